@@ -1,0 +1,71 @@
+#include "base/arena.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHUNK_SIZE = 256 * 1024, ALIGNMENT = 8 };
+
+typedef struct Chunk {
+    struct Chunk *previous;
+    double bytes[];
+} Chunk;
+
+static void *or_give_up(void *memory) {
+    if (memory == NULL) {
+        fputs("pcat2c: error: out of memory\n", stderr);
+        exit(2);
+    }
+    return memory;
+}
+
+void *reallocate(void *memory, size_t size) {
+    return or_give_up(realloc(memory, size));
+}
+
+static char *add_chunk(Arena *arena, size_t size) {
+    Chunk *chunk = or_give_up(calloc(1, sizeof(Chunk) + size));
+    chunk->previous = arena->chunks;
+    arena->chunks = chunk;
+    return (char *)chunk->bytes;
+}
+
+void *arena_allocate(Arena *arena, size_t size) {
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (size > CHUNK_SIZE / 4)
+        return add_chunk(arena, size);
+    if (size >= arena->room) {
+        arena->next = add_chunk(arena, CHUNK_SIZE);
+        arena->room = CHUNK_SIZE;
+    }
+    void *memory = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return memory;
+}
+
+char *arena_copy(Arena *arena, const char *bytes, size_t length) {
+    char *copy = arena_allocate(arena, length + 1);
+    if (length > 0)
+        memcpy(copy, bytes, length);
+    return copy;
+}
+
+void arena_free(Arena *arena) {
+    while (arena->chunks != NULL) {
+        Chunk *chunk = arena->chunks;
+        arena->chunks = chunk->previous;
+        free(chunk);
+    }
+    *arena = (Arena){0};
+}
+
+void *list_reserve(Arena *arena, void *items, int count, int *capacity, size_t item_size) {
+    if (count < *capacity)
+        return items;
+    *capacity = count == 0 ? 2 : count * 2;
+    void *larger = arena_allocate(arena, (size_t)*capacity * item_size);
+    if (count > 0)
+        memcpy(larger, items, (size_t)count * item_size);
+    return larger;
+}

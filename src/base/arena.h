@@ -1,0 +1,42 @@
+// Memory that is freed all at once, so that no error path has anything to clean up.
+#ifndef BASE_ARENA_H
+#define BASE_ARENA_H
+
+#include <stddef.h>
+
+// A zeroed Arena is empty and ready for use.
+typedef struct {
+    struct Chunk *chunks;
+    char *next;
+    size_t room;
+} Arena;
+
+// Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
+void *arena_allocate(Arena *arena, size_t size);
+char *arena_copy(Arena *arena, const char *bytes, size_t length);
+void arena_free(Arena *arena);
+void *reallocate(void *memory, size_t size);
+
+#define NEW(arena, Type) ((Type *)arena_allocate(arena, sizeof(Type)))
+#define NEW_ARRAY(arena, Type, count)                                                              \
+    ((Type *)arena_allocate(arena, sizeof(Type) * (size_t)(count)))
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
+
+// A growing array in an arena. A zeroed one is empty.
+#define LIST(Type)                                                                                 \
+    struct {                                                                                       \
+        Type *items;                                                                               \
+        int count;                                                                                 \
+        int capacity;                                                                              \
+    }
+
+// Evaluating `item` must not change the list.
+#define APPEND(arena, list, item)                                                                  \
+    ((list).items =                                                                                \
+         list_reserve(arena, (list).items, (list).count, &(list).capacity, sizeof *(list).items),  \
+     (list).items[(list).count++] = (item))
+#define LAST(list) ((list).items[(list).count - 1])
+
+void *list_reserve(Arena *arena, void *items, int count, int *capacity, size_t item_size);
+
+#endif

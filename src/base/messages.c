@@ -1,0 +1,197 @@
+// Lays diagnostics out: in GNU format with a marked source line, or as JSON.
+#include "base/unit.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { WARNING_LIMIT = 100, SHOWN_BEFORE = 80, SHOWN_IN_ALL = 140, TAB_STOP = 8 };
+
+static const char bold[] = "\033[1m", red[] = "\033[1;31m", magenta[] = "\033[1;35m",
+                  cyan[] = "\033[1;36m", green[] = "\033[1;32m", plain[] = "\033[0m";
+
+typedef struct {
+    Text *out;
+    const Source *source;
+    MessageStyle style;
+} Printer;
+
+typedef struct {
+    LIST(const Diagnostic *) shown;
+    bool omits_errors;
+    bool omits_warnings;
+} Selection;
+
+static bool counts_as_error(const Unit *unit, const Diagnostic *diagnostic) {
+    return diagnostic->severity == SEVERITY_ERROR || unit->settings.warnings_are_errors;
+}
+
+static int by_position(const void *first, const void *second) {
+    const Diagnostic *a = *(Diagnostic *const *)first;
+    const Diagnostic *b = *(Diagnostic *const *)second;
+    return a->span.start != b->span.start ? a->span.start - b->span.start
+                                          : a->sequence - b->sequence;
+}
+
+// Warnings wait until the errors are mended, since an error often makes them wrong.
+static Selection select_diagnostics(Unit *unit) {
+    Selection selection = {0};
+    if (unit->diagnostics.count > 1)
+        qsort(unit->diagnostics.items, (size_t)unit->diagnostics.count, sizeof(Diagnostic *),
+              by_position);
+    for (int i = 0; i < unit->diagnostics.count; i++) {
+        const Diagnostic *diagnostic = unit->diagnostics.items[i];
+        if (unit->error_count > 0 && diagnostic->severity == SEVERITY_WARNING)
+            continue;
+        bool is_error = counts_as_error(unit, diagnostic);
+        if (selection.shown.count == (is_error ? ERROR_LIMIT : WARNING_LIMIT)) {
+            selection.omits_errors = is_error;
+            selection.omits_warnings = !is_error;
+            break;
+        }
+        APPEND(&unit->arena, selection.shown, diagnostic);
+    }
+    return selection;
+}
+
+static void paint(const Printer *printer, const char *color) {
+    if (printer->style.color)
+        text_add(printer->out, color);
+}
+
+static int character_start(const Source *source, int offset) {
+    while ((source->text[offset] & 0xC0) == 0x80)
+        offset--;
+    return offset;
+}
+
+// Tabs become spaces, so that the marker lines up behind any gutter. Returns the new width.
+static int add_source_text(Text *line, const Source *source, int from, int to) {
+    for (int at = from; at < to; at++) {
+        const char *tab = memchr(source->text + at, '\t', (size_t)(to - at));
+        int end = tab == NULL ? to : (int)(tab - source->text);
+        text_add_visible(line, source->text + at, (size_t)(end - at));
+        if (tab != NULL)
+            text_repeat(line, ' ', TAB_STOP - display_width(line->bytes, line->length) % TAB_STOP);
+        at = end;
+    }
+    return display_width(line->bytes, line->length);
+}
+
+static void write_excerpt(const Printer *printer, Span span) {
+    const Source *source = printer->source;
+    int number = source_line_number(source, span.start);
+    Span whole = source_line(source, number);
+    Span window = whole;
+    if (whole.end - whole.start > SHOWN_IN_ALL && span.start - whole.start > SHOWN_BEFORE)
+        window.start = character_start(source, span.start - SHOWN_BEFORE / 2);
+    if (whole.end - window.start > SHOWN_IN_ALL)
+        window.end = character_start(source, window.start + SHOWN_IN_ALL);
+    int marked_end = span.end < window.end ? span.end : window.end;
+
+    Text line = {0};
+    text_add(&line, window.start > whole.start ? "..." : "");
+    int before = add_source_text(&line, source, window.start, span.start);
+    int through = add_source_text(&line, source, span.start, marked_end);
+    add_source_text(&line, source, marked_end, window.end);
+    text_add(&line, window.end < whole.end ? "..." : "");
+
+    int digits = number > 99999 ? 8 : 5;
+    text_format(printer->out, "%*d | %s\n%*s | %*s", digits, number, line.bytes, digits, "", before,
+                "");
+    paint(printer, green);
+    text_add_byte(printer->out, '^');
+    text_repeat(printer->out, '~', through - before - 1);
+    paint(printer, plain);
+    text_add_byte(printer->out, '\n');
+    text_free(&line);
+}
+
+static void write_heading(const Printer *printer, Span span, const char *label, const char *color,
+                          const char *message) {
+    Text *out = printer->out;
+    paint(printer, bold);
+    text_add_visible(out, printer->source->path, strlen(printer->source->path));
+    if (span.start >= 0) {
+        Position position = source_position(printer->source, span.start);
+        text_format(out, ":%d:%d", position.line, position.column);
+    }
+    text_add(out, ": ");
+    paint(printer, color);
+    text_format(out, "%s: ", label);
+    paint(printer, plain);
+    text_add_visible(out, message, strlen(message));
+    text_add_byte(out, '\n');
+}
+
+static void write_diagnostic(const Printer *printer, const Diagnostic *diagnostic, bool is_error) {
+    if (printer->style.class_letters)
+        text_add(printer->out, !is_error ? "w " : diagnostic->span.start < 0 ? "F " : "E ");
+    write_heading(printer, diagnostic->span, is_error ? "error" : "warning",
+                  is_error ? red : magenta, diagnostic->message);
+    if (diagnostic->span.start >= 0)
+        write_excerpt(printer, diagnostic->span);
+    for (int i = 0; i < diagnostic->notes.count; i++) {
+        Note note = diagnostic->notes.items[i];
+        bool has_place = note.span.start >= 0;
+        text_add(printer->out, printer->style.class_letters ? "  " : "");
+        write_heading(printer, has_place ? note.span : diagnostic->span, "note", cyan,
+                      note.message);
+        if (has_place)
+            write_excerpt(printer, note.span);
+    }
+}
+
+void write_diagnostics(Text *out, Unit *unit, MessageStyle style) {
+    Printer printer = {out, unit->source, style};
+    Selection selection = select_diagnostics(unit);
+    for (int i = 0; i < selection.shown.count; i++)
+        write_diagnostic(&printer, selection.shown.items[i],
+                         counts_as_error(unit, selection.shown.items[i]));
+    if (selection.omits_errors)
+        text_format(out, "%spcat2c: stopped after %d errors\n", style.class_letters ? "F " : "",
+                    ERROR_LIMIT);
+    if (selection.omits_warnings)
+        text_format(out, "%spcat2c: only the first %d warnings are shown\n",
+                    style.class_letters ? "w " : "", WARNING_LIMIT);
+}
+
+void write_span_json(Text *out, const Source *source, Span span) {
+    if (span.start < 0) {
+        text_add(out, "\"line\": null, \"column\": null, \"end_line\": null, \"end_column\": null");
+        return;
+    }
+    Position start = source_position(source, span.start);
+    Position end = source_position(source, span.end);
+    text_format(out, "\"line\": %d, \"column\": %d, \"end_line\": %d, \"end_column\": %d",
+                start.line, start.column, end.line, end.column);
+}
+
+static void write_message_json(Text *out, const Source *source, Span span, const char *message) {
+    text_add(out, "\"file\": ");
+    text_add_json(out, source->path, strlen(source->path));
+    text_add(out, ", ");
+    write_span_json(out, source, span);
+    text_add(out, ", \"message\": ");
+    text_add_json(out, message, strlen(message));
+}
+
+void write_diagnostics_json(Text *out, Unit *unit) {
+    Selection selection = select_diagnostics(unit);
+    text_add(out, "{\"diagnostics\": [");
+    for (int i = 0; i < selection.shown.count; i++) {
+        const Diagnostic *diagnostic = selection.shown.items[i];
+        text_format(out, "%s\n  {\"severity\": \"%s\", ", i == 0 ? "" : ",",
+                    counts_as_error(unit, diagnostic) ? "error" : "warning");
+        write_message_json(out, unit->source, diagnostic->span, diagnostic->message);
+        text_add(out, ", \"notes\": [");
+        for (int j = 0; j < diagnostic->notes.count; j++) {
+            Note note = diagnostic->notes.items[j];
+            text_add(out, j == 0 ? "{" : ", {");
+            write_message_json(out, unit->source, note.span, note.message);
+            text_add(out, "}");
+        }
+        text_add(out, "]}");
+    }
+    text_format(out, "], \"truncated\": %s}\n",
+                selection.omits_errors || selection.omits_warnings ? "true" : "false");
+}

@@ -1,0 +1,64 @@
+#include "base/unit.h"
+
+#include <string.h>
+
+// More are kept than shown, because stages do not find them in source order.
+enum { KEPT_OF_EACH_SEVERITY = 2000 };
+
+Name *unit_name(Unit *unit, const char *text) {
+    return intern(&unit->arena, &unit->names, text, strlen(text));
+}
+
+static const char *format_message(Unit *unit, const char *format, va_list arguments) {
+    Text message = {0};
+    text_format_list(&message, format, arguments);
+    return text_finish(&message, &unit->arena);
+}
+
+static Diagnostic *report(Unit *unit, Severity severity, Span span, const char *format,
+                          va_list arguments) {
+    int *count = severity == SEVERITY_ERROR ? &unit->error_count : &unit->warning_count;
+    if (unit->is_muted || ++*count > KEPT_OF_EACH_SEVERITY)
+        return NULL;
+    Diagnostic *diagnostic = NEW(&unit->arena, Diagnostic);
+    diagnostic->severity = severity;
+    diagnostic->span = span;
+    diagnostic->message = format_message(unit, format, arguments);
+    diagnostic->sequence = unit->diagnostics.count;
+    APPEND(&unit->arena, unit->diagnostics, diagnostic);
+    return diagnostic;
+}
+
+Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(unit, SEVERITY_ERROR, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) {
+    if (unit->settings.hide_warnings)
+        return NULL;
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(unit, SEVERITY_WARNING, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...) {
+    if (diagnostic == NULL)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    Note note = {span, format_message(unit, format, arguments)};
+    va_end(arguments);
+    APPEND(&unit->arena, diagnostic->notes, note);
+}
+
+Diagnostic *require_compat(Unit *unit, Span span, const char *form) {
+    if (unit->settings.compat)
+        return NULL;
+    return report_error(unit, span, "%s is not standard; --compat accepts it", form);
+}

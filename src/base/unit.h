@@ -1,0 +1,67 @@
+// One translation: its source, settings, memory and diagnostics. Every stage is handed this.
+#ifndef BASE_UNIT_H
+#define BASE_UNIT_H
+
+#include "base/names.h"
+#include "base/source.h"
+
+enum { ERROR_LIMIT = 20, SHORTEST_DIGITS = -1 };
+
+typedef struct {
+    bool compat;
+    bool debug;
+    bool trap_overflow;
+    int real_digits; // decimals, or SHORTEST_DIGITS
+    bool hide_warnings;
+    bool warnings_are_errors;
+} Settings;
+
+typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    Span span; // NO_SPAN for advice that concerns no other place
+    const char *message;
+} Note;
+
+typedef struct {
+    Severity severity;
+    Span span;
+    const char *message;
+    LIST(Note) notes;
+    int sequence; // keeps sorting stable
+} Diagnostic;
+
+typedef struct {
+    Arena arena;
+    Names names;
+    const Source *source;
+    Settings settings;
+    LIST(Diagnostic *) diagnostics;
+    int error_count;
+    int warning_count;
+    bool is_muted; // for trial runs: reports are dropped, and not counted
+} Unit;
+
+Name *unit_name(Unit *unit, const char *text);
+
+// Both return NULL when the report is dropped, which `add_note` and `add_hint` accept.
+Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
+Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
+void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...)
+    PRINTF_LIKE(4);
+#define add_hint(unit, diagnostic, ...) add_note(unit, diagnostic, NO_SPAN, __VA_ARGS__)
+// An error that names the form and the flag, unless --compat is on.
+Diagnostic *require_compat(Unit *unit, Span span, const char *form);
+
+typedef struct {
+    bool color;
+    bool class_letters; // the original Ratpas commands start each message with E or w
+} MessageStyle;
+
+// Both give the diagnostics in source order, as far as ERROR_LIMIT.
+void write_diagnostics(Text *out, Unit *unit, MessageStyle style);
+void write_diagnostics_json(Text *out, Unit *unit);
+// The JSON members `line`, `column`, `end_line` and `end_column`.
+void write_span_json(Text *out, const Source *source, Span span);
+
+#endif

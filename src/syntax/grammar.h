@@ -1,0 +1,103 @@
+// From text to tree. A language supplies a Grammar: its scanner, its parser, and the words for
+// explaining its syntax errors.
+#ifndef SYNTAX_GRAMMAR_H
+#define SYNTAX_GRAMMAR_H
+
+#include "syntax/ast.h"
+
+typedef struct Scanner Scanner;
+typedef struct Parser Parser;
+
+// Bison gives the first three token kinds these numbers in every grammar.
+enum { END_OF_FILE = 0, INVALID_TOKEN = 2, FIRST_TOKEN = 3, MOST_TOKEN_KINDS = 96 };
+
+typedef union {
+    Name *name; // of an identifier, or the text of a string
+    int64_t integer;
+    double real;
+} TokenValue;
+
+typedef struct {
+    int kind;
+    Span span;
+    TokenValue value;
+} Token;
+
+// Owned by the caller, who frees `items`. The last is END_OF_FILE.
+typedef struct {
+    Token *items;
+    int count;
+    int capacity;
+} Tokens;
+
+// What parser_exports.h makes of a generated parser.
+typedef struct {
+    int (*parse)(Parser *parser);
+    const char *(*symbol_name)(int symbol);
+    int token_kinds;
+} ParserExports;
+
+// Below, a list of tokens is their aliases in parser.y, each followed by a space.
+
+// Sums up expected tokens. It applies when all of `witnesses` are expected.
+typedef struct {
+    const char *phrase; // NULL for tokens that are only worth naming if nothing else fits
+    const char *witnesses;
+    const char *covers;
+} Phrase;
+
+// A note for a well-known mistake. A NULL list matches anything.
+typedef struct {
+    const char *previous; // any of these came before
+    const char *found;    // any of these was found
+    const char *expected; // all of these were expected
+    const char *text;
+} Advice;
+
+typedef struct {
+    const char *openers;
+    const char *closer;
+} BlockPair;
+
+typedef struct {
+    void (*scan)(Scanner *scanner);
+    const ParserExports *parser;
+
+    bool folds_case;
+    int significant_length; // of an identifier; 0 if all of it counts
+    int longest_token;      // 0 if there is no limit
+    bool has_ascii_strings;
+    bool doubles_quotes; // inside a string, two quotes stand for one
+    bool has_single_precision;
+    bool has_least_integer; // 2147483648 is left for the checker, which allows it after a minus
+    const char *string_quote;
+
+    // Each of these arrays ends with a zeroed element.
+    const Phrase *phrases;
+    const Advice *advice;
+    const BlockPair *blocks;
+    const char *const *omissions; // runs of tokens that people leave out, the likeliest first
+} Grammar;
+
+// Scans the unit's whole source, reporting every lexical error.
+Tokens scan_source(Unit *unit, const Grammar *grammar);
+// Returns the program, or NULL after reporting every syntax error that it can tell apart.
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+
+typedef struct {
+    int tokens;    // how many the parser takes before the first error
+    int offset;    // where that error is
+    bool is_whole; // there is none
+} Progress;
+
+// Tries a grammar on a source, and reports nothing.
+Progress measure_progress(const Source *source, const Grammar *grammar);
+
+const char *token_name(const Grammar *grammar, int kind);
+// The kind whose alias is the first in `list`, or INVALID_TOKEN.
+int token_kind(const Grammar *grammar, const char *list);
+bool token_is_among(const Grammar *grammar, int kind, const char *list);
+// Keywords and punctuation, as opposed to identifiers and literals.
+bool has_fixed_spelling(const Grammar *grammar, int kind);
+
+#endif

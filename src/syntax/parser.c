@@ -1,0 +1,99 @@
+#include "syntax/build.h"
+
+#include <stdlib.h>
+
+Token invented_token(Unit *unit, int kind, Span span) {
+    // Any value will do, as the tree is thrown away, but identifiers and strings need a Name.
+    return (Token){kind, span, {.name = unit_name(unit, "?")}};
+}
+
+static Token take_token(Parser *parser) {
+    const Edit *edit = &parser->edit;
+    const Token *tokens = parser->tokens->items;
+    parser->lookahead = parser->next;
+    if (parser->next == edit->position) {
+        if (parser->inserted < edit->inserted_count)
+            return invented_token(parser->unit, edit->inserted[parser->inserted++],
+                                  tokens[parser->next].span);
+        parser->next += edit->removed;
+        parser->lookahead = parser->next;
+    }
+    parser->next += tokens[parser->lookahead].kind != END_OF_FILE;
+    return tokens[parser->lookahead];
+}
+
+int next_token(Value *value, Span *span, Parser *parser) {
+    Token token = take_token(parser);
+    value->identifier.span = token.span;
+    value->token = token.value;
+    *span = token.span;
+    return token.kind;
+}
+
+bool record_syntax_error(Parser *parser, const int *expected, int count) {
+    if (parser->lookahead < parser->stop_from)
+        return false;
+    parser->error.position = parser->lookahead;
+    for (int i = 0; i < count; i++)
+        parser->error.expects[expected[i]] = true;
+    return true;
+}
+
+void report_nesting(Unit *unit, Span span, const char *what) {
+    Diagnostic *error =
+        report_error(unit, span, "%s are nested more than %d deep here", what, NESTING_LIMIT);
+    add_hint(unit, error, "that is the nesting limit; give an inner part a name of its own");
+}
+
+int check_height(Parser *parser, int height, Span span, const char *what) {
+    if (height <= NESTING_LIMIT)
+        return height;
+    if (!parser->is_too_deep)
+        report_nesting(parser->unit, span, what);
+    parser->is_too_deep = true;
+    return NESTING_LIMIT;
+}
+
+void record_stack_overflow(Parser *parser) {
+    if (parser->error.position < 0)
+        check_height(parser, NESTING_LIMIT + 1, parser->tokens->items[parser->lookahead].span,
+                     "constructs");
+}
+
+void run_parser(Parser *parser) {
+    parser->error.position = -1;
+    if (parser->grammar->parser->parse(parser) != 0)
+        parser->program = NULL;
+}
+
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
+    int lexical_errors = unit->error_count;
+    int reports = unit->diagnostics.count;
+    Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena};
+    run_parser(&parser);
+    if (parser.error.position >= 0 && !parser.is_too_deep) {
+        // What the actions reported so far will be found again.
+        unit->error_count = lexical_errors;
+        unit->diagnostics.count = reports;
+        diagnose_syntax(unit, grammar, tokens);
+    }
+    return unit->error_count == 0 ? parser.program : NULL;
+}
+
+Progress measure_progress(const Source *source, const Grammar *grammar) {
+    Unit unit = {.source = source, .settings.compat = true};
+    Tokens tokens = scan_source(&unit, grammar);
+    int lexical_error =
+        unit.error_count == 0 ? source->length : unit.diagnostics.items[0]->span.start;
+    Parser parser = {.unit = &unit, .grammar = grammar, .tokens = &tokens, .arena = &unit.arena};
+    run_parser(&parser);
+
+    Progress progress = {parser.lookahead, tokens.items[parser.lookahead].span.start,
+                         parser.program != NULL};
+    if (progress.is_whole)
+        progress.offset = source->length;
+    progress.is_whole &= lexical_error == source->length;
+    free(tokens.items);
+    arena_free(&unit.arena);
+    return progress;
+}

@@ -1,0 +1,61 @@
+// One run of a Bison parser over stored tokens. Tokens are stored so that, after a syntax error,
+// the same parser can be run again to find out which small edit would have satisfied it.
+#ifndef SYNTAX_PARSER_H
+#define SYNTAX_PARSER_H
+
+#include "syntax/grammar.h"
+
+union Value;
+
+enum { LONGEST_INSERTION = 3 };
+
+// Removes `removed` tokens at `position`, and puts the `inserted` kinds there.
+typedef struct {
+    int position;
+    int removed;
+    int inserted[LONGEST_INSERTION];
+    int inserted_count;
+} Edit;
+
+typedef struct {
+    int position; // of the token that was found; -1 if there was no error
+    bool expects[MOST_TOKEN_KINDS];
+} SyntaxError;
+
+struct Parser {
+    Unit *unit;
+    const Grammar *grammar;
+    const Tokens *tokens;
+    Arena *arena; // for the tree
+    Edit edit;    // applied on the way to the parser
+    // The run stops at the first error at or after this token. Before it, `error` rules recover.
+    int stop_from;
+
+    int next;      // the token to hand over next
+    int lookahead; // the token handed over last
+    int inserted;  // how many of the edit's tokens have been
+    SyntaxError error;
+    bool is_too_deep;
+    Procedure *program;
+};
+
+void run_parser(Parser *parser);
+
+// Bison's hooks.
+int next_token(union Value *value, Span *span, Parser *parser);
+// Returns whether the run should stop.
+bool record_syntax_error(Parser *parser, const int *expected, int count);
+void record_stack_overflow(Parser *parser);
+
+// A token that was never in the text.
+Token invented_token(Unit *unit, int kind, Span span);
+
+// Reports the syntax errors in the tokens, each once.
+void diagnose_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+// Reports one of them. `repair` is an edit that lets parsing go on, or NULL.
+void explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+                          const SyntaxError *error, const Edit *repair);
+// Whether the token reads as a slip of the hand, or a habit from elsewhere, for `kind`.
+bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind);
+
+#endif

@@ -1,0 +1,31 @@
+// Included by every parser.y before Bison's own code.
+#include "syntax/build.h"
+
+// Tokens come from the scanner by way of the store in `Parser`.
+#undef yylex
+#define yylex next_token
+
+// A rule's span runs from its first symbol that has any text to its last.
+#define YYLLOC_DEFAULT(span, parts, count) ((span) = rule_span(&YYRHSLOC(parts, 0), count))
+
+static Span rule_span(const Span *parts, int count) {
+    int first = 1;
+    while (first <= count && parts[first].start == parts[first].end)
+        first++;
+    return (Span){first > count ? parts[count].end : parts[first].start, parts[count].end};
+}
+
+// Each arm of an if waits on the stack until the last is read, and there may be very many.
+#define YYMAXDEPTH 2000000
+
+// With custom messages, Bison calls this only when its stack is full.
+static void yyerror(const Span *span, Parser *parser, const char *message) {
+    (void)span;
+    (void)message;
+    record_stack_overflow(parser);
+}
+
+// Bison counts errors in a variable that it never reads.
+#if defined __clang__ && __clang_major__ >= 15
+#pragma clang diagnostic ignored "-Wunused-but-set-variable"
+#endif

@@ -1,0 +1,16 @@
+// Included at the end of every lexer.l, where Flex's functions are in scope.
+
+static void run_scanner(Scanner *scanner) {
+    const Source *source = scanner->unit->source;
+    yyscan_t state = NULL;
+    if (yylex_init_extra(scanner, &state) != 0)
+        yy_fatal_error("pcat2c: error: out of memory", state);
+    yy_scan_bytes(source->text, source->length, state);
+
+    Value value;
+    Span span;
+    do
+        memset(&value, 0, sizeof value.token);
+    while (add_token(scanner, yylex(&value, &span, state), &value));
+    yylex_destroy(state);
+}

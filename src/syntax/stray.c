@@ -1,0 +1,152 @@
+// Explains a character that no rule of the scanner wants. Most come from word processors.
+#include "syntax/scanner.h"
+
+#include <string.h>
+
+typedef struct {
+    uint32_t character;
+    const char *name;
+    const char *replacement;
+} Lookalike;
+
+static const char space[] = " ", quote[] = "\"";
+
+static const Lookalike lookalikes[] = {
+    {0x00A0, "a no-break space", space},
+    {0x2002, "an en space", space},
+    {0x2003, "an em space", space},
+    {0x2009, "a thin space", space},
+    {0x202F, "a narrow no-break space", space},
+    {0x3000, "an ideographic space", space},
+    {0x200B, "a zero-width space", space},
+    {0xFEFF, "a byte-order mark", space},
+    {0x00AD, "a soft hyphen", "-"},
+    {0x2010, "a typographic hyphen", "-"},
+    {0x2011, "a no-break hyphen", "-"},
+    {0x2013, "an en dash", "-"},
+    {0x2014, "an em dash", "-"},
+    {0x2212, "a minus sign", "-"},
+    {0x2018, "a curly quote", quote},
+    {0x2019, "a curly quote", quote},
+    {0x201C, "a curly quote", quote},
+    {0x201D, "a curly quote", quote},
+    {0x201E, "a curly quote", quote},
+    {0x00B4, "an acute accent", quote},
+    {0x00D7, "a multiplication sign", "*"},
+    {0x2217, "an asterisk operator", "*"},
+    {0x00F7, "a division sign", "/"},
+    {0x2026, "an ellipsis", ".."},
+    {0x02C6, "a circumflex accent", "^"},
+    {0x2191, "an arrow", "^"},
+    {0x037E, "a Greek question mark", ";"},
+    {0x3002, "an ideographic full stop", "."},
+};
+
+// The first of the spellings that this language has.
+static const char *own_spelling(const Grammar *grammar, const char *spellings) {
+    for (; *spellings != '\0'; spellings = strchr(spellings, ' ') + 1)
+        if (token_kind(grammar, spellings) != INVALID_TOKEN)
+            return token_name(grammar, token_kind(grammar, spellings));
+    return NULL;
+}
+
+static Lookalike find_lookalike(const Scanner *scanner, uint32_t character) {
+    const Grammar *grammar = scanner->grammar;
+    for (int i = 0; i < COUNT_OF(lookalikes); i++)
+        if (lookalikes[i].character == character)
+            return lookalikes[i];
+    if (character == 0x2264)
+        return (Lookalike){character, "a less-or-equal sign", own_spelling(grammar, "<= =< ")};
+    if (character == 0x2265)
+        return (Lookalike){character, "a greater-or-equal sign", own_spelling(grammar, ">= => ")};
+    if (character == 0x2260)
+        return (Lookalike){character, "a not-equal sign", own_spelling(grammar, "<> ^= # ")};
+    if (character >= 0xFF01 && character <= 0xFF5E)
+        return (Lookalike){
+            character, "a full-width character",
+            arena_format(&scanner->unit->arena, "%c", (int)(character - 0xFF01 + '!'))};
+    return (Lookalike){0};
+}
+
+static uint32_t character_at(const Source *source, int offset, int *end) {
+    uint32_t character = 0;
+    int size = utf8_decode(source->text + offset, (size_t)(source->length - offset), &character);
+    *end = offset + (size == 0 ? 1 : size);
+    return character;
+}
+
+// A string in curly quotes is one mistake, not two with some words between.
+static int end_of_quotation(const Scanner *scanner, int from) {
+    const Source *source = scanner->unit->source;
+    for (int at = from; at < source->length && source->text[at] != '\n';) {
+        uint32_t character = character_at(source, at, &at);
+        if (character == '"' || find_lookalike(scanner, character).replacement == quote)
+            return at;
+    }
+    return from;
+}
+
+static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
+    Unit *unit = scanner->unit;
+    bool is_space = lookalike.replacement == space;
+    scanner->ignored = span;
+    if (is_space && scanner->has_reported_space)
+        return NO_TOKEN;
+    Diagnostic *error =
+        report_error(unit, span, "found %s (U+%04X), which cannot stand in a program",
+                     lookalike.name, (unsigned)lookalike.character);
+    if (is_space) {
+        add_hint(unit, error, "replace it, and any others like it, with an ordinary space");
+        scanner->has_reported_space = true;
+        return NO_TOKEN;
+    }
+    if (lookalike.replacement != quote) {
+        add_hint(unit, error, "replace it with '%s'", lookalike.replacement);
+        return INVALID_TOKEN;
+    }
+    scanner->ignored.end = end_of_quotation(scanner, span.end);
+    if (scanner->grammar->string_quote != NULL)
+        add_hint(unit, error, "replace it with a straight quote: %s",
+                 scanner->grammar->string_quote);
+    return INVALID_TOKEN;
+}
+
+int reject_character(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const Source *source = unit->source;
+    Span span = scanner->match;
+    if (span.start < scanner->ignored.end)
+        return NO_TOKEN;
+    uint32_t character = character_at(source, span.start, &span.end);
+    Lookalike lookalike = find_lookalike(scanner, character);
+    if (lookalike.replacement != NULL)
+        return reject_lookalike(scanner, lookalike, span);
+
+    if (character < ' ' || character == 0x7F) {
+        report_error(unit, span, "the control character U+%04X cannot stand in a program",
+                     (unsigned)character);
+    } else if (character < 0x7F) {
+        Diagnostic *error =
+            report_error(unit, span, "the character '%c' has no meaning here", (int)character);
+        if (character == '_')
+            add_hint(unit, error, "a name has only letters and digits");
+        else if ((character == '\'' || character == '"') && scanner->grammar->string_quote != NULL)
+            add_hint(unit, error, "a string is written between two of these: %s",
+                     scanner->grammar->string_quote);
+    } else {
+        Diagnostic *error =
+            report_error(unit, span, "the character '%.*s' (U+%04X) cannot stand in a program",
+                         span.end - span.start, source->text + span.start, (unsigned)character);
+        add_hint(unit, error, "outside comments and strings, use only ASCII");
+        // A word in another script is one mistake.
+        while ((source->text[span.end] & 0x80) != 0)
+            span.end++;
+    }
+    scanner->ignored = span;
+    if (character == '\'' || character == '"') {
+        const char *rest = source->text + span.end;
+        size_t inside = strcspn(rest, character == '"' ? "\"\n" : "'\n");
+        scanner->ignored.end += (uint32_t)rest[inside] == character ? (int)inside + 1 : 0;
+    }
+    return INVALID_TOKEN;
+}
