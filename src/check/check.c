@@ -1,0 +1,24 @@
+#include "check/checker.h"
+
+CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *main) {
+    CheckedProgram *program = NEW(&unit->arena, CheckedProgram);
+    program->language = language;
+    program->main = main;
+    Checker checker = {.unit = unit,
+                       .arena = &unit->arena,
+                       .rules = &language->rules,
+                       .words = &language->words,
+                       .program = program};
+
+    make_basic_types(&checker);
+    declare_predefined(&checker);
+    main->symbol = NEW(checker.arena, Symbol);
+    *main->symbol = (Symbol){SYMBOL_PROCEDURE, program->symbol_count++, .type = checker.nothing};
+    main->symbol->inner = open_scope(&checker, main);
+    check_body(&checker, main);
+
+    check_returns_through_calls(&checker);
+    warn_of_constant_indices(&checker);
+    warn_of_unused(&checker);
+    return unit->error_count == 0 ? program : NULL;
+}

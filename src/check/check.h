@@ -1,0 +1,74 @@
+// Takes a syntax tree. Applies every static rule, and marks the tree with types and symbols.
+#ifndef CHECK_CHECK_H
+#define CHECK_CHECK_H
+
+#include "check/types.h"
+#include "lang/language.h"
+
+typedef LIST(Symbol *) Symbols;
+
+typedef struct Scope {
+    struct Scope *parent;
+    Procedure *procedure; // NULL for the scope of the predefined names
+    Symbols symbols;      // the parameters come first
+    int parameter_count;
+    int level; // 0 for the main body
+} Scope;
+
+typedef enum {
+    SYMBOL_VARIABLE,
+    SYMBOL_CONSTANT,
+    SYMBOL_TYPE,
+    SYMBOL_PROCEDURE,
+    SYMBOL_BUILTIN,
+} SymbolKind;
+
+struct Symbol {
+    SymbolKind kind;
+    int number; // counts up from 0, for passes that keep an array of facts about symbols
+    Identifier name;
+    const Type *type; // of a procedure: its result
+    Scope *scope;
+    Symbol *hidden; // the outer meaning of its name
+    Declaration *declaration;
+    const Predefined *predefined;
+    Constant constant;
+    bool is_used;
+    bool is_assigned; // a variable, after its initialiser; or a function's result
+
+    // Variables.
+    bool is_parameter;
+    bool by_reference;
+    bool is_captured;         // a procedure other than its owner uses it
+    bool is_changed_by_calls; // such a procedure assigns it
+    bool is_passed_by_reference;
+
+    // Procedures.
+    Scope *inner;
+    Symbols callers;
+    bool can_reach_end;    // of its body
+    bool leaves_function;  // calling it may run a return from the function around it
+    bool is_left_by_inner; // it is such a function
+};
+
+typedef struct {
+    const Language *language;
+    Procedure *main;
+    LIST(Scope *) scopes; // each before those inside it
+    LIST(Type *) types;   // each after those that it contains by value
+    int symbol_count;
+    const Type *basic[TYPE_NIL + 1]; // by kind
+    Symbol *input, *output;          // NULL in a language without files
+} CheckedProgram;
+
+// Returns NULL after reporting errors.
+CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *main);
+
+// For checked expressions: a literal, a constant's name, or one of those with a sign.
+bool constant_value(const Expression *expression, Constant *constant);
+// In the language's own words.
+const char *describe_type(Unit *unit, const Type *type);
+// The function that a return statement in `scope` leaves, or NULL.
+Symbol *enclosing_function(const Scope *scope);
+
+#endif
