@@ -1,0 +1,55 @@
+// Making and filling collected arrays.
+#pragma once
+#include "collector.h"
+
+// part: new_array
+/* A count below 1 gives no items. */
+static inline void *new_array(int layout, size_t item_size, int32_t count, const char *at) {
+    int32_t length = count < 0 ? 0 : count;
+    void *array = allocate(layout, 8 + (uint64_t)length * item_size, at);
+    LENGTH_OF(array) = length;
+    return array;
+}
+
+// part: add_length
+static int32_t add_length(int32_t length, int32_t count, const char *at) {
+    if (count > INT32_MAX - length)
+        fail(at, "out of memory: an array cannot have %.0f elements", (double)length + count);
+    return count < 0 ? length : length + count;
+}
+
+// part: copy_items
+#define copy_items(array, table) memcpy((array)->item, table, sizeof(table))
+
+// part: fill_items
+/* Returns the index after the copies. */
+static inline int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
+                                 size_t size) {
+    static const char zeros[8];
+    char *items = (char *)array + 8 + (size_t)from * size;
+    /* A large array is born zeroed, and pages that are never written cost nothing. */
+    if (IS_YOUNG(array) || memcmp(value, zeros, size) != 0)
+        for (int32_t i = 0; i < count; i++)
+            memcpy(items + (size_t)i * size, value, size);
+    return count < 0 ? from : from + count;
+}
+
+// part: fill_integers
+static inline int32_t fill_integers(void *array, int32_t from, int32_t count, int32_t value) {
+    return fill_items(array, from, count, &value, sizeof value);
+}
+
+// part: fill_reals
+static inline int32_t fill_reals(void *array, int32_t from, int32_t count, double value) {
+    return fill_items(array, from, count, &value, sizeof value);
+}
+
+// part: fill_booleans
+static inline int32_t fill_booleans(void *array, int32_t from, int32_t count, bool value) {
+    return fill_items(array, from, count, &value, sizeof value);
+}
+
+// part: fill_references
+static inline int32_t fill_references(void *array, int32_t from, int32_t count, void *value) {
+    return fill_items(array, from, count, &value, sizeof value);
+}

@@ -1,0 +1,48 @@
+// Checks on indices, ranges and references. They are macros so that they cost no call even when
+// the C compiler does not optimise; their arguments are always pure.
+#pragma once
+#include "core.h"
+
+// part: WITHIN
+#define WITHIN(x, low, high) ((x) >= (low) && (x) <= (high))
+
+// part: fail_outside
+FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t high,
+                               const char *at) {
+    if (high < low)
+        fail(at, "%s %ld is outside an empty array", what, (long)x);
+    fail(at, "%s %ld is outside %ld..%ld", what, (long)x, (long)low, (long)high);
+}
+
+// part: CHECK_INDEX
+#define CHECK_INDEX(i, length, at)                                                                 \
+    ((uint32_t)(i) < (uint32_t)(length) ? (void)0 : fail_outside("index", i, 0, (length)-1, at))
+
+// part: CHECK_BOUNDS
+#define CHECK_BOUNDS(i, low, high, at)                                                             \
+    (WITHIN(i, low, high) ? (void)0 : fail_outside("index", i, low, high, at))
+
+// part: CHECK_RANGE
+#define CHECK_RANGE(x, low, high, at)                                                              \
+    (WITHIN(x, low, high) ? (void)0 : fail_outside("the value", x, low, high, at))
+
+// part: CHECK_NIL
+#define CHECK_NIL(record, field, at)                                                               \
+    ((record) != NULL ? (void)0 : fail(at, "the record is NIL, so it has no field '%s'", field))
+
+// part: check_neighbour
+static inline void check_neighbour(int32_t x, int32_t last, const char *function, const char *at) {
+    if (x == last)
+        fail(at, "%s is out of range: the value with ordinal %ld is at the end of its type",
+             function, (long)x);
+}
+
+// part: check_slice
+/* Elements first..last of one array are to match as many of another, from `start` on. */
+static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first, int32_t last,
+                        const char *at) {
+    int64_t end = (int64_t)start + last - first;
+    if (start < low || end > high)
+        fail(at, "indices %ld..%.0f are outside %ld..%ld", (long)start, (double)end, (long)low,
+             (long)high);
+}

@@ -1,0 +1,160 @@
+// An exact, generational garbage collector. It keeps its own list of what is left to follow, so
+// the shape of the data never costs stack.
+#pragma once
+#include "old_space.h"
+
+// part: start_heap allocate
+static inline void promote(void *slot) {
+    char *object = load_reference(slot);
+    if (!IS_YOUNG(object))
+        return;
+    if (HEADER_OF(object) != FORWARDED) {
+        const Layout *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+        size_t size = size_of(object, layout);
+        char *copy = new_old(size);
+        memcpy(copy, object, size);
+        HEADER_OF(object) = FORWARDED;
+        store_reference(LINK_OF(object), copy);
+        if (layout->reference_count > 0)
+            push_address(&heap.pending, copy);
+    }
+    store_reference(slot, load_reference(LINK_OF(object)));
+}
+
+static inline void mark(const void *slot) {
+    char *object = load_reference(slot);
+    if (object == NULL || (HEADER_OF(object) & MARKED))
+        return;
+    HEADER_OF(object) |= MARKED;
+    if (heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT].reference_count > 0)
+        push_address(&heap.pending, object);
+}
+
+/* Visits adjacent slots, and all that they lead to. */
+static void follow(char *slots, size_t count, bool is_marking) {
+    for (;;) {
+        for (size_t i = count; i-- > 0;) {
+            if (is_marking)
+                mark(slots + i * sizeof(char *));
+            else
+                promote(slots + i * sizeof(char *));
+        }
+        if (heap.pending.count == 0)
+            return;
+        char *object = heap.pending.items[--heap.pending.count];
+        const Layout *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+        slots = object + layout->first_reference;
+        count = layout->item_size == 0 ? layout->reference_count : (size_t)LENGTH_OF(object);
+    }
+}
+
+static void follow_roots(bool is_marking) {
+    for (void *const *global = heap.globals; *global != NULL; global++)
+        follow(*global, 1, is_marking);
+    for (Roots *frame = roots; frame != NULL; frame = frame->previous)
+        follow((char *)frame + sizeof(Roots), frame->count, is_marking);
+}
+
+static void collect_young(void) {
+    char *start = heap.next - ((uintptr_t)heap.next - heap.nursery);
+    follow_roots(false);
+    for (size_t i = 0; i < heap.remembered.count; i++)
+        follow(heap.remembered.items[i], 1, false);
+    heap.remembered.count = 0;
+    if (heap.is_stressed)
+        memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
+    heap.next = start;
+    heap.limit = heap.is_stressed ? start : start + NURSERY_SIZE;
+}
+
+/* The nursery must be empty. */
+static void collect_old(void) {
+    follow_roots(true);
+    sweep();
+    if (heap.reserve == NULL)
+        heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
+    if (heap.reserve == NULL)
+        fail_memory(NURSERY_SIZE, heap.at);
+}
+
+/* A large object starts old. Emptying the nursery first means that whatever it is filled with is
+   old too, and need not be remembered. */
+RARE static char *allocate_slowly(uint64_t size, const char *at) {
+    heap.at = at;
+    collect_young();
+    bool is_large = size > LARGEST_YOUNG;
+    if (heap.old_bytes + (is_large ? size : 0) > heap.old_limit || heap.reserve == NULL ||
+        (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
+        collect_old();
+    if (!is_large) {
+        heap.next += size;
+        heap.limit = heap.is_stressed ? heap.next : heap.limit;
+        return heap.next - size;
+    }
+    char *object = try_large(size, true);
+    if (object == NULL) {
+        collect_old();
+        object = try_large(size, true);
+    }
+    if (object == NULL)
+        fail_memory(size, at);
+    heap.old_bytes += (size_t)size;
+    return object;
+}
+
+/* The caller must fill in the object's references before it allocates again. */
+static inline void *allocate(int layout, uint64_t size, const char *at) {
+    char *object = heap.next;
+    size = rounded_size(size);
+    if (size <= LARGEST_YOUNG && size <= (size_t)(heap.limit - object))
+        heap.next = object + size;
+    else
+        object = allocate_slowly(size, at);
+    HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
+    return object;
+}
+
+static void start_heap(const Layout *layouts, void *const *globals) {
+    const char *stress = getenv("PCAT_GC_STRESS");
+    heap.is_stressed = stress != NULL && *stress != '\0' && *stress != '0';
+    heap.layouts = layouts;
+    heap.globals = globals;
+    heap.at = "1:1";
+    heap.old_limit = LEAST_GROWTH;
+    heap.next = take_memory(NURSERY_SIZE, heap.at);
+    heap.nursery = (uintptr_t)heap.next;
+    heap.limit = heap.is_stressed ? heap.next : heap.next + NURSERY_SIZE;
+    heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
+}
+
+// part: NOTE_STORE
+/* A slot that flips between young and old is listed each time. To find the repeats, each young
+   reference is nudged by a byte when it is first met, and put back afterwards. */
+static void forget_repeats(Addresses *slots) {
+    size_t kept = 0;
+    for (size_t i = 0; i < slots->count; i++) {
+        char *object = load_reference(slots->items[i]);
+        if (IS_YOUNG(object) && ((uintptr_t)object - heap.nursery) % 8 == 0) {
+            store_reference(slots->items[i], object + 1);
+            slots->items[kept++] = slots->items[i];
+        }
+    }
+    for (size_t i = 0; i < kept; i++)
+        store_reference(slots->items[i], load_reference(slots->items[i]) - 1);
+    slots->count = kept;
+    if (kept * sizeof(char *) > slots->bytes / 2)
+        slots->items = enlarge(slots->items, &slots->bytes, heap.at);
+}
+
+RARE static void remember(void *slot) {
+    if (heap.remembered.count * sizeof(char *) == heap.remembered.bytes)
+        forget_repeats(&heap.remembered);
+    push_address(&heap.remembered, slot);
+}
+
+/* The write barrier, used before `slot = value`. A slot with a young value is already known. */
+#define NOTE_STORE(object, slot, value)                                                            \
+    (!IS_YOUNG(object) && IS_YOUNG(value) && !IS_YOUNG(slot) ? remember(&(slot)) : (void)0)
+
+// part: new_record
+#define new_record(layout, size, at) allocate(layout, size, at)

@@ -1,0 +1,113 @@
+// Memory from the C library, within a limit. Without one, a system that overcommits would kill a
+// runaway program with a signal instead of refusing it.
+#pragma once
+#include "core.h"
+
+// part: memory_used memory_limit try_memory fail_memory
+#ifdef HAS_POSIX
+#include <unistd.h>
+#endif
+
+static size_t memory_used, memory_limit;
+
+/* Half of what the machine, or the container, has. */
+static size_t default_memory_limit(void) {
+    double available = (double)SIZE_MAX;
+#ifdef _SC_PHYS_PAGES
+    double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    available = physical > 0 && physical < available ? physical : available;
+#endif
+#ifdef __linux__
+    char line[32];
+    FILE *file = fopen("/sys/fs/cgroup/memory.max", "r");
+    double allowed =
+        file != NULL && fgets(line, sizeof line, file) != NULL ? strtod(line, NULL) : 0;
+    available = allowed > 0 && allowed < available ? allowed : available;
+    if (file != NULL)
+        fclose(file);
+#endif
+    return (size_t)(available / 2);
+}
+
+/* Returns NULL if there is not enough. */
+static void *try_memory(uint64_t size, bool is_zeroed) {
+    if (memory_limit == 0)
+        memory_limit = size_setting("PCAT_MEMORY", default_memory_limit());
+    if (size > memory_limit - memory_used)
+        return NULL;
+    void *memory = is_zeroed ? calloc(1, (size_t)size) : malloc((size_t)size);
+    memory_used += memory == NULL ? 0 : (size_t)size;
+    return memory;
+}
+
+FAILS static void fail_memory(uint64_t size, const char *at) {
+    fail(at, "out of memory: %.0f more bytes are needed, with %.0f in use", (double)size,
+         (double)memory_used);
+}
+
+// part: give_back
+static void give_back(void *memory, size_t size) {
+    memory_used -= size;
+    free(memory);
+}
+
+// part: take_memory
+/* Zeroed. */
+static void *take_memory(uint64_t size, const char *at) {
+    void *memory = try_memory(size, true);
+    if (memory == NULL)
+        fail_memory(size, at);
+    return memory;
+}
+
+// part: enlarge
+/* Doubles a buffer that came from here; a NULL one has capacity 0. */
+static void *enlarge(void *buffer, size_t *capacity, const char *at) {
+    uint64_t larger = *capacity == 0 ? 1024 : (uint64_t)*capacity * 2;
+    void *copy = take_memory(larger, at);
+    if (buffer != NULL)
+        memcpy(copy, buffer, *capacity);
+    give_back(buffer, *capacity);
+    *capacity = (size_t)larger;
+    return copy;
+}
+
+// part: new_global
+/* A variable that is too large to be static. */
+#define new_global(size, at) take_memory(size, at)
+
+// part: new_local free_locals
+/* Variables that are too large for the stack form a stack of their own. */
+typedef struct Local {
+    struct Local *previous;
+    size_t size;
+} Local;
+
+static Local *newest_local;
+static size_t local_charge;
+
+/* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
+static size_t charge_for(size_t size) {
+    return size < (size_t)1 << 20 ? size : (size_t)1 << 20;
+}
+
+static void *new_local(size_t size, const char *at) {
+    if (local_charge > (size_t)1 << 30)
+        fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
+             (double)size);
+    Local *local = take_memory((uint64_t)sizeof(Local) + size, at);
+    local->previous = newest_local;
+    local->size = size;
+    newest_local = local;
+    local_charge += charge_for(size);
+    return local + 1;
+}
+
+static void free_locals(int count) {
+    while (count-- > 0) {
+        Local *local = newest_local;
+        newest_local = local->previous;
+        local_charge -= charge_for(local->size);
+        give_back(local, sizeof(Local) + local->size);
+    }
+}

@@ -1,0 +1,101 @@
+// What collected objects look like, and how a program shows the collector its variables.
+#pragma once
+#include "memory.h"
+
+// part: Header MARKED FORWARDED LAYOUT_SHIFT
+/* Every collected object starts with its layout's number and two flags. An array's length
+   follows, and its items start at byte 8. */
+typedef uint32_t Header;
+
+enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
+
+// part: Layout Roots roots heap POP_ROOTS IS_YOUNG
+typedef struct {
+    size_t size;      /* of a record, or of what precedes an array's items */
+    size_t item_size; /* 0 for a record */
+    /* A record's references are adjacent. An array of references has 1 here. */
+    size_t reference_count;
+    size_t first_reference;
+} Layout;
+
+/* The start of a frame struct; `count` references follow it. */
+typedef struct Roots {
+    struct Roots *previous;
+    size_t count;
+} Roots;
+
+static Roots *roots;
+#define POP_ROOTS() (roots = frame.roots.previous)
+
+enum {
+    NURSERY_SIZE = 2 << 20,   /* small enough to stay in the cache */
+    LARGEST_YOUNG = 32 << 10, /* larger objects start old, and are never copied */
+    PAGE_BYTES = 32 << 10,
+    LARGEST_CELL = 256, /* larger old objects have a block of their own */
+    LEAST_GROWTH = 4 << 20
+};
+
+/* A page of equal cells, or one large object. The contents follow. */
+typedef struct Block {
+    struct Block *next;
+    size_t size;
+} Block;
+
+typedef struct {
+    char **items;
+    size_t count;
+    size_t bytes; /* of room */
+} Addresses;
+
+/* New objects are packed into the nursery. When it is full, the live ones are copied to the old
+   space, which is marked and swept whenever it has doubled. */
+static struct {
+    char *next, *limit; /* the free part of the nursery */
+    uintptr_t nursery;
+    const Layout *layouts;
+    void *const *globals; /* their addresses, then NULL */
+
+    Block *pages, *large;
+    char *free_cells[LARGEST_CELL / 8 + 1]; /* by size */
+    size_t old_bytes, old_limit;
+    void *reserve; /* given up so that a collection can finish when memory runs out */
+
+    Addresses remembered; /* the slots of old objects that may refer to young ones */
+    Addresses pending;    /* objects whose references have yet to be followed */
+    const char *at;
+    bool is_stressed;
+} heap;
+
+#define IS_YOUNG(object) ((uintptr_t)(object)-heap.nursery < NURSERY_SIZE)
+
+// part: HEADER_OF LENGTH_OF LINK_OF load_reference store_reference rounded_size size_of push_address
+#define HEADER_OF(object) (*(Header *)(void *)(object))
+#define LENGTH_OF(array) (((int32_t *)(void *)(array))[1])
+/* Where a free cell names the next, and a copied object its copy. */
+#define LINK_OF(object) ((object) + 8)
+
+/* Slots have many pointer types, so the collector reaches them as bytes. */
+static inline char *load_reference(const void *slot) {
+    char *object = NULL;
+    memcpy(&object, slot, sizeof object);
+    return object;
+}
+
+static inline void store_reference(void *slot, const char *object) {
+    memcpy(slot, &object, sizeof object);
+}
+
+static inline uint64_t rounded_size(uint64_t size) {
+    return size < 16 ? 16 : (size + 7) / 8 * 8;
+}
+
+static inline size_t size_of(char *object, const Layout *layout) {
+    size_t items = layout->item_size == 0 ? 0 : layout->item_size * (size_t)LENGTH_OF(object);
+    return (size_t)rounded_size(layout->size + items);
+}
+
+static inline void push_address(Addresses *list, char *address) {
+    if (list->count * sizeof(char *) == list->bytes)
+        list->items = enlarge(list->items, &list->bytes, heap.at);
+    list->items[list->count++] = address;
+}

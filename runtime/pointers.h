@@ -1,0 +1,72 @@
+// Pointers that new and dispose manage, safely.
+#pragma once
+#include "memory.h"
+
+// part: Cell Pointer Pool TARGET IS_LIVE
+/* A cell is only ever reused for its own type, so even a stale reference to its contents sees a
+   proper value. Each use has a new odd serial number, which tells stale pointers from live. */
+typedef struct {
+    uint64_t state; /* the serial number, or the address of the next free cell */
+} Cell;
+
+typedef struct {
+    Cell *cell;
+    uint64_t serial; /* 0 for nil */
+} Pointer;
+
+typedef struct {
+    Cell *free;
+    char *next; /* the unused part of the newest chunk */
+    size_t room;
+    void *chunks;
+} Pool;
+
+#define TARGET(Type, pointer) (*(Type *)(void *)((pointer).cell + 1))
+#define IS_LIVE(pointer) ((pointer).cell != NULL && (pointer).cell->state == (pointer).serial)
+
+// part: CHECK_POINTER
+FAILS static void fail_pointer(const Cell *cell, const char *at) {
+    fail(at, cell == NULL ? "this pointer is nil" : "this pointer's variable has been disposed of");
+}
+
+#define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer((pointer).cell, at))
+
+// part: same_pointer
+static inline bool same_pointer(Pointer a, Pointer b) {
+    return a.serial == b.serial;
+}
+
+// part: new_cell
+RARE static void add_chunk(Pool *pool, size_t cell_size, const char *at) {
+    enum { CHUNK_SIZE = 32 << 10, LINK_SIZE = 8 };
+    pool->room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
+    char *chunk = take_memory((uint64_t)LINK_SIZE + pool->room, at);
+    memcpy(chunk, &pool->chunks, sizeof pool->chunks);
+    pool->chunks = chunk;
+    pool->next = chunk + LINK_SIZE;
+}
+
+static inline Pointer new_cell(Pool *pool, size_t size, const char *at) {
+    static uint64_t last_serial = 1;
+    size_t cell_size = sizeof(Cell) + (size + 7) / 8 * 8;
+    Pointer pointer = {pool->free, last_serial += 2};
+    if (pointer.cell != NULL) {
+        pool->free = (Cell *)(uintptr_t)pointer.cell->state;
+        memset(pointer.cell + 1, 0, size);
+    } else {
+        if (pool->room < cell_size)
+            add_chunk(pool, cell_size, at);
+        pointer.cell = (Cell *)(void *)pool->next;
+        pool->next += cell_size;
+        pool->room -= cell_size;
+    }
+    pointer.cell->state = pointer.serial;
+    return pointer;
+}
+
+// part: dispose_cell
+static inline void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
+    CHECK_POINTER(pointer, at);
+    pointer.cell->state = (uintptr_t)pool->free;
+    pool->free = pointer.cell;
+}

@@ -1,0 +1,46 @@
+// Descriptions of types, for starting variables off and for typed files.
+#pragma once
+#include "core.h"
+
+// part: Shape Member SHAPE_INTEGER SHAPE_BYTE SHAPE_REAL SHAPE_SET SHAPE_ARRAY SHAPE_RECORD
+typedef struct Member Member;
+
+typedef struct Shape {
+    enum { SHAPE_INTEGER, SHAPE_BYTE, SHAPE_REAL, SHAPE_SET, SHAPE_ARRAY, SHAPE_RECORD } kind;
+    size_t size;
+    int32_t low, high;     /* the values of an ordinal, or of a set's members */
+    size_t count;          /* of elements or members */
+    const Member *members; /* an array has one, for its element */
+} Shape;
+
+struct Member {
+    size_t offset;
+    const Shape *shape;
+};
+
+// part: member_at
+static Member member_at(const Shape *shape, size_t index) {
+    if (shape->kind == SHAPE_RECORD)
+        return shape->members[index];
+    return (Member){index * shape->members->shape->size, shape->members->shape};
+}
+
+// part: store_ordinal
+static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
+    unsigned char byte = (unsigned char)ordinal;
+    if (shape->kind == SHAPE_BYTE)
+        memcpy(place, &byte, sizeof byte);
+    else
+        memcpy(place, &ordinal, sizeof ordinal);
+}
+
+// part: initialise
+/* The variable is all zeros, but a subrange without 0 starts at its lower bound. */
+static void initialise(void *variable, const Shape *shape) {
+    if (shape->kind <= SHAPE_BYTE && (shape->low > 0 || shape->high < 0))
+        store_ordinal(variable, shape, shape->low);
+    for (size_t i = 0; i < shape->count; i++) {
+        Member member = member_at(shape, i);
+        initialise((char *)variable + member.offset, member.shape);
+    }
+}

@@ -1,0 +1,115 @@
+// Deep recursion, and a clean end to runaway recursion.
+#pragma once
+#include "core.h"
+
+// part: Stack DEEPER run_with_stack
+/* The lowest address that the stack may reach. Each call passes on a slightly higher one, so
+   recursion runs out even if the C compiler turns it into a loop. */
+typedef uintptr_t Stack;
+
+#ifdef __GNUC__
+#define STACK_POINTER(local) ((uintptr_t)__builtin_frame_address(0))
+#else
+#define STACK_POINTER(local) ((uintptr_t) & (local))
+#endif
+#define DEEPER(stack, at)                                                                          \
+    (STACK_POINTER(stack) < (stack) ? (fail_stack(at), (stack)) : (stack) + 16)
+
+#ifndef PCAT_STACK
+#ifdef HAS_POSIX
+#define PCAT_STACK ((size_t)512 << 20)
+#else
+#define PCAT_STACK ((size_t)768 << 10)
+#endif
+#endif
+
+static struct {
+    void (*program)(Stack stack);
+    size_t size;
+    size_t reserve; /* for frames that are not checked, and for the C library */
+} stack_plan;
+
+FAILS static void fail_stack(const char *at) {
+    fail(at, "stack exhausted: calls are nested too deeply for %lu KiB (PCAT_STACK sets the size)",
+         (unsigned long)(stack_plan.size >> 10));
+}
+
+static void enter_program(void) {
+    char here = 0;
+    uintptr_t top = STACK_POINTER(here);
+    size_t usable = stack_plan.size - stack_plan.reserve;
+    (void)here;
+    stack_plan.program(top > usable ? top - usable : stack_plan.reserve);
+}
+
+#if defined __has_feature
+#if __has_feature(address_sanitizer) || __has_feature(memory_sanitizer)
+#define HAS_SANITIZER
+#endif
+#endif
+
+/* A process's own stack cannot be enlarged reliably, so the program runs on a new one. Each
+   version of try_stack returns false if there is not that much memory. */
+#if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ && !defined HAS_SANITIZER
+#include <ucontext.h>
+
+/* Before version 2.34, this library's threads need a linker flag. */
+static bool try_stack(void) {
+    static ucontext_t outside, inside;
+    if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
+        return false;
+    inside.uc_stack.ss_size = stack_plan.size;
+    inside.uc_link = &outside;
+    makecontext(&inside, enter_program, 0);
+    return swapcontext(&outside, &inside) == 0;
+}
+#elif defined HAS_POSIX
+#include <pthread.h>
+
+static void *enter_thread(void *nothing) {
+    enter_program();
+    return nothing;
+}
+
+static bool try_stack(void) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    bool has_started = pthread_attr_setstacksize(&attributes, stack_plan.size) == 0 &&
+                       pthread_create(&thread, &attributes, enter_thread, NULL) == 0;
+    pthread_attr_destroy(&attributes);
+    return has_started && pthread_join(thread, NULL) == 0;
+}
+#else
+/* Here the size is a promise about the stack that the linker provided. */
+static bool try_stack(void) {
+    enter_program();
+    return true;
+}
+#endif
+
+#ifdef HAS_POSIX
+#include <sys/resource.h>
+#endif
+
+static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
+    const size_t granule = (size_t)64 << 10;
+    size_t size = PCAT_STACK;
+    stack_plan.program = program;
+    stack_plan.reserve = 2 * granule + 2 * largest_frame;
+#ifdef HAS_POSIX
+    struct rlimit address_space;
+    if (getrlimit(RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur / 3 < size)
+        size = (size_t)address_space.rlim_cur / 3;
+#endif
+    size = size_setting("PCAT_STACK", size);
+    if (size < stack_plan.reserve + 2 * granule)
+        size = stack_plan.reserve + 2 * granule;
+    for (; size > stack_plan.reserve + granule; size /= 2) {
+        stack_plan.size = size / granule * granule;
+        if (try_stack())
+            return;
+    }
+    fail("1:1", "out of memory: there is no room for a stack");
+}

@@ -1,0 +1,170 @@
+#include "driver/command.h"
+
+#include "driver/system.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void set_source(Command *command, const char *path, const Text *bytes) {
+    command->unit.source = new_source(&command->unit.arena, path, bytes == NULL ? "" : bytes->bytes,
+                                      bytes == NULL ? 0 : bytes->length);
+}
+
+// Returns false.
+static bool refuse(Command *command, bool is_failure, const char *message) {
+    report_error(&command->unit, NO_SPAN, "%s", message);
+    command->has_failed = is_failure;
+    return false;
+}
+
+static bool read_source(Command *command) {
+    const char *input = command->options.input;
+    Text bytes = {0};
+    const char *problem = read_file(&command->unit.arena, input, SOURCE_LIMIT, &bytes);
+    bool is_too_large = bytes.length > SOURCE_LIMIT;
+    set_source(command, input == NULL ? "<stdin>" : input,
+               problem != NULL || is_too_large ? NULL : &bytes);
+    text_free(&bytes);
+
+    const Source *source = command->unit.source;
+    if (problem != NULL)
+        return refuse(command, true, problem);
+    if (is_too_large)
+        return refuse(command, false, "this source is too large: the limit is 64 MiB");
+    if (source->is_binary)
+        return refuse(command, false, "this is a binary file, not the text of a program");
+    if (strspn(source->text, " \t\n\f\v") == (size_t)source->length)
+        return refuse(command, false, "this file is empty");
+    return true;
+}
+
+static bool choose_language(Command *command) {
+    const Options *options = &command->options;
+    command->language = options->language;
+    if (command->language == NULL && options->input != NULL)
+        command->language = language_of_path(options->input);
+    command->is_language_guessed = command->language == NULL;
+    if (command->is_language_guessed)
+        command->language = language_of_text(command->unit.source);
+    if (command->language == NULL)
+        return refuse(
+            command, true,
+            "cannot tell which language this is; name it with --lang (--help lists them)");
+    if (options->emit == EMIT_PASCAL && !command->language->translates_to_pascal)
+        return refuse(command, true,
+                      arena_format(&command->unit.arena,
+                                   "%s cannot be translated to Pascal; only Ratpas can",
+                                   command->language->name));
+    return true;
+}
+
+static void list_source(const Source *source) {
+    for (int line = 1; line <= source->line_starts.count; line++) {
+        Span span = source_line(source, line);
+        if (span.start < source->length)
+            printf("%5d  %.*s\n", line, span.end - span.start, source->text + span.start);
+    }
+    fflush(stdout);
+}
+
+bool begin_command(Command *command, int count, char **arguments) {
+    Options *options = &command->options;
+    Arena *arena = &command->unit.arena;
+    prepare_streams();
+    const char *problem = parse_options(arena, options, count, arguments);
+    command->unit.settings = options->settings;
+    set_source(command, options->command == NULL ? "pcat2c" : options->command, NULL);
+    if (problem != NULL)
+        return refuse(command, true, arena_format(arena, "%s (see --help)", problem));
+    if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
+        if (options->action == ACTION_HELP)
+            write_help(&command->output.text, options);
+        else
+            text_add(&command->output.text, "pcat2c " VERSION "\n");
+        command->has_output = true;
+        return false;
+    }
+    if (options->output != NULL && is_same_file(options->input, options->output))
+        return refuse(
+            command, true,
+            arena_format(arena, "writing '%s' would overwrite the source", options->output));
+    if (!read_source(command))
+        return false;
+    if (options->lists_source)
+        list_source(command->unit.source);
+    return choose_language(command);
+}
+
+bool is_rejected(const Command *command) {
+    const Unit *unit = &command->unit;
+    return unit->error_count > 0 || (unit->settings.warnings_are_errors && unit->warning_count > 0);
+}
+
+static bool wants_color(const Options *options) {
+    const char *veto = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    if (options->color != COLOR_AUTO)
+        return options->color == COLOR_ALWAYS;
+    return is_terminal(stderr) && (veto == NULL || *veto == '\0') && terminal != NULL &&
+           strcmp(terminal, "dumb") != 0;
+}
+
+static void note_guess(Command *command) {
+    Unit *unit = &command->unit;
+    Diagnostic *first = NULL;
+    for (int i = 0; i < unit->diagnostics.count; i++) {
+        Diagnostic *diagnostic = unit->diagnostics.items[i];
+        if (diagnostic->severity == SEVERITY_ERROR &&
+            (first == NULL || diagnostic->span.start < first->span.start))
+            first = diagnostic;
+    }
+    add_hint(unit, first, "this was read as %s; --lang chooses another language",
+             command->language->name);
+}
+
+static void print_messages(Command *command) {
+    const Options *options = &command->options;
+    Text text = {0};
+    text_add(&text, "");
+    if (options->format == FORMAT_JSON)
+        write_diagnostics_json(&text, &command->unit);
+    else
+        write_diagnostics(&text, &command->unit,
+                          (MessageStyle){wants_color(options), options->command != NULL});
+    fputs(text.bytes, stderr);
+    text_free(&text);
+    command->unit.diagnostics.count = 0;
+}
+
+// Returns the status of the program, if one is run.
+static int deliver(Command *command) {
+    const Options *options = &command->options;
+    Arena *arena = &command->unit.arena;
+    Job job = {&command->output.text, command->output.needs_maths_library, options->settings.debug,
+               options->output, STATUS_DONE};
+    bool compiles = options->action == ACTION_RUN || options->action == ACTION_BUILD;
+    // Warnings should come before the program's own output.
+    if (options->action == ACTION_RUN && options->format != FORMAT_JSON)
+        print_messages(command);
+    const char *problem =
+        compiles ? compile_c(arena, &job) : write_file(arena, options->output, job.c, false);
+    if (problem != NULL)
+        refuse(command, true, problem);
+    return job.status;
+}
+
+int end_command(Command *command) {
+    const Options *options = &command->options;
+    bool was_rejected = is_rejected(command);
+    if (command->is_language_guessed && command->language != NULL)
+        note_guess(command);
+    int status = command->has_output ? deliver(command) : STATUS_DONE;
+    print_messages(command);
+    // So that `cc`, at the other end of the pipe, fails for the right reason.
+    if (was_rejected && !command->has_failed && options->action == ACTION_EMIT &&
+        options->emit == EMIT_C && options->output == NULL && !is_terminal(stdout))
+        puts("#error \"pcat2c rejected the program; see its messages\"");
+    text_free(&command->output.text);
+    arena_free(&command->unit.arena);
+    return command->has_failed ? STATUS_FAILED : was_rejected ? STATUS_REJECTED : status;
+}

@@ -1,0 +1,58 @@
+#include "driver/options.h"
+
+static const char original_help[] =
+    "Usage: %s [-l] name.r [-f file...]\n"
+    "\n"
+    "  rp    translate Ratpas to Pascal, in name.p\n"
+    "  rpi   build the executable obj\n"
+    "  rpix  run the program\n"
+    "\n"
+    "  -l    print a listing of the source\n"
+    "  -f    add files to the Pascal heading (its own files are found without this)\n";
+
+static const char help[] =
+    "Usage: pcat2c [OPTION]... [FILE]\n"
+    "Translate a program to C. With no FILE, or with -, read standard input.\n"
+    "\n"
+    "  pcat2c --run hello.pcat\n"
+    "  pcat2c hello.pcat | cc -x c -\n"
+    "\n"
+    "What to do:\n"
+    "  --run            compile with $CC and $CFLAGS, and run\n"
+    "  --build          the same, but keep the executable\n"
+    "  --check          only report errors and warnings\n"
+    "  --emit=WHAT      write c (the default), pascal, tokens, trace, tree, ast,\n"
+    "                   symbols, ir or html\n"
+    "  -o FILE          write to FILE instead of standard output\n"
+    "\n"
+    "The program:\n"
+    "  --lang=NAME      its language, if the extension or the text should not decide\n"
+    "  --compat         accept the dialects that courses use\n"
+    "  --trap-overflow  make integer overflow a runtime error\n"
+    "  --real-digits=N  write reals with N decimals\n"
+    "  -g               for a debugger: #line directives, and no optimisation\n"
+    "\n"
+    "Messages:\n"
+    "  -w               hide warnings\n"
+    "  -Werror          treat warnings as errors\n"
+    "  --color=WHEN     auto, always or never\n"
+    "  --format=FORMAT  text, json (also for dumps), or dot (for tree and ast)\n"
+    "  --help, --version\n"
+    "\n"
+    "Status: 0 done, 1 program rejected, 2 wrong usage or a failed file or C compiler.\n"
+    "A compiled program ends with 70 after a runtime error.\n"
+    "\n"
+    "Languages:\n";
+
+void write_help(Text *out, const Options *options) {
+    if (options->command != NULL) {
+        text_format(out, original_help, options->command);
+        return;
+    }
+    text_add(out, help);
+    for (int i = 0; language_at(i) != NULL; i++) {
+        const Language *language = language_at(i);
+        text_format(out, "  %-8s %-9s %s", language->option, language->name, language->extensions);
+        out->bytes[out->length - 1] = '\n';
+    }
+}

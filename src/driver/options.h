@@ -1,0 +1,61 @@
+// The command line.
+#ifndef DRIVER_OPTIONS_H
+#define DRIVER_OPTIONS_H
+
+#include "lang/language.h"
+
+#define VERSION "1.0.0"
+
+enum { STATUS_DONE = 0, STATUS_REJECTED = 1, STATUS_FAILED = 2 };
+
+typedef enum {
+    ACTION_EMIT,
+    ACTION_CHECK,
+    ACTION_RUN,
+    ACTION_BUILD,
+    ACTION_HELP,
+    ACTION_VERSION
+} Action;
+
+typedef enum {
+    EMIT_C,
+    EMIT_PASCAL,
+    EMIT_TOKENS,
+    EMIT_TRACE,
+    EMIT_TREE,
+    EMIT_AST,
+    EMIT_SYMBOLS,
+    EMIT_IR,
+    EMIT_HTML
+} Emit;
+
+typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;
+
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } Color;
+
+typedef struct {
+    Action action;
+    Emit emit;
+    Format format;
+    Color color;
+    Settings settings;
+    const Language *language; // NULL if it is to be worked out
+    const char *input;        // NULL for standard input
+    const char *output;       // NULL for standard output, or for --build's own choice
+
+    // The original Ratpas commands.
+    const char *command; // rp, rpi or rpix; otherwise NULL
+    bool lists_source;
+    LIST(const char *) heading_files;
+} Options;
+
+// Returns a message if the command line is wrong, and otherwise NULL.
+const char *parse_options(Arena *arena, Options *options, int count, char **arguments);
+// For `parse_options`: these do nothing unless the program's name is rp, rpi or rpix.
+const char *original_command(const char *program);
+const char *parse_original_options(Arena *arena, Options *options, int count, char **arguments);
+void write_help(Text *out, const Options *options);
+// The path without its last extension.
+char *path_stem(Arena *arena, const char *path);
+
+#endif

@@ -1,0 +1,30 @@
+// Files and processes. A function that can fail returns a message, or NULL if all went well.
+#ifndef DRIVER_SYSTEM_H
+#define DRIVER_SYSTEM_H
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+// Makes output fail with an error rather than a signal, and pass through unchanged.
+void prepare_streams(void);
+bool is_terminal(FILE *stream);
+// NULL stands for standard input.
+bool is_same_file(const char *input, const char *output);
+
+// Stops soon after `limit` bytes. NULL stands for standard input.
+const char *read_file(Arena *arena, const char *path, size_t limit, Text *contents);
+// Replaces the file all at once, or not at all. NULL stands for standard output.
+const char *write_file(Arena *arena, const char *path, const Text *contents, bool is_executable);
+
+typedef struct {
+    const Text *c;
+    bool needs_maths_library;
+    bool is_for_debugger;
+    const char *executable; // where to keep it; NULL to run it instead
+    int status;             // of the program that was run
+} Job;
+
+const char *compile_c(Arena *arena, Job *job);
+
+#endif

@@ -1,0 +1,91 @@
+#include "emit/c_writer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { TABLE_COLUMNS = 10 };
+
+static void put_ordinal(Writer *writer, const Type *type, int32_t ordinal) {
+    if (type->kind == TYPE_BOOLEAN) {
+        put(writer, ordinal != 0 ? "true" : "false");
+    } else if (type->kind == TYPE_CHARACTER && ordinal >= ' ' && ordinal <= '~' &&
+               strchr("'\\\"", ordinal) == NULL) {
+        text_format(writer->out, "'%c'", (int)ordinal);
+    } else if (ordinal == INT32_MIN) {
+        put(writer, "INT32_MIN");
+    } else {
+        text_add_integer(writer->out, ordinal);
+        if (type->kind == TYPE_ENUMERATION)
+            put(writer, " /* %s */",
+                type->base->syntax->enumeration.names.items[ordinal].name->text);
+    }
+}
+
+static void put_real(Writer *writer, const IrValue *value) {
+    double real = value->real;
+    writer->uses_reals = true;
+    // Take a float's own shortest digits, rather than those of the double that holds it.
+    for (int precision = 6; value->type->is_single && precision <= 9; precision++) {
+        const char *digits = arena_format(&writer->unit->arena, "%.*g", precision, value->real);
+        real = strtod(digits, NULL);
+        if (strtof(digits, NULL) == (float)value->real)
+            break;
+    }
+    text_add_real(writer->out, real);
+    put(writer, value->type->is_single ? "f" : "");
+}
+
+static void put_set(Writer *writer, const uint32_t *words) {
+    int count = SET_WORDS;
+    while (count > 1 && words[count - 1] == 0)
+        count--;
+    for (int i = 0; i < count; i++)
+        text_format(writer->out, "%s%#lx", i == 0 ? "((Set){{" : ", ", (unsigned long)words[i]);
+    put(writer, "}})");
+}
+
+static void put_string(Writer *writer, const char *text) {
+    const char *name = table_get(&writer->strings, text, 0);
+    if (name == NULL) {
+        char *fresh = arena_format(&writer->unit->arena, "string%d", ++writer->data_count);
+        table_put(&writer->unit->arena, &writer->strings, text, 0, fresh);
+        text_format(&writer->data, "static String %s = {MARKED, %d, ", fresh, (int)strlen(text));
+        add_c_string(&writer->data, text);
+        text_add(&writer->data, "};\n");
+        name = fresh;
+    }
+    put(writer, "&%s", name);
+}
+
+static void put_table(Writer *writer, const IrValue *value) {
+    Text *out = writer->out;
+    writer->out = &writer->data;
+    put(writer, "static const %t table%d[] = {", value->type, ++writer->data_count);
+    for (int i = 0; i < value->table->count; i++)
+        put(writer, i % TABLE_COLUMNS == 0 ? "\n    %v," : " %v,", value->table->items[i]);
+    put(writer, "\n};\n");
+    writer->out = out;
+    put(writer, "table%d", writer->data_count);
+}
+
+void put_constant(Writer *writer, const IrValue *value) {
+    ValueKind kind = value->kind;
+    if (kind == VALUE_ORDINAL)
+        put_ordinal(writer, value->type, value->ordinal);
+    else if (kind == VALUE_POSITION)
+        put_position(writer, value->offset);
+    else if (kind == VALUE_TEXT)
+        add_c_string(writer->out, value->text);
+    else if (kind == VALUE_REAL)
+        put_real(writer, value);
+    else if (kind == VALUE_NIL)
+        put(writer, value->type->kind == TYPE_POINTER ? "((Pointer){NULL, 0})" : "NULL");
+    else if (kind == VALUE_SET)
+        put_set(writer, value->set);
+    else if (kind == VALUE_STRING)
+        put_string(writer, value->text);
+    else if (kind == VALUE_TABLE)
+        put_table(writer, value);
+    else
+        put_description(writer, value);
+}

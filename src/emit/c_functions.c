@@ -1,0 +1,153 @@
+// Functions, their variables, and their frame structs.
+#include "emit/c_writer.h"
+
+// An optimiser's time grows faster than the function does.
+enum { MOST_OPTIMISED_STEPS = 4000 };
+
+bool is_too_large_to_optimise(const Function *function) {
+    return function->step_count > MOST_OPTIMISED_STEPS;
+}
+
+static const char *name_of(const Writer *writer, const Variable *variable) {
+    return writer->variable_names[variable->number];
+}
+
+static const char *function_name(const Writer *writer, const Function *function) {
+    return writer->function_names[function->number];
+}
+
+static void put_frame_members(Writer *writer, Variables variables, bool are_roots) {
+    for (int i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        if (variable->storage == STORAGE_FRAME && variable->is_root == are_roots) {
+            put(writer, "    ");
+            put_declaration(writer, variable->type, variable->is_indirect,
+                            name_of(writer, variable));
+            put(writer, ";\n");
+        }
+    }
+}
+
+void put_frame_type(Writer *writer, const Function *function) {
+    put(writer, "struct frame_%s {\n", function_name(writer, function));
+    if (function->root_count > 0)
+        put(writer, "    Roots roots;\n");
+    for (int are_roots = 1; are_roots >= 0; are_roots--) {
+        put_frame_members(writer, function->parameters, are_roots);
+        put_frame_members(writer, function->locals, are_roots);
+    }
+    if (function->keeps_link)
+        put(writer, "    struct frame_%s *up;\n", function_name(writer, function->parent));
+    put(writer, "};\n\n");
+}
+
+// A parameter that lives in the frame arrives under another name, so a debugger cannot show the
+// stale copy by mistake: v_x arrives as given_x.
+static void put_parameter_name(Writer *writer, const Variable *parameter) {
+    const char *name = name_of(writer, parameter);
+    put(writer, parameter->storage == STORAGE_FRAME ? "given%s" : "v%s", name + 1);
+}
+
+void put_heading(Writer *writer, const Function *function) {
+    const char *separator = "";
+    put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : "static ");
+    put_declaration(writer, function->result, false, function_name(writer, function));
+    put(writer, "(");
+    if (function->takes_link) {
+        put(writer, "struct frame_%s *up", function_name(writer, function->parent));
+        separator = ", ";
+    }
+    for (int i = 0; i < function->parameters.count; i++, separator = ", ") {
+        const Variable *parameter = function->parameters.items[i];
+        put(writer, separator);
+        put_declaration(writer, parameter->type, parameter->is_indirect, "");
+        put_parameter_name(writer, parameter);
+    }
+    put(writer,
+        function->takes_stack ? "%sStack stack)"
+        : *separator == '\0'  ? "void)"
+                              : ")",
+        separator);
+}
+
+static void put_frame(Writer *writer, const Function *function) {
+    const char *separator = "";
+    start_line(writer);
+    put(writer, "struct frame_%s frame = {", function_name(writer, function));
+    if (function->root_count > 0) {
+        put(writer, ".roots = {roots, %d}", function->root_count);
+        separator = ", ";
+    }
+    if (function->keeps_link) {
+        put(writer, "%s.up = up", separator);
+        separator = ", ";
+    }
+    for (int i = 0; i < function->parameters.count; i++) {
+        if (function->parameters.items[i]->storage == STORAGE_FRAME) {
+            put(writer, "%s.%s = ", separator, name_of(writer, function->parameters.items[i]));
+            put_parameter_name(writer, function->parameters.items[i]);
+            separator = ", ";
+        }
+    }
+    put(writer, *separator == '\0' ? "0};\n" : "};\n");
+    if (function->root_count > 0)
+        put_line(writer, "roots = &frame.roots;");
+}
+
+static const char *zero_of(const Variable *variable) {
+    const Type *type = variable->type;
+    if (variable->is_indirect || is_reference(type) || type->kind == TYPE_NIL)
+        return "NULL";
+    return type->kind == TYPE_BOOLEAN ? "false" : is_ordinal(type) || is_number(type) ? "0" : "{0}";
+}
+
+static void put_locals(Writer *writer, const Function *function) {
+    for (int i = 0; i < function->locals.count; i++) {
+        const Variable *variable = function->locals.items[i];
+        if (variable->storage == STORAGE_LOCAL && variable->is_used) {
+            start_line(writer);
+            put_declaration(writer, variable->type, variable->is_indirect,
+                            name_of(writer, variable));
+            put(writer, " = %s;\n", zero_of(variable));
+        }
+    }
+    if (function->has_frame)
+        put_frame(writer, function);
+}
+
+static void excuse_unread(Writer *writer, Variables variables) {
+    for (int i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        if (variable->storage == STORAGE_LOCAL && !variable->is_read &&
+            (variable->is_used || variable->is_parameter))
+            put_line(writer, "(void)%s;", name_of(writer, variable));
+    }
+}
+
+static bool passes_stack(const Function *function) {
+    for (int i = 0; i < function->callees.count; i++)
+        if (function->callees.items[i]->takes_stack)
+            return true;
+    return false;
+}
+
+void put_function(Writer *writer, const Function *function) {
+    writer->function = function;
+    writer->offset = function->span.start;
+    start_line(writer);
+    put_heading(writer, function);
+    put(writer, " {\n");
+    writer->indentation = 1;
+    size_t before = writer->out->length;
+    put_locals(writer, function);
+    excuse_unread(writer, function->parameters);
+    excuse_unread(writer, function->locals);
+    if (function->takes_stack && !passes_stack(function))
+        put_line(writer, "(void)stack;");
+    put(writer, writer->out->length > before ? "\n" : "");
+    put_steps(writer, function->body);
+    writer->indentation = 0;
+    writer->offset = function->end.start;
+    put_line(writer, "}");
+    writer->function = NULL;
+}

@@ -1,0 +1,131 @@
+// Steps as C statements.
+#include "emit/c_writer.h"
+
+// C compilers parse `else if` by recursion, so a longer chain than this is written flat.
+enum { LONGEST_CHAIN = 32 };
+
+void put_simple_step(Writer *writer, const Step *step) {
+    if (step == NULL)
+        return;
+    if (step->kind == STEP_ASSIGN)
+        put(writer, "%v = ", step->place);
+    put_value(writer, step->value);
+}
+
+static void put_body(Writer *writer, Steps body) {
+    int offset = writer->offset;
+    writer->indentation++;
+    put_steps(writer, body);
+    writer->indentation--;
+    writer->offset = offset;
+}
+
+static void put_flat_if(Writer *writer, const Step *step) {
+    int label = ++writer->label_count;
+    for (int i = 0; i < step->arm_count; i++) {
+        const Arm *arm = &step->arms[i];
+        if (arm->condition == NULL) {
+            put_steps(writer, arm->body);
+            break;
+        }
+        writer->offset = arm->offset;
+        put_line(writer, "if (%v) {", arm->condition);
+        put_body(writer, arm->body);
+        put_line(writer, "    goto chosen%d;", label);
+        put_line(writer, "}");
+    }
+    put_line(writer, "chosen%d:;", label);
+}
+
+static void put_if(Writer *writer, const Step *step) {
+    if (step->arm_count > LONGEST_CHAIN) {
+        put_flat_if(writer, step);
+        return;
+    }
+    if (step->guards_wrap) {
+        put_line(writer, "if (%v) break;", step->arms[0].condition);
+        return;
+    }
+    for (int i = 0; i < step->arm_count; i++) {
+        const Arm *arm = &step->arms[i];
+        if (arm->condition == NULL) {
+            put_line(writer, "} else {");
+        } else {
+            writer->offset = arm->offset;
+            put_line(writer, i == 0 ? "if (%v) {" : "} else if (%v) {", arm->condition);
+        }
+        put_body(writer, arm->body);
+    }
+    put_line(writer, "}");
+}
+
+static void put_switch(Writer *writer, const Step *step) {
+    put_line(writer, "switch (%v) {", step->value);
+    for (int i = 0; i < step->arm_count; i++) {
+        const Arm *arm = &step->arms[i];
+        for (int j = 0; j < arm->labels.count; j++)
+            put_line(writer,
+                     (j + 1) % LONGEST_CHAIN == 0 ? "case %v:; /* falls through */" : "case %v:",
+                     arm->labels.items[j]);
+        if (arm->labels.count == 0)
+            put_line(writer, "default:");
+        put_body(writer, arm->body);
+        if (!ends_in_jump(arm->body))
+            put_line(writer, "    break;");
+    }
+    // Without it, clang remarks on a switch over a constant that matches no label.
+    if (step->arm_count == 0 || step->arms[step->arm_count - 1].labels.count > 0)
+        put_line(writer, "default: break;");
+    put_line(writer, "}");
+}
+
+static void put_loop(Writer *writer, const Step *step) {
+    const Loop *loop = step->loop;
+    start_line(writer);
+    if (loop->tests_last) {
+        put(writer, "do {\n");
+    } else if (step->value == NULL) {
+        put(writer, "for (;;) {\n");
+    } else if (loop->advance == NULL) {
+        put(writer, "while (%v) {\n", step->value);
+    } else {
+        put(writer, "for (");
+        put_simple_step(writer, loop->start);
+        put(writer, "; %v; ", step->value);
+        put_simple_step(writer, loop->advance);
+        put(writer, ") {\n");
+    }
+    put_body(writer, loop->body);
+    put_line(writer, loop->tests_last ? "} while (%v);" : "}", step->value);
+}
+
+static void put_step(Writer *writer, const Step *step) {
+    switch (step->kind) {
+    case STEP_ASSIGN:
+    case STEP_EVALUATE:
+        start_line(writer);
+        put_simple_step(writer, step);
+        put(writer, ";\n");
+        break;
+    case STEP_IF: put_if(writer, step); break;
+    case STEP_SWITCH: put_switch(writer, step); break;
+    case STEP_LOOP: put_loop(writer, step); break;
+    case STEP_BREAK: put_line(writer, "break;"); break;
+    case STEP_RETURN:
+        put_line(writer, step->value == NULL ? "return;" : "return %v;", step->value);
+        break;
+    case STEP_RELEASE: break;
+    }
+}
+
+void put_steps(Writer *writer, Steps steps) {
+    Translation *translation = writer->translation;
+    for (int i = 0; i < steps.count; i++) {
+        size_t start = writer->out->length;
+        writer->offset = steps.items[i]->span.start;
+        put_step(writer, steps.items[i]);
+        if (translation->wants_origins)
+            APPEND(&writer->unit->arena, translation->origins,
+                   ((Origin){steps.items[i]->span, start, writer->out->length}));
+    }
+}

@@ -1,0 +1,125 @@
+// How types are spelled and defined in C. Only those that the program mentions are defined.
+#include "emit/c_writer.h"
+
+static bool is_struct(const Type *type) {
+    return (is_aggregate(type) && !type->is_text) || type->kind == TYPE_HEAP_RECORD ||
+           type->kind == TYPE_HEAP_ARRAY;
+}
+
+TypeUse *need_type(Writer *writer, const Type *type) {
+    TypeUse *use = &writer->types[type->base->number];
+    if (!use->is_needed && is_struct(type))
+        APPEND(&writer->unit->arena, writer->needed, type->base);
+    use->is_needed = true;
+    return use;
+}
+
+static const char *simple_name(Writer *writer, const Type *type) {
+    writer->uses_reals |= type->kind == TYPE_REAL;
+    switch (type->kind) {
+    case TYPE_INTEGER:
+    case TYPE_ENUMERATION: return "int32_t";
+    case TYPE_BOOLEAN: return "bool";
+    case TYPE_CHARACTER: return "unsigned char";
+    case TYPE_REAL: return type->is_single ? "float" : "double";
+    case TYPE_STRING: return "String";
+    case TYPE_SET: return "Set";
+    case TYPE_POINTER: return "Pointer";
+    case TYPE_FILE: return "TextFile";
+    case TYPE_INVALID:
+    case TYPE_VOID:
+    case TYPE_NIL:
+    case TYPE_HEAP_RECORD:
+    case TYPE_HEAP_ARRAY:
+    case TYPE_ARRAY:
+    case TYPE_RECORD: break;
+    }
+    return "void";
+}
+
+void put_object_type(Writer *writer, const Type *type) {
+    need_type(writer, type);
+    if (is_struct(type))
+        put(writer, "struct %s", type_name(writer, type->base));
+    else
+        text_add(writer->out, simple_name(writer, type));
+}
+
+static bool is_c_pointer(const Type *type) {
+    return is_reference(type) || type->kind == TYPE_NIL;
+}
+
+void put_type(Writer *writer, const Type *type) {
+    put_object_type(writer, type);
+    if (is_c_pointer(type))
+        put(writer, " *");
+}
+
+void put_declaration(Writer *writer, const Type *type, bool is_indirect, const char *name) {
+    put(writer, "%t%s%s%s", type, is_c_pointer(type) ? "" : " ", is_indirect ? "*" : "", name);
+}
+
+void put_field_name(Writer *writer, const Field *field) {
+    put(writer, "v_%s", field->name.name->text);
+}
+
+static void put_member(Writer *writer, const Type *type, const char *name) {
+    put(writer, "    ");
+    put_declaration(writer, type, false, name);
+}
+
+// Small fields fill the gap after the header, and references go together at the end.
+static int placing(const Type *record, const Type *field) {
+    if (record->kind == TYPE_RECORD)
+        return 0;
+    return is_reference(field) ? 3 : field->kind == TYPE_REAL ? 2 : field->kind == TYPE_BOOLEAN;
+}
+
+static void put_fields(Writer *writer, const Type *record) {
+    if (record->fields.count == 0)
+        put(writer, "    char empty;\n");
+    for (int place = 0; place <= 3; place++) {
+        for (int i = 0; i < record->fields.count; i++) {
+            const Field *field = record->fields.items[i];
+            if (placing(record, field->type) == place) {
+                put_member(writer, field->type, "");
+                put_field_name(writer, field);
+                put(writer, ";\n");
+            }
+        }
+    }
+}
+
+static void put_definition(Writer *writer, const Type *type) {
+    put(writer, "struct %s {\n", type_name(writer, type));
+    if (is_reference(type))
+        put(writer, "    Header header;\n");
+    if (type->kind == TYPE_HEAP_ARRAY) {
+        put(writer, "    int32_t length;\n");
+        put_member(writer, type->element, "item[];\n");
+    } else if (type->kind == TYPE_ARRAY) {
+        put_member(writer, type->element, "item[");
+        text_add_integer(writer->out, value_count(type));
+        put(writer, "];\n");
+    } else if (type->kind == TYPE_FILE) {
+        put(writer, "    File file;\n");
+        put_member(writer, type->element, "buffer;\n");
+    } else {
+        put_fields(writer, type);
+    }
+    put(writer, "};\n\n");
+}
+
+void put_type_definitions(Writer *writer) {
+    for (int i = 0; i < writer->needed.count; i++) {
+        const Type *type = writer->needed.items[i];
+        if (type->element != NULL)
+            need_type(writer, type->element);
+        for (int j = 0; j < type->fields.count; j++)
+            need_type(writer, type->fields.items[j]->type);
+    }
+    const CheckedProgram *checked = writer->program->checked;
+    for (int i = 0; i < checked->types.count; i++)
+        if (writer->types[i].is_needed && is_struct(checked->types.items[i]))
+            put_definition(writer, checked->types.items[i]);
+}

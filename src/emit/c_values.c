@@ -1,0 +1,214 @@
+// Values as C expressions, with the parentheses that C, or a careful reader, needs.
+#include "emit/c_writer.h"
+
+#include <math.h>
+
+typedef enum { COMMA, OR, AND, COMPARISON, SUM, PRODUCT, PREFIX, POSTFIX } Precedence;
+
+static const struct {
+    const char *spelling;
+    Precedence precedence;
+} operators[] = {
+    [OPERATOR_NEGATE] = {"-", PREFIX},
+    [OPERATOR_NOT] = {"!", PREFIX},
+    [OPERATOR_ADD] = {" + ", SUM},
+    [OPERATOR_SUBTRACT] = {" - ", SUM},
+    [OPERATOR_MULTIPLY] = {" * ", PRODUCT},
+    [OPERATOR_DIVIDE] = {" / ", PRODUCT},
+    [OPERATOR_REMAINDER] = {" % ", PRODUCT},
+    [OPERATOR_AND] = {" && ", AND},
+    [OPERATOR_OR] = {" || ", OR},
+    [OPERATOR_EQUAL] = {" == ", COMPARISON},
+    [OPERATOR_NOT_EQUAL] = {" != ", COMPARISON},
+    [OPERATOR_LESS] = {" < ", COMPARISON},
+    [OPERATOR_LESS_EQUAL] = {" <= ", COMPARISON},
+    [OPERATOR_GREATER] = {" > ", COMPARISON},
+    [OPERATOR_GREATER_EQUAL] = {" >= ", COMPARISON},
+};
+
+// Some C compilers work out floats as doubles unless each result is cast.
+static bool needs_rounding(const IrValue *value) {
+    return value->kind == VALUE_OPERATION && value->type->is_single && value->count == 2;
+}
+
+static bool is_indirect(const IrValue *value) {
+    return value->kind == VALUE_VARIABLE && value->variable->is_indirect;
+}
+
+static Precedence precedence_of(const IrValue *value) {
+    if (value->kind == VALUE_OPERATION)
+        return needs_rounding(value) ? PREFIX : operators[value->code].precedence;
+    if (value->kind == VALUE_SEQUENCE)
+        return COMMA;
+    bool is_negative = (value->kind == VALUE_ORDINAL && value->ordinal < 0) ||
+                       (value->kind == VALUE_REAL && signbit(value->real));
+    return is_negative || is_indirect(value) || value->kind == VALUE_CONVERSION ||
+                   value->kind == VALUE_ADDRESS
+               ? PREFIX
+               : POSTFIX;
+}
+
+static void put_operand(Writer *writer, const IrValue *value, Precedence least) {
+    if (precedence_of(value) < least)
+        put(writer, "(%v)", value);
+    else
+        put_value(writer, value);
+}
+
+// Compilers warn of && inside ||, and of ! or a comparison inside a comparison.
+static void put_side(Writer *writer, const IrValue *operand, Precedence parent, Precedence least) {
+    bool is_operation = operand->kind == VALUE_OPERATION;
+    bool invites_warning =
+        (parent == OR && is_operation && operand->code == OPERATOR_AND) ||
+        (parent == COMPARISON && is_operation && operand->type->kind == TYPE_BOOLEAN);
+    put_operand(writer, operand, invites_warning ? POSTFIX : least);
+}
+
+static void put_operation(Writer *writer, const IrValue *value) {
+    Precedence precedence = operators[value->code].precedence;
+    if (value->count == 1) {
+        text_add(writer->out, operators[value->code].spelling);
+        put_operand(writer, value->operands[0],
+                    value->operands[0]->kind == VALUE_CONVERSION ? PREFIX : POSTFIX);
+        return;
+    }
+    if (needs_rounding(value))
+        put(writer, "(float)(");
+    put_side(writer, value->operands[0], precedence, precedence);
+    text_add(writer->out, operators[value->code].spelling);
+    put_side(writer, value->operands[1], precedence, (Precedence)(precedence + 1));
+    if (needs_rounding(value))
+        put(writer, ")");
+}
+
+static void put_frame_address(Writer *writer, const Function *owner) {
+    if (owner == writer->function) {
+        put(writer, "&frame");
+        return;
+    }
+    put(writer, "up");
+    for (const Function *outer = writer->function->parent; outer != owner; outer = outer->parent)
+        put(writer, "->up");
+}
+
+// The C variable, which for an indirect one is the pointer.
+static void put_storage(Writer *writer, const Variable *variable) {
+    if (variable->storage == STORAGE_FRAME && variable->owner == writer->function) {
+        put(writer, "frame.");
+    } else if (variable->storage == STORAGE_FRAME) {
+        put_frame_address(writer, variable->owner);
+        put(writer, "->");
+    }
+    text_add(writer->out, variable->storage == STORAGE_RUNTIME
+                              ? variable->name
+                              : writer->variable_names[variable->number]);
+}
+
+// Up to and including the dot or the arrow.
+static void put_selection(Writer *writer, const IrValue *base) {
+    need_type(writer, base->type);
+    if (is_indirect(base))
+        put_storage(writer, base->variable);
+    else
+        put_operand(writer, base, POSTFIX);
+    put(writer, is_indirect(base) || is_reference(base->type) ? "->" : ".");
+}
+
+static void put_element(Writer *writer, const IrValue *array, const IrValue *index) {
+    int64_t low = array->type->low;
+    put_selection(writer, array);
+    put(writer, "item[");
+    if (low == 0) {
+        put_value(writer, index);
+    } else {
+        put(writer, value_count(array->type) > INT32_MAX ? "(int64_t)" : "");
+        put_operand(writer, index, PREFIX);
+        put(writer, low < 0 ? " + " : " - ");
+        text_add_integer(writer->out, low < 0 ? -low : low);
+    }
+    put(writer, "]");
+}
+
+static void put_arguments(Writer *writer, const IrValue *value, const char *separator) {
+    for (int i = 0; i < value->count; i++, separator = ", ") {
+        text_add(writer->out, separator);
+        put_value(writer, value->operands[i]);
+    }
+}
+
+static void put_call(Writer *writer, const IrValue *call) {
+    const Function *callee = call->callee;
+    put(writer, "%s(", writer->function_names[callee->number]);
+    if (callee->takes_link)
+        put_frame_address(writer, callee->parent);
+    put_arguments(writer, call, callee->takes_link ? ", " : "");
+    if (callee->takes_stack) {
+        put(writer, callee->takes_link || call->count > 0 ? ", DEEPER(stack, " : "DEEPER(stack, ");
+        put_position(writer, call->offset);
+        put(writer, ")");
+    }
+    put(writer, ")");
+}
+
+static void put_address(Writer *writer, const IrValue *place) {
+    if (is_indirect(place))
+        put_storage(writer, place->variable);
+    else
+        put(writer, "&%v", place);
+}
+
+static void put_sequence(Writer *writer, const IrValue *sequence) {
+    for (int i = 0; i < sequence->steps->count; i++) {
+        put_simple_step(writer, sequence->steps->items[i]);
+        put(writer, ", ");
+    }
+    put_value(writer, sequence->operands[0]);
+}
+
+void put_value(Writer *writer, const IrValue *value) {
+    const IrValue *first = value->count > 0 ? value->operands[0] : value;
+    switch (value->kind) {
+    case VALUE_ORDINAL:
+    case VALUE_REAL:
+    case VALUE_NIL:
+    case VALUE_SET:
+    case VALUE_STRING:
+    case VALUE_TEXT:
+    case VALUE_POSITION:
+    case VALUE_SIZE:
+    case VALUE_ITEM_SIZE:
+    case VALUE_LAYOUT:
+    case VALUE_SHAPE:
+    case VALUE_POOL:
+    case VALUE_TABLE: put_constant(writer, value); break;
+    case VALUE_VARIABLE:
+        if (is_indirect(value))
+            put(writer, "*");
+        put_storage(writer, value->variable);
+        break;
+    case VALUE_FIELD:
+        put_selection(writer, first);
+        put_field_name(writer, value->field);
+        break;
+    case VALUE_BUFFER:
+    case VALUE_LENGTH:
+        put_selection(writer, first);
+        put(writer, value->kind == VALUE_LENGTH ? "length" : "buffer");
+        break;
+    case VALUE_ELEMENT: put_element(writer, first, value->operands[1]); break;
+    case VALUE_TARGET: put(writer, "TARGET(%t, %v)", value->type, first); break;
+    case VALUE_ADDRESS: put_address(writer, first); break;
+    case VALUE_CONVERSION:
+        put(writer, "(%t)", value->type);
+        put_operand(writer, first, PREFIX);
+        break;
+    case VALUE_OPERATION: put_operation(writer, value); break;
+    case VALUE_ROUTINE:
+        put(writer, "%s(", routine_name(value->routine));
+        put_arguments(writer, value, "");
+        put(writer, ")");
+        break;
+    case VALUE_CALL: put_call(writer, value); break;
+    case VALUE_SEQUENCE: put_sequence(writer, value); break;
+    }
+}

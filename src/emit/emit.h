@@ -1,0 +1,25 @@
+// Takes finished IR, and gives one self-contained C99 file.
+#ifndef EMIT_EMIT_H
+#define EMIT_EMIT_H
+
+#include "lower/ir.h"
+
+// Which bytes of the C came from which statement.
+typedef struct {
+    Span source;
+    size_t start;
+    size_t end;
+} Origin;
+
+typedef struct {
+    Text text;
+    bool needs_maths_library;
+    bool wants_origins;
+    LIST(Origin) origins;
+} Translation;
+
+void emit_c(Translation *translation, const Program *program);
+// A C string literal that holds exactly these bytes.
+void add_c_string(Text *out, const char *text);
+
+#endif

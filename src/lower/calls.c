@@ -1,0 +1,109 @@
+// Calling procedures, and returning from them.
+#include "lower/lowerer.h"
+
+static IrValue *lower_argument(Lowerer *lowerer, Expression *argument, const Symbol *parameter,
+                               bool precedes_call) {
+    if (parameter->by_reference) {
+        IrValue *place = lower_target(lowerer, argument);
+        return address_of(lowerer, precedes_call ? keep_place(lowerer, place, pin) : place);
+    }
+    IrValue *value = lower_as(lowerer, argument, parameter->type);
+    value = precedes_call ? pin(lowerer, value) : value;
+    // The callee makes the copy, since only it can say whether that fits on the stack.
+    return is_aggregate(parameter->type) ? address_of(lowerer, value) : value;
+}
+
+static Step *return_step(Lowerer *lowerer, IrValue *value) {
+    return new_step(lowerer->program, STEP_RETURN, lowerer->span, value);
+}
+
+// The callee may have run a return on behalf of the function around it.
+static void pass_return_on(Lowerer *lowerer) {
+    const Symbol *function = enclosing_function(lowerer->scope);
+    const Result *result = &lowerer->results[function->number];
+    Steps outer = begin_steps(lowerer);
+    add_step(lowerer, return_step(lowerer, function->inner == lowerer->scope
+                                               ? variable_value(lowerer->program, result->value)
+                                               : NULL));
+    Steps leave = end_steps(lowerer, outer);
+    add_step(lowerer,
+             if_step(lowerer->program, lowerer->span,
+                     variable_value(lowerer->program, result->is_returning), leave, (Steps){0}));
+}
+
+IrValue *lower_call(Lowerer *lowerer, const Expression *call) {
+    const Symbol *callee = call->call.symbol;
+    if (callee->kind == SYMBOL_BUILTIN)
+        return lower_builtin(lowerer, call, (Builtin)callee->predefined->value);
+    Expressions arguments = call->call.arguments;
+    int last = last_call(arguments);
+    IrValue **operands = NEW_ARRAY(lowerer->arena, IrValue *, arguments.count);
+    for (int i = 0; i < arguments.count; i++)
+        operands[i] =
+            lower_argument(lowerer, arguments.items[i], callee->inner->symbols.items[i], i < last);
+
+    IrValue *value =
+        new_value(lowerer->program, VALUE_CALL, callee->type, arguments.count, operands);
+    value->callee = lowerer->functions[callee->number];
+    value->offset = call->span.start;
+    if (callee->type->kind != TYPE_VOID)
+        return in_temporary(lowerer, value);
+    add_step(lowerer, new_step(lowerer->program, STEP_EVALUATE, lowerer->span, value));
+    if (callee->leaves_function)
+        pass_return_on(lowerer);
+    return NULL;
+}
+
+static IrValue *default_result(Lowerer *lowerer, const Type *type) {
+    if (type->kind == TYPE_HEAP_ARRAY)
+        return allocate_array(lowerer, type, integer_value(lowerer->program, 0), lowerer->span);
+    return zero_value(lowerer, type);
+}
+
+void lower_return(Lowerer *lowerer, const Statement *statement) {
+    const Type *own = lowerer->function->result;
+    const Symbol *function = enclosing_function(lowerer->scope);
+    IrValue *value = NULL;
+    if (own->kind != TYPE_VOID) {
+        value =
+            take_back(lowerer, statement->value == NULL ? zero_value(lowerer, own)
+                                                        : lower_as(lowerer, statement->value, own));
+    } else if (statement->value != NULL && function == NULL) {
+        lower_expression(lowerer, statement->value);
+    } else if (statement->value != NULL) {
+        const Result *result = &lowerer->results[function->number];
+        store(lowerer, variable_value(lowerer->program, result->value),
+              lower_as(lowerer, statement->value, function->type));
+        assign(lowerer, variable_value(lowerer->program, result->is_returning),
+               ordinal_value(lowerer->program, lowerer->boolean, true));
+    }
+    add_step(lowerer, return_step(lowerer, value));
+}
+
+void lower_function_end(Lowerer *lowerer) {
+    Program *program = lowerer->program;
+    const Function *function = lowerer->function;
+    const Result *result = &lowerer->results[lowerer->scope->procedure->symbol->number];
+    lowerer->span = function->end;
+    if (function->result->kind == TYPE_VOID || ends_in_jump(lowerer->steps))
+        return;
+    if (!is_permitted(lowerer->rules->ends_without_result, lowerer->settings)) {
+        Steps outer = result->is_set == NULL ? lowerer->steps : begin_steps(lowerer);
+        run(lowerer, ROUTINE_FAIL_NO_RESULT, NULL,
+            OPERANDS(text_value(program, function->name), at(lowerer, function->end)));
+        if (result->is_set != NULL) {
+            Steps failure = end_steps(lowerer, outer);
+            add_step(lowerer,
+                     if_step(program, function->end,
+                             negation_value(program, variable_value(program, result->is_set)),
+                             failure, (Steps){0}));
+        }
+        add_step(lowerer, return_step(lowerer, result->value != NULL
+                                                   ? variable_value(program, result->value)
+                                                   : zero_value(lowerer, function->result)));
+        return;
+    }
+    IrValue *value = result->value != NULL ? variable_value(program, result->value)
+                                           : default_result(lowerer, function->result);
+    add_step(lowerer, return_step(lowerer, value));
+}

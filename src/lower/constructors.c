@@ -1,0 +1,194 @@
+// Building records, arrays and sets. The parts are evaluated first, and stored straight after the
+// allocation, so the collector never sees a half-built object.
+#include "lower/lowerer.h"
+
+// An array with more elements than this is not written out as one expression's worth of C.
+enum { LONG_LIST = 16 };
+
+static int last_item_with_call(Items items) {
+    int last = items.count - 1;
+    for (; last >= 0; last--) {
+        const Item *item = items.items[last];
+        if (item->value->has_call || (item->count != NULL && item->count->has_call) ||
+            (item->last != NULL && item->last->has_call))
+            break;
+    }
+    return last;
+}
+
+static IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type,
+                           bool precedes_call) {
+    IrValue *value = lower_as(lowerer, part, type);
+    return precedes_call ? pin(lowerer, value) : value;
+}
+
+IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
+    Program *program = lowerer->program;
+    Items items = expression->constructor.items;
+    int last = last_item_with_call(items);
+    IrValue **values = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
+    for (int i = 0; i < items.count; i++)
+        values[i] =
+            lower_part(lowerer, items.items[i]->value, items.items[i]->target->type, i < last);
+
+    const Type *type = expression->type;
+    IrValue *record =
+        run(lowerer, ROUTINE_NEW_RECORD, type,
+            OPERANDS(type_value(program, VALUE_LAYOUT, type), type_value(program, VALUE_SIZE, type),
+                     at(lowerer, expression->span)));
+    for (int i = 0; i < items.count; i++) {
+        IrValue *field = unary_value(program, VALUE_FIELD, items.items[i]->target->type, record);
+        field->field = items.items[i]->target;
+        assign(lowerer, field, values[i]);
+    }
+    return record;
+}
+
+IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Span span) {
+    return run(lowerer, ROUTINE_NEW_ARRAY, type,
+               OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type),
+                        type_value(lowerer->program, VALUE_ITEM_SIZE, type), length,
+                        at(lowerer, span)));
+}
+
+static Routine fill_routine(const Type *element) {
+    return element->kind == TYPE_INTEGER   ? ROUTINE_FILL_INTEGERS
+           : element->kind == TYPE_REAL    ? ROUTINE_FILL_REALS
+           : element->kind == TYPE_BOOLEAN ? ROUTINE_FILL_BOOLEANS
+                                           : ROUTINE_FILL_REFERENCES;
+}
+
+static IrValue *element_at(Lowerer *lowerer, IrValue *array, int32_t index) {
+    return new_value(lowerer->program, VALUE_ELEMENT, array->type->element,
+                     OPERANDS(array, integer_value(lowerer->program, index)));
+}
+
+// The constants come from a table. The other elements are stored one by one, so that they need
+// not all be held at once.
+static IrValue *lower_long_list(Lowerer *lowerer, const Expression *expression) {
+    Items items = expression->constructor.items;
+    const Type *element = expression->type->element;
+    IrValue *length = integer_value(lowerer->program, items.count);
+    IrValue *array = allocate_array(lowerer, expression->type, length, expression->span);
+    IrValue *zero = zero_value(lowerer, element);
+    Values *constants = NEW(lowerer->arena, Values);
+    if (is_reference(element)) {
+        run(lowerer, ROUTINE_FILL_REFERENCES, NULL,
+            OPERANDS(array, integer_value(lowerer->program, 0), length, zero));
+    } else {
+        IrValue *table = type_value(lowerer->program, VALUE_TABLE, element);
+        table->table = constants;
+        run(lowerer, ROUTINE_COPY_ITEMS, NULL, OPERANDS(array, table));
+    }
+    for (int i = 0; i < items.count; i++) {
+        int mark = lowerer->busy.count;
+        IrValue *value = lower_as(lowerer, items.items[i]->value, element);
+        APPEND(lowerer->arena, *constants, is_constant(value) ? value : zero);
+        if (!is_constant(value))
+            store(lowerer, element_at(lowerer, array, i), value);
+        free_temporaries(lowerer, mark, false);
+    }
+    return array;
+}
+
+static bool is_long_list(Items items) {
+    for (int i = 0; i < items.count; i++)
+        if (items.items[i]->count != NULL)
+            return false;
+    return items.count > LONG_LIST;
+}
+
+static int32_t copies(const IrValue *count) {
+    return count->ordinal > 0 ? count->ordinal : 0;
+}
+
+static IrValue *total_length(Lowerer *lowerer, IrValue **counts, int count, Span span) {
+    if (count == 1)
+        return counts[0];
+    int32_t known = 0;
+    Values others = {0};
+    for (int i = 0; i < count; i++) {
+        if (counts[i]->kind == VALUE_ORDINAL && copies(counts[i]) <= INT32_MAX - known)
+            known += copies(counts[i]);
+        else
+            APPEND(lowerer->arena, others, counts[i]);
+    }
+    IrValue *total = integer_value(lowerer->program, known);
+    for (int i = 0; i < others.count; i++)
+        total = run(lowerer, ROUTINE_ADD_LENGTH, lowerer->integer,
+                    OPERANDS(total, others.items[i], at(lowerer, span)));
+    return total;
+}
+
+// Returns the index after the copies.
+static IrValue *fill(Lowerer *lowerer, IrValue *array, IrValue *from, IrValue *count,
+                     IrValue *value, bool is_last) {
+    bool is_known = from->kind == VALUE_ORDINAL && count->kind == VALUE_ORDINAL &&
+                    copies(count) <= INT32_MAX - from->ordinal;
+    IrValue *next = NULL;
+    if (is_known && count->ordinal == 1)
+        assign(lowerer, element_at(lowerer, array, from->ordinal), value);
+    else
+        next =
+            run(lowerer, fill_routine(array->type->element),
+                is_known || is_last ? NULL : lowerer->integer, OPERANDS(array, from, count, value));
+    return is_known ? integer_value(lowerer->program, from->ordinal + copies(count)) : next;
+}
+
+IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression) {
+    Items items = expression->constructor.items;
+    if (is_long_list(items))
+        return lower_long_list(lowerer, expression);
+    int last = last_item_with_call(items);
+    IrValue **counts = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
+    IrValue **values = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
+    for (int i = 0; i < items.count; i++) {
+        const Item *item = items.items[i];
+        counts[i] =
+            item->count == NULL
+                ? integer_value(lowerer->program, 1)
+                : reusable(lowerer, lower_part(lowerer, item->count, lowerer->integer, i <= last));
+        values[i] = lower_part(lowerer, item->value, expression->type->element, i < last);
+    }
+    IrValue *length = total_length(lowerer, counts, items.count, expression->span);
+    IrValue *array = allocate_array(lowerer, expression->type, length, expression->span);
+    IrValue *from = integer_value(lowerer->program, 0);
+    for (int i = 0; i < items.count; i++)
+        from = fill(lowerer, array, from, counts[i], values[i], i == items.count - 1);
+    return array;
+}
+
+static bool add_constant_members(uint32_t *words, const IrValue *first, const IrValue *last) {
+    if (first->kind != VALUE_ORDINAL || last->kind != VALUE_ORDINAL || first->ordinal < 0 ||
+        last->ordinal > UINT8_MAX)
+        return false;
+    for (int32_t member = first->ordinal; member <= last->ordinal; member++)
+        words[member / 32] |= 1U << member % 32;
+    return true;
+}
+
+IrValue *lower_set(Lowerer *lowerer, const Expression *expression) {
+    Items items = expression->constructor.items;
+    const Type *type = expression->type;
+    uint32_t *words = NEW_ARRAY(lowerer->arena, uint32_t, SET_WORDS);
+    IrValue *set = type_value(lowerer->program, VALUE_SET, type);
+    set->set = words;
+    int last_with_call = last_item_with_call(items);
+    for (int i = 0; i < items.count; i++) {
+        const Item *item = items.items[i];
+        IrValue *first =
+            reusable(lowerer, lower_part(lowerer, item->value, type->element, i <= last_with_call));
+        IrValue *last = item->last == NULL
+                            ? first
+                            : reusable(lowerer, lower_part(lowerer, item->last, type->element,
+                                                           i < last_with_call));
+        if (add_constant_members(words, first, last))
+            continue;
+        if (type->element->low < 0 || type->element->high > UINT8_MAX)
+            run(lowerer, ROUTINE_CHECK_MEMBERS, NULL,
+                OPERANDS(first, last, at(lowerer, item->value->span)));
+        set = routine_value(lowerer->program, ROUTINE_SET_WITH, type,
+                            OPERANDS(reusable(lowerer, set), first, last));
+    }
+    return set;
+}

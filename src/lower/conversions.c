@@ -1,0 +1,74 @@
+// The conversions that the checker allows without being asked.
+#include "lower/lowerer.h"
+
+static IrValue *to_number(Lowerer *lowerer, IrValue *value, const Type *type) {
+    Program *program = lowerer->program;
+    if (value->type->kind == TYPE_BOOLEAN)
+        value =
+            value->kind == VALUE_ORDINAL
+                ? integer_value(program, -value->ordinal)
+                : operation_value(program, lowerer->integer, NULL, OPERATOR_NEGATE,
+                                  unary_value(program, VALUE_CONVERSION, lowerer->integer, value));
+    if (value->type->kind == type->kind)
+        return value;
+    if (value->kind == VALUE_ORDINAL)
+        return lower_constant(lowerer,
+                              (Constant){.type = type,
+                                         .real = type->is_single ? (double)(float)value->ordinal
+                                                                 : (double)value->ordinal});
+    return unary_value(program, VALUE_CONVERSION, type, value);
+}
+
+static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {
+    bool is_set = type->kind == TYPE_SET;
+    const Type *range = is_set ? type->element : type;
+    const Type *given = is_set ? value->type->element : value->type;
+    if (given == NULL || range == NULL || covers(range, given->low, given->high) ||
+        (is_set && covers(range, 0, UINT8_MAX)) ||
+        (value->kind == VALUE_ORDINAL && covers(range, value->ordinal, value->ordinal)))
+        return value;
+    value = reusable(lowerer, value);
+    run(lowerer, is_set ? ROUTINE_CHECK_SET : ROUTINE_CHECK_RANGE, NULL,
+        OPERANDS(value, integer_value(lowerer->program, range->low),
+                 integer_value(lowerer->program, range->high), at(lowerer, span)));
+    return value;
+}
+
+IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {
+    if (value->type == type)
+        return value;
+    if (value->kind == VALUE_NIL)
+        return type_value(lowerer->program, VALUE_NIL, type);
+    if (type->kind == TYPE_BOOLEAN && is_number(value->type))
+        return comparison_value(lowerer->program, value, OPERATOR_NOT_EQUAL,
+                                zero_value(lowerer, value->type->base));
+    if (is_number(type))
+        value = to_number(lowerer, value, type);
+    return is_ordinal(type) || type->kind == TYPE_SET ? narrow(lowerer, value, type, span) : value;
+}
+
+void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
+                IrValue **length) {
+    Constant literal;
+    if (constant_value(expression, &literal)) {
+        *text = text_value(lowerer->program, literal.string->text);
+        *length = integer_value(lowerer->program, literal.string->length);
+        return;
+    }
+    IrValue *array = lower_expression(lowerer, expression);
+    *text = address_of(lowerer, must_pin ? pin(lowerer, array) : array);
+    *length = integer_value(lowerer->program, array->type->high);
+}
+
+IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type) {
+    if (type->kind != TYPE_ARRAY || expression->type->kind == TYPE_ARRAY)
+        return convert(lowerer, lower_expression(lowerer, expression), type, expression->span);
+    IrValue *text = NULL;
+    IrValue *length = NULL;
+    lower_text(lowerer, expression, false, &text, &length);
+    IrValue *padded = new_temporary(lowerer, type);
+    run(lowerer, ROUTINE_PAD_TEXT, NULL,
+        OPERANDS(address_of(lowerer, padded), integer_value(lowerer->program, type->high), text,
+                 length));
+    return padded;
+}

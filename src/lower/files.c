@@ -1,0 +1,120 @@
+// Predefined routines on files. Each item of a read or write is finished before the next begins.
+#include "lower/lowerer.h"
+
+enum { INTEGER_WIDTH = 11, BOOLEAN_WIDTH = 5, REAL_WIDTH = 22 };
+
+static IrValue *on_file(Lowerer *lowerer, Routine routine, const Type *type, IrValue *file,
+                        Span span) {
+    return run(lowerer, routine, type, OPERANDS(address_of(lowerer, file), at(lowerer, span)));
+}
+
+static IrValue *buffer_of(Lowerer *lowerer, IrValue *file) {
+    return unary_value(lowerer->program, VALUE_BUFFER, file->type->element, file);
+}
+
+static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
+    IrValue *place = lower_target(lowerer, item);
+    const Type *type = place->type;
+    if (!file->type->is_text) {
+        // The buffer keeps the item that `get` moves past, until the next is needed.
+        on_file(lowerer, ROUTINE_GET, NULL, file, item->span);
+        store(lowerer, place, convert(lowerer, buffer_of(lowerer, file), type, item->span));
+    } else if (type->kind == TYPE_ARRAY) {
+        run(lowerer, ROUTINE_GET_TEXT, NULL,
+            OPERANDS(address_of(lowerer, file), address_of(lowerer, place),
+                     integer_value(lowerer->program, type->high), at(lowerer, item->span)));
+    } else {
+        Routine routine = type->kind == TYPE_INTEGER ? ROUTINE_GET_INTEGER
+                          : type->kind == TYPE_REAL  ? ROUTINE_GET_REAL
+                                                     : ROUTINE_GET_CHARACTER;
+        store(lowerer, place,
+              convert(lowerer, on_file(lowerer, routine, type->base, file, item->span), type,
+                      item->span));
+    }
+}
+
+static void write_text_item(Lowerer *lowerer, IrValue *file, Expression *item) {
+    bool has_width = item->kind == EXPRESSION_FORMAT;
+    Expression *shown = has_width ? item->format.value : item;
+    Expression *decimals = has_width ? item->format.decimals : NULL;
+    bool must_pin = has_width && item->has_call;
+    TypeKind kind = shown->type->kind;
+    IrValue *operands[5] = {address_of(lowerer, file)};
+    int count = 2;
+    Routine routine = ROUTINE_PUT_TEXT;
+    IrValue *width = NULL;
+    if (kind == TYPE_STRING || kind == TYPE_ARRAY) {
+        lower_text(lowerer, shown, must_pin, &operands[1], &operands[count++]);
+        width = operands[2];
+    } else {
+        operands[1] = lower_expression(lowerer, shown);
+        operands[1] = must_pin ? pin(lowerer, operands[1]) : operands[1];
+        routine = kind == TYPE_INTEGER     ? ROUTINE_PUT_INTEGER
+                  : kind == TYPE_BOOLEAN   ? ROUTINE_PUT_BOOLEAN
+                  : kind == TYPE_CHARACTER ? ROUTINE_PUT_CHARACTER
+                  : decimals == NULL       ? ROUTINE_PUT_REAL
+                                           : ROUTINE_PUT_FIXED;
+        width = integer_value(lowerer->program, kind == TYPE_INTEGER   ? INTEGER_WIDTH
+                                                : kind == TYPE_BOOLEAN ? BOOLEAN_WIDTH
+                                                : kind == TYPE_REAL    ? REAL_WIDTH
+                                                                       : 1);
+    }
+    width = has_width ? lower_expression(lowerer, item->format.width) : width;
+    operands[count++] = decimals != NULL && decimals->has_call ? pin(lowerer, width) : width;
+    if (decimals != NULL)
+        operands[count++] = lower_expression(lowerer, decimals);
+    operands[count++] = at(lowerer, item->span);
+    run(lowerer, routine, NULL, count, operands);
+}
+
+static void write_item(Lowerer *lowerer, IrValue *file, Expression *item) {
+    if (file->type->is_text) {
+        write_text_item(lowerer, file, item);
+        return;
+    }
+    IrValue *value = lower_as(lowerer, item, file->type->element);
+    assign(lowerer, buffer_of(lowerer, file), value);
+    on_file(lowerer, ROUTINE_PUT, NULL, file, item->span);
+}
+
+static void lower_transfer(Lowerer *lowerer, const Expression *call, Builtin builtin,
+                           IrValue *file) {
+    Expressions arguments = call->call.arguments;
+    file = keep_place(lowerer, file, snapshot);
+    for (int i = 1; i < arguments.count; i++) {
+        int mark = lowerer->busy.count;
+        if (builtin >= BUILTIN_WRITE)
+            write_item(lowerer, file, arguments.items[i]);
+        else
+            read_item(lowerer, file, arguments.items[i]);
+        free_temporaries(lowerer, mark, false);
+    }
+    if (builtin == BUILTIN_READLN || builtin == BUILTIN_WRITELN)
+        on_file(lowerer, builtin == BUILTIN_READLN ? ROUTINE_GET_LINE_END : ROUTINE_PUT_LINE_END,
+                NULL, file, call->span);
+}
+
+IrValue *lower_file_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin) {
+    Program *program = lowerer->program;
+    IrValue *file = lower_expression(lowerer, call->call.arguments.items[0]);
+    if (builtin <= BUILTIN_EOLN)
+        return on_file(lowerer, builtin == BUILTIN_EOF ? ROUTINE_AT_END : ROUTINE_AT_LINE_END,
+                       lowerer->boolean, file, call->span);
+    if (builtin <= BUILTIN_PUT)
+        return on_file(lowerer, builtin == BUILTIN_GET ? ROUTINE_GET : ROUTINE_PUT, NULL, file,
+                       call->span);
+    if (builtin <= BUILTIN_REWRITE) {
+        IrValue *shape = file->type->is_text
+                             ? type_value(program, VALUE_NIL, program->checked->basic[TYPE_NIL])
+                             : type_value(program, VALUE_SHAPE, file->type->element);
+        return run(lowerer, builtin == BUILTIN_RESET ? ROUTINE_RESET : ROUTINE_REWRITE, NULL,
+                   OPERANDS(address_of(lowerer, file), shape, at(lowerer, call->span)));
+    }
+    if (builtin == BUILTIN_PAGE)
+        return run(lowerer, ROUTINE_PUT_CHARACTER, NULL,
+                   OPERANDS(address_of(lowerer, file),
+                            ordinal_value(program, file->type->element, '\f'),
+                            integer_value(program, 1), at(lowerer, call->span)));
+    lower_transfer(lowerer, call, builtin, file);
+    return NULL;
+}

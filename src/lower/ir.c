@@ -1,0 +1,175 @@
+#include "lower/ir.h"
+
+#include <string.h>
+
+enum { HEAVIEST = 10000 };
+
+static const Type *basic(const Program *program, TypeKind kind) {
+    return program->checked->basic[kind];
+}
+
+IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count,
+                   IrValue *const *operands) {
+    IrValue *value =
+        arena_allocate(&program->unit->arena, sizeof(IrValue) + (size_t)count * sizeof(IrValue *));
+    int depth = 0;
+    int weight = 1;
+    for (int i = 0; i < count; i++) {
+        value->operands[i] = operands[i];
+        depth = operands[i]->depth > depth ? operands[i]->depth : depth;
+        weight = weight < HEAVIEST ? weight + operands[i]->weight : weight;
+    }
+    value->kind = kind;
+    value->type = type;
+    value->count = count;
+    value->depth = (short)(depth + (kind >= VALUE_CONVERSION || kind == VALUE_TARGET));
+    value->weight = (short)(weight < HEAVIEST ? weight : HEAVIEST);
+    return value;
+}
+
+IrValue *with_operands(Program *program, const IrValue *value, IrValue *const *operands) {
+    IrValue *copy = new_value(program, value->kind, value->type, value->count, operands);
+    copy->offset = value->offset;
+    memcpy(&copy->real, &value->real, sizeof value->real); // the widest member of the union
+    return copy;
+}
+
+IrValue *type_value(Program *program, ValueKind kind, const Type *type) {
+    return new_value(program, kind, type, 0, NULL);
+}
+
+IrValue *ordinal_value(Program *program, const Type *type, int32_t ordinal) {
+    IrValue *value = type_value(program, VALUE_ORDINAL, type);
+    value->ordinal = ordinal;
+    return value;
+}
+
+IrValue *integer_value(Program *program, int32_t integer) {
+    return ordinal_value(program, basic(program, TYPE_INTEGER), integer);
+}
+
+IrValue *text_value(Program *program, const char *text) {
+    IrValue *value = type_value(program, VALUE_TEXT, basic(program, TYPE_VOID));
+    value->text = text;
+    return value;
+}
+
+IrValue *position_value(Program *program, Span span) {
+    IrValue *value = type_value(program, VALUE_POSITION, basic(program, TYPE_VOID));
+    value->offset = span.start;
+    return value;
+}
+
+IrValue *variable_value(Program *program, Variable *variable) {
+    IrValue *value = type_value(program, VALUE_VARIABLE, variable->type);
+    value->variable = variable;
+    return value;
+}
+
+IrValue *unary_value(Program *program, ValueKind kind, const Type *type, IrValue *operand) {
+    return new_value(program, kind, type, 1, &operand);
+}
+
+IrValue *operation_value(Program *program, const Type *type, IrValue *left, Operator code,
+                         IrValue *right) {
+    IrValue *value = left == NULL
+                         ? unary_value(program, VALUE_OPERATION, type, right)
+                         : new_value(program, VALUE_OPERATION, type, OPERANDS(left, right));
+    value->code = code;
+    return value;
+}
+
+IrValue *comparison_value(Program *program, IrValue *left, Operator code, IrValue *right) {
+    return operation_value(program, basic(program, TYPE_BOOLEAN), left, code, right);
+}
+
+IrValue *negation_value(Program *program, IrValue *condition) {
+    return comparison_value(program, NULL, OPERATOR_NOT, condition);
+}
+
+IrValue *routine_value(Program *program, Routine routine, const Type *type, int count,
+                       IrValue *const *operands) {
+    IrValue *value = new_value(program, VALUE_ROUTINE,
+                               type == NULL ? basic(program, TYPE_VOID) : type, count, operands);
+    value->routine = routine;
+    return value;
+}
+
+Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type) {
+    Variable *variable = NEW(&program->unit->arena, Variable);
+    *variable = (Variable){name, type, owner, owner->span, .number = program->variable_count++};
+    variable->temporary = name == NULL ? ++owner->temporary_count : 0;
+    APPEND(&program->unit->arena, owner->locals, variable);
+    return variable;
+}
+
+Step *new_step(Program *program, StepKind kind, Span span, IrValue *value) {
+    Step *step = NEW(&program->unit->arena, Step);
+    step->kind = kind;
+    step->span = span;
+    step->value = value;
+    return step;
+}
+
+Step *assignment_step(Program *program, Span span, IrValue *place, IrValue *value) {
+    Step *step = new_step(program, STEP_ASSIGN, span, value);
+    step->place = place;
+    if (place->kind == VALUE_VARIABLE)
+        place->variable->assignments++;
+    return step;
+}
+
+Step *if_step(Program *program, Span span, IrValue *condition, Steps body, Steps otherwise) {
+    Step *step = new_step(program, STEP_IF, span, NULL);
+    step->arm_count = otherwise.count == 0 ? 1 : 2;
+    step->arms = NEW_ARRAY(&program->unit->arena, Arm, step->arm_count);
+    step->arms[0] = (Arm){.condition = condition, .body = body, .offset = span.start};
+    if (otherwise.count > 0)
+        step->arms[1] = (Arm){.body = otherwise, .offset = span.start};
+    return step;
+}
+
+void append_step(Program *program, Steps *steps, Step *step) {
+    APPEND(&program->unit->arena, *steps, step);
+}
+
+bool is_constant(const IrValue *value) {
+    return value->kind < VALUE_VARIABLE;
+}
+
+bool is_routine(const IrValue *value, Routine routine) {
+    return value->kind == VALUE_ROUTINE && value->routine == routine;
+}
+
+// All positions count as the same, so that checks of one thing in two places do.
+bool same_value(const IrValue *first, const IrValue *second) {
+    if (first == second)
+        return true;
+    if (first->kind != second->kind || first->count != second->count ||
+        first->weight != second->weight || first->type->base != second->type->base ||
+        memcmp(&first->real, &second->real, sizeof first->real) != 0)
+        return false;
+    for (int i = 0; i < first->count; i++)
+        if (!same_value(first->operands[i], second->operands[i]))
+            return false;
+    return true;
+}
+
+const IrValue *whole_of(const IrValue *place) {
+    while (place->kind >= VALUE_FIELD && place->kind <= VALUE_BUFFER &&
+           is_aggregate(place->operands[0]->type))
+        place = place->operands[0];
+    return place;
+}
+
+bool ends_in_jump(Steps steps) {
+    if (steps.count == 0)
+        return false;
+    const Step *last = LAST(steps);
+    if (last->kind != STEP_IF)
+        return last->kind == STEP_RETURN || last->kind == STEP_BREAK;
+    for (int i = 0; i < last->arm_count; i++)
+        if (!ends_in_jump(last->arms[i].body))
+            return false;
+    return last->arms[last->arm_count - 1].condition == NULL;
+}

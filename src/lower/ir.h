@@ -1,0 +1,246 @@
+// The intermediate representation: structured like C, with nothing left implicit.
+//
+// Steps happen in order. Values are pure, so C may evaluate their operands in any order, and a
+// pass may copy or move them. Every check is a step of its own, before the value that needs it.
+// There are two exceptions, and neither is ever an operand of a pure value:
+//   - a call may be the whole value of a step or a condition;
+//   - a sequence holds the steps that a condition, or the right side of && or ||, needs first.
+#ifndef LOWER_IR_H
+#define LOWER_IR_H
+
+#include "check/check.h"
+#include "lower/routines.h"
+
+typedef struct Function Function;
+typedef struct Step Step;
+typedef struct IrValue IrValue;
+
+typedef LIST(Step *) Steps;
+typedef LIST(IrValue *) Values;
+typedef LIST(Function *) Functions;
+
+typedef enum {
+    STORAGE_LOCAL,
+    STORAGE_FRAME, // in the function's frame struct, for inner functions or the collector
+    STORAGE_GLOBAL,
+    STORAGE_RUNTIME, // the runtime defines it, under its name
+} Storage;
+
+typedef struct Variable {
+    const char *name; // NULL for a temporary
+    const Type *type;
+    Function *owner;
+    Span span;
+    int number;    // unique in the program
+    int temporary; // counts from 1 in each function
+    Storage storage;
+    bool is_parameter;
+    bool is_indirect; // C holds its address
+    bool is_aliased;  // it may be reached under another name
+    bool is_changed_by_calls;
+    int assignments; // how many steps change it
+
+    // Set by `analyse_effects` and `place_variables`.
+    bool is_used;
+    bool is_read;
+    bool is_captured; // a function other than its owner uses it
+    bool is_root;     // the collector must see it
+} Variable;
+
+typedef LIST(Variable *) Variables;
+
+typedef enum {
+    VALUE_ORDINAL,
+    VALUE_REAL,
+    VALUE_NIL,
+    VALUE_SET,
+    VALUE_STRING,   // a string object
+    VALUE_TEXT,     // a C string
+    VALUE_POSITION, // in the source, for a runtime error
+    VALUE_SIZE,     // these five describe their type to the runtime
+    VALUE_ITEM_SIZE,
+    VALUE_LAYOUT,
+    VALUE_SHAPE,
+    VALUE_POOL,
+    VALUE_TABLE, // a C array of constants
+
+    VALUE_VARIABLE, // these five are places
+    VALUE_FIELD,    // record
+    VALUE_ELEMENT,  // array, index
+    VALUE_TARGET,   // pointer
+    VALUE_BUFFER,   // file
+
+    VALUE_LENGTH,     // array
+    VALUE_ADDRESS,    // place
+    VALUE_CONVERSION, // value
+    VALUE_OPERATION,  // one or two operands of a C operator that cannot overflow or fail
+    VALUE_ROUTINE,
+    VALUE_CALL,
+    VALUE_SEQUENCE, // value
+} ValueKind;
+
+enum { SET_WORDS = 8 };
+
+// Values never change once made, so they are shared freely.
+struct IrValue {
+    ValueKind kind;
+    int count;    // of operands
+    short depth;  // of brackets, in C
+    short weight; // how many values it is made of, up to a limit
+    int offset;   // in the source, for a position or a call
+    const Type *type;
+    union {
+        int32_t ordinal;
+        double real;
+        const uint32_t *set;
+        const char *text;
+        Variable *variable;
+        const Field *field;
+        Operator code;
+        Routine routine;
+        Function *callee;
+        const Steps *steps;
+        const Values *table;
+    };
+    IrValue *operands[];
+};
+
+typedef enum {
+    STEP_ASSIGN,
+    STEP_EVALUATE,
+    STEP_RELEASE, // the temporary in `place` is dead, and must not keep an object alive
+    STEP_IF,
+    STEP_SWITCH,
+    STEP_LOOP,
+    STEP_BREAK,
+    STEP_RETURN,
+} StepKind;
+
+// The last arm of an if or a switch may have no condition or labels.
+typedef struct {
+    IrValue *condition;
+    Values labels;
+    Steps body;
+    int offset;
+} Arm;
+
+typedef struct {
+    Step *start; // C's three clauses; the condition is the step's value
+    Step *advance;
+    Steps body;
+    bool tests_last;
+} Loop;
+
+struct Step {
+    StepKind kind;
+    bool guards_wrap; // it leaves a loop whose counter would overflow
+    Span span;        // of the statement that it comes from
+    IrValue *value;
+    union {
+        IrValue *place;
+        Loop *loop;
+        struct {
+            Arm *arms;
+            int arm_count;
+        };
+    };
+};
+
+// A set of variables and kinds of memory. Distinct ones may share a bit, which is only cautious.
+typedef struct {
+    uint64_t bits[4];
+} Locations;
+
+struct Function {
+    const char *name; // NULL for the main body
+    int number;
+    Span span;
+    Span end;
+    Function *parent;
+    const Type *result;
+    Variables parameters;
+    Variables locals; // temporaries too
+    int temporary_count;
+    Steps body;
+
+    // Set by `analyse_effects`. Calls count, however indirect.
+    Functions callees;
+    Variables free_variables; // of outer functions other than the main body, used directly
+    bool is_reachable;
+    bool is_recursive;
+    bool collects;
+    Locations writes;
+    int step_count;
+
+    // Set by `place_variables`.
+    bool has_frame;
+    bool takes_link;  // to its parent's frame
+    bool keeps_link;  // in its own frame
+    bool takes_stack; // calls of it check how much stack is left
+    int root_count;
+};
+
+typedef struct {
+    Unit *unit;
+    const CheckedProgram *checked;
+    Functions functions;     // the main body, then the rest in source order
+    Functions callees_first; // the same, each after those it calls, recursion aside
+    int variable_count;
+    int64_t largest_frame; // an estimate in bytes, among functions that take the stack
+} Program;
+
+IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count,
+                   IrValue *const *operands);
+// A copy with other operands.
+IrValue *with_operands(Program *program, const IrValue *value, IrValue *const *operands);
+IrValue *ordinal_value(Program *program, const Type *type, int32_t ordinal);
+IrValue *integer_value(Program *program, int32_t integer);
+IrValue *text_value(Program *program, const char *text);
+IrValue *position_value(Program *program, Span span);
+IrValue *type_value(Program *program, ValueKind kind, const Type *type);
+IrValue *variable_value(Program *program, Variable *variable);
+IrValue *unary_value(Program *program, ValueKind kind, const Type *type, IrValue *operand);
+// `left` is NULL for a unary operator.
+IrValue *operation_value(Program *program, const Type *type, IrValue *left, Operator code,
+                         IrValue *right);
+IrValue *comparison_value(Program *program, IrValue *left, Operator code, IrValue *right);
+IrValue *negation_value(Program *program, IrValue *condition);
+IrValue *routine_value(Program *program, Routine routine, const Type *type, int count,
+                       IrValue *const *operands);
+// The last two arguments of `new_value` and `routine_value`.
+#define OPERANDS(...)                                                                              \
+    COUNT_OF(((IrValue *[]){__VA_ARGS__})), (IrValue *[]) {                                        \
+        __VA_ARGS__                                                                                \
+    }
+
+Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type);
+Step *new_step(Program *program, StepKind kind, Span span, IrValue *value);
+Step *assignment_step(Program *program, Span span, IrValue *place, IrValue *value);
+// An if; `otherwise` may be empty.
+Step *if_step(Program *program, Span span, IrValue *condition, Steps body, Steps otherwise);
+void append_step(Program *program, Steps *steps, Step *step);
+
+bool is_constant(const IrValue *value);
+bool is_routine(const IrValue *value, Routine routine);
+bool same_value(const IrValue *first, const IrValue *second);
+// The variable or heap location that a place is part of.
+const IrValue *whole_of(const IrValue *place);
+// Whether control never runs off the end.
+bool ends_in_jump(Steps steps);
+
+// Calls back for every step and value, each before its parts. Either may be NULL.
+typedef struct Visitor {
+    void (*step)(void *context, Step *step);
+    void (*value)(void *context, const IrValue *value);
+    void *context;
+} Visitor;
+
+void visit_steps(const Visitor *visitor, Steps steps);
+void visit_step(const Visitor *visitor, Step *step);
+void visit_value(const Visitor *visitor, const IrValue *value);
+
+// Replaces each step, innermost first, with those that `rewrite` appends to `out`.
+typedef void Rewrite(void *context, Step *step, Steps *out);
+void rewrite_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context);
+
+#endif

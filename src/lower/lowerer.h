@@ -1,0 +1,114 @@
+// What the files that turn the tree into IR share.
+#ifndef LOWER_LOWERER_H
+#define LOWER_LOWERER_H
+
+#include "lower/lower.h"
+
+// Hidden variables of a function whose result is set before it returns.
+typedef struct {
+    Variable *value;
+    Variable *is_set;
+    Variable *is_returning; // an inner procedure has run a return
+} Result;
+
+typedef struct {
+    Program *program;
+    Arena *arena;
+    const Settings *settings;
+    const Rules *rules;
+    const Type *integer, *boolean, *real;
+
+    Variable **variables; // these three are by Symbol number
+    Function **functions;
+    Result *results;
+
+    const Scope *scope;
+    Function *function;
+    Steps steps;     // being added to
+    Span span;       // of the statement at hand
+    Variables busy;  // temporaries, in the order that they were taken
+    Variables *idle; // the function's other temporaries, by Type number
+    Expressions chain;
+} Lowerer;
+
+// steps.c
+void add_step(Lowerer *lowerer, Step *step);
+void assign(Lowerer *lowerer, IrValue *place, IrValue *value);
+// Calls a routine as a step. With a `type`, returns the temporary that holds its result.
+IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
+             IrValue *const *operands);
+IrValue *at(Lowerer *lowerer, Span span);
+IrValue *address_of(Lowerer *lowerer, IrValue *place);
+// Starts a fresh list of steps, and returns the old one for `end_steps`, which returns the fresh.
+Steps begin_steps(Lowerer *lowerer);
+Steps end_steps(Lowerer *lowerer, Steps outer);
+// Ends a list of steps, and makes one value of them and `last`.
+IrValue *end_sequence(Lowerer *lowerer, Steps outer, IrValue *last);
+// Undoes the last step if it only put `value` in its temporary, and gives what it put there.
+IrValue *take_back(Lowerer *lowerer, IrValue *value);
+
+// temporaries.c
+IrValue *new_temporary(Lowerer *lowerer, const Type *type);
+IrValue *in_temporary(Lowerer *lowerer, IrValue *value);
+// Frees those taken since `mark`, which is an earlier `busy.count`.
+void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects);
+// The value as it is now, whatever the calls that follow may change.
+IrValue *pin(Lowerer *lowerer, IrValue *value);
+// The value as it is now, whatever follows.
+IrValue *snapshot(Lowerer *lowerer, IrValue *value);
+typedef IrValue *Keep(Lowerer *lowerer, IrValue *value);
+// The same place, with what locates it kept by `pin` or `snapshot`.
+IrValue *keep_place(Lowerer *lowerer, IrValue *place, Keep *keep);
+// The value, cheap enough to write out more than once.
+IrValue *reusable(Lowerer *lowerer, IrValue *value);
+// The index of the last expression with a call in it, or -1.
+int last_call(Expressions expressions);
+
+// expressions.c
+IrValue *lower_expression(Lowerer *lowerer, Expression *expression);
+IrValue *lower_target(Lowerer *lowerer, Expression *target);
+IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type);
+IrValue *lower_constant(Lowerer *lowerer, Constant constant);
+IrValue *zero_value(Lowerer *lowerer, const Type *type);
+// An assignment that tells the collector what it needs to know.
+void store(Lowerer *lowerer, IrValue *place, IrValue *value);
+
+// conversions.c
+IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span);
+// The address and the length of a literal, or of an array of characters.
+void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
+                IrValue **length);
+
+// operators.c
+IrValue *lower_unary(Lowerer *lowerer, Expression *expression);
+IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left);
+IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right);
+
+// constructors.c
+IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression);
+IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression);
+IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Span span);
+IrValue *lower_set(Lowerer *lowerer, const Expression *expression);
+
+// calls.c, builtins.c, files.c: NULL if there is no result
+IrValue *lower_call(Lowerer *lowerer, const Expression *call);
+IrValue *lower_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin);
+IrValue *lower_file_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin);
+void lower_return(Lowerer *lowerer, const Statement *statement);
+void lower_function_end(Lowerer *lowerer);
+// Gives a fresh, zeroed variable the value that it should start with.
+void initialise(Lowerer *lowerer, IrValue *place);
+
+// console.c
+void lower_read(Lowerer *lowerer, Expressions targets);
+void lower_write(Lowerer *lowerer, Expressions items, bool ends_line);
+
+// statements.c, loops.c
+Steps lower_block(Lowerer *lowerer, Statements statements);
+void lower_statements(Lowerer *lowerer, Statements statements);
+// A condition that carries its own steps, so that it can be tested again and again.
+IrValue *lower_condition(Lowerer *lowerer, Expression *condition);
+void lower_loop(Lowerer *lowerer, const Statement *statement);
+Step *break_if(Lowerer *lowerer, IrValue *condition);
+
+#endif

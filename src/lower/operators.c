@@ -1,0 +1,145 @@
+#include "lower/lowerer.h"
+
+// Beyond this, a chain of && or || is cut by a temporary.
+enum { HEAVIEST_CONDITION = 48 };
+
+static IrValue *pure(Lowerer *lowerer, Routine routine, const Type *type, IrValue *left,
+                     IrValue *right) {
+    return routine_value(lowerer->program, routine, type, OPERANDS(left, right));
+}
+
+IrValue *lower_unary(Lowerer *lowerer, Expression *expression) {
+    const Type *type = expression->type;
+    Operator code = expression->operation.code;
+    IrValue *operand = lower_as(lowerer, expression->operation.right, type);
+    if (code == OPERATOR_PLUS)
+        return operand;
+    if (type->kind != TYPE_INTEGER)
+        return operation_value(lowerer->program, type, NULL, code, operand);
+    if (lowerer->settings->trap_overflow)
+        return run(lowerer, ROUTINE_NEGATE_EXACTLY, type,
+                   OPERANDS(operand, at(lowerer, expression->operation.span)));
+    return routine_value(lowerer->program, ROUTINE_NEGATE, type, OPERANDS(operand));
+}
+
+static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right) {
+    const Type *type = left->type->base;
+    bool is_plain = right->kind == VALUE_REAL ? right->real != 0
+                                              : right->kind == VALUE_ORDINAL &&
+                                                    right->ordinal != 0 && right->ordinal != -1;
+    if (!is_plain) {
+        right = reusable(lowerer, right);
+        run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, at(lowerer, span)));
+    }
+    if (is_plain || type->kind == TYPE_REAL)
+        return operation_value(lowerer->program, type, left,
+                               code == OPERATOR_REMAINDER ? code : OPERATOR_DIVIDE, right);
+    if (code == OPERATOR_REMAINDER)
+        return pure(lowerer, ROUTINE_REMAINDER, type, left, right);
+    if (lowerer->settings->trap_overflow)
+        return run(lowerer, ROUTINE_QUOTIENT_EXACTLY, type,
+                   OPERANDS(left, right, at(lowerer, span)));
+    return pure(lowerer, ROUTINE_QUOTIENT, type, left, right);
+}
+
+IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right) {
+    const Type *type = left->type->base;
+    if (code == OPERATOR_POWER && type->kind == TYPE_REAL)
+        return unary_value(lowerer->program, VALUE_CONVERSION, type,
+                           pure(lowerer, ROUTINE_POWER_REAL, type, left, right));
+    if (code == OPERATOR_POWER)
+        return run(lowerer, ROUTINE_POWER, type,
+                   OPERANDS(left, right,
+                            ordinal_value(lowerer->program, lowerer->boolean,
+                                          lowerer->settings->trap_overflow),
+                            at(lowerer, span)));
+    if (code >= OPERATOR_DIVIDE)
+        return divide(lowerer, left, code, span, right);
+    if (type->kind == TYPE_REAL)
+        return operation_value(lowerer->program, type, left, code, right);
+    // The routines are listed in the order of the operators.
+    int offset = (int)code - OPERATOR_ADD;
+    if (lowerer->settings->trap_overflow)
+        return run(lowerer, (Routine)(ROUTINE_ADD_EXACTLY + offset), type,
+                   OPERANDS(left, right, at(lowerer, span)));
+    return pure(lowerer, (Routine)(ROUTINE_ADD + offset), type, left, right);
+}
+
+static IrValue *lower_short_circuit(Lowerer *lowerer, const Expression *expression, IrValue *left) {
+    Steps outer = begin_steps(lowerer);
+    IrValue *plain = lower_expression(lowerer, expression->operation.right);
+    IrValue *right = end_sequence(lowerer, outer, plain);
+    IrValue *whole_left = left;
+    if (lowerer->steps.count > 0 && LAST(lowerer->steps)->value != NULL &&
+        LAST(lowerer->steps)->value->weight < HEAVIEST_CONDITION)
+        whole_left = take_back(lowerer, left);
+    IrValue *value =
+        comparison_value(lowerer->program, whole_left, expression->operation.code, right);
+    // With a call or a sequence in it, it is no longer pure, so it must happen here and now.
+    return whole_left == left && right == plain ? value : in_temporary(lowerer, value);
+}
+
+static IrValue *compare_with_zero(Lowerer *lowerer, IrValue *difference, Operator code) {
+    return comparison_value(lowerer->program, difference, code, integer_value(lowerer->program, 0));
+}
+
+static IrValue *compare_text(Lowerer *lowerer, const Expression *expression, IrValue *left) {
+    Expression *right = expression->operation.right;
+    IrValue *operands[4];
+    if (is_constant(left)) {
+        lower_text(lowerer, expression->operation.left, false, &operands[0], &operands[1]);
+    } else {
+        operands[0] = address_of(lowerer, right->has_call ? pin(lowerer, left) : left);
+        operands[1] = integer_value(lowerer->program, left->type->high);
+    }
+    lower_text(lowerer, right, false, &operands[2], &operands[3]);
+    return compare_with_zero(
+        lowerer,
+        routine_value(lowerer->program, ROUTINE_COMPARE_TEXT, lowerer->integer, 4, operands),
+        expression->operation.code);
+}
+
+static IrValue *compare(Lowerer *lowerer, IrValue *left, Operator code, IrValue *right) {
+    TypeKind kind = left->type->kind;
+    if (kind == TYPE_STRING)
+        return compare_with_zero(
+            lowerer, pure(lowerer, ROUTINE_COMPARE_STRINGS, lowerer->integer, left, right), code);
+    if (kind != TYPE_SET && kind != TYPE_POINTER)
+        return comparison_value(lowerer->program, left, code, right);
+    if (code == OPERATOR_LESS_EQUAL)
+        return pure(lowerer, ROUTINE_SET_WITHIN, lowerer->boolean, left, right);
+    if (code == OPERATOR_GREATER_EQUAL)
+        return pure(lowerer, ROUTINE_SET_WITHIN, lowerer->boolean, right, left);
+    IrValue *equal = pure(lowerer, kind == TYPE_SET ? ROUTINE_SET_EQUAL : ROUTINE_SAME_POINTER,
+                          lowerer->boolean, left, right);
+    return code == OPERATOR_EQUAL ? equal : negation_value(lowerer->program, equal);
+}
+
+IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
+    const Type *type = expression->operation.operand_type;
+    Operator code = expression->operation.code;
+    if (code == OPERATOR_AND || code == OPERATOR_OR)
+        return lower_short_circuit(lowerer, expression, left);
+    if (type->kind == TYPE_ARRAY ||
+        (type->kind == TYPE_STRING && lowerer->rules->has_character_arrays))
+        return compare_text(lowerer, expression, left);
+
+    if (code != OPERATOR_IN)
+        left = convert(lowerer, left, type, expression->span);
+    if (expression->operation.right->has_call)
+        left = pin(lowerer, left);
+    IrValue *right = lower_as(lowerer, expression->operation.right, type);
+
+    if (is_comparison(code))
+        return compare(lowerer, left, code, right);
+    if (code == OPERATOR_IN)
+        return pure(lowerer, ROUTINE_SET_HAS, lowerer->boolean, right, left);
+    // Whatever the right side does has been done, so C may now skip it.
+    if (code == OPERATOR_AND_BOTH || code == OPERATOR_OR_BOTH)
+        return comparison_value(lowerer->program, left,
+                                code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR, right);
+    if (type->kind == TYPE_SET)
+        return pure(lowerer, (Routine)(ROUTINE_SET_UNION + (int)code - OPERATOR_ADD), type, left,
+                    right);
+    return arithmetic(lowerer, left, code, expression->operation.span, right);
+}

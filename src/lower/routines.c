@@ -1,0 +1,16 @@
+#include "lower/routines.h"
+
+#define ROUTINE_ROW(routine, name, conduct) {name, conduct},
+
+static const struct {
+    const char *name;
+    Conduct conduct;
+} routines[] = {ROUTINES(ROUTINE_ROW)};
+
+const char *routine_name(Routine routine) {
+    return routines[routine].name;
+}
+
+Conduct routine_conduct(Routine routine) {
+    return routines[routine].conduct;
+}

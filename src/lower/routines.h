@@ -1,0 +1,130 @@
+// The functions and macros of runtime/ that lowered programs call.
+#ifndef LOWER_ROUTINES_H
+#define LOWER_ROUTINES_H
+
+typedef enum {
+    PURE,     // its value depends only on its operands
+    CHECK,    // it does nothing but fail, depending only on its operands
+    ACTION,   // it may fail, do input or output, and change what it is given the address of
+    COLLECTS, // an action that may also move every collected object
+} Conduct;
+
+// clang-format off
+#define ROUTINES(X) \
+    X(ADD, "ADD", PURE) \
+    X(SUBTRACT, "SUBTRACT", PURE) \
+    X(MULTIPLY, "MULTIPLY", PURE) \
+    X(NEGATE, "NEGATE", PURE) \
+    X(QUOTIENT, "quotient_of", PURE) \
+    X(REMAINDER, "remainder_of", PURE) \
+    X(STEP_WRAPS, "STEP_WRAPS", PURE) \
+    X(ADD_EXACTLY, "add_exactly", ACTION) \
+    X(SUBTRACT_EXACTLY, "subtract_exactly", ACTION) \
+    X(MULTIPLY_EXACTLY, "multiply_exactly", ACTION) \
+    X(NEGATE_EXACTLY, "negate_exactly", ACTION) \
+    X(QUOTIENT_EXACTLY, "quotient_exactly", ACTION) \
+    X(POWER, "power_of", ACTION) \
+    X(ABS, "absolute_integer", PURE) \
+    X(ABS_EXACTLY, "absolute_exactly", ACTION) \
+    X(ABS_REAL, "absolute_real", PURE) \
+    X(TRUNC, "truncate_real", ACTION) \
+    X(ROUND, "round_real", ACTION) \
+    X(SIN, "real_sin", PURE) \
+    X(COS, "real_cos", PURE) \
+    X(ARCTAN, "real_arctan", PURE) \
+    X(EXP, "real_exp", PURE) \
+    X(LN, "real_ln", ACTION) \
+    X(SQRT, "real_sqrt", ACTION) \
+    X(POWER_REAL, "real_power", PURE) \
+    \
+    X(CHECK_INDEX, "CHECK_INDEX", CHECK) \
+    X(CHECK_BOUNDS, "CHECK_BOUNDS", CHECK) \
+    X(CHECK_RANGE, "CHECK_RANGE", CHECK) \
+    X(CHECK_NIL, "CHECK_NIL", CHECK) \
+    X(CHECK_POINTER, "CHECK_POINTER", CHECK) \
+    X(CHECK_DIVISOR, "CHECK_DIVISOR", CHECK) \
+    X(CHECK_NEIGHBOUR, "check_neighbour", CHECK) \
+    X(CHECK_MEMBERS, "check_members", CHECK) \
+    X(CHECK_SET, "check_set", CHECK) \
+    X(CHECK_SLICE, "check_slice", CHECK) \
+    X(WITHIN, "WITHIN", PURE) \
+    X(IS_LIVE, "IS_LIVE", PURE) \
+    X(FAIL_NO_RESULT, "fail_no_result", ACTION) \
+    X(ABORT, "abort_program", ACTION) \
+    \
+    X(NEW_RECORD, "new_record", COLLECTS) \
+    X(NEW_ARRAY, "new_array", COLLECTS) \
+    X(ADD_LENGTH, "add_length", ACTION) \
+    X(FILL_INTEGERS, "fill_integers", ACTION) \
+    X(FILL_REALS, "fill_reals", ACTION) \
+    X(FILL_BOOLEANS, "fill_booleans", ACTION) \
+    X(FILL_REFERENCES, "fill_references", ACTION) \
+    X(COPY_ITEMS, "copy_items", ACTION) \
+    X(NOTE_STORE, "NOTE_STORE", ACTION) \
+    X(POP_ROOTS, "POP_ROOTS", ACTION) \
+    X(NEW_GLOBAL, "new_global", ACTION) \
+    X(NEW_LOCAL, "new_local", ACTION) \
+    X(FREE_LOCALS, "free_locals", ACTION) \
+    X(NEW_CELL, "new_cell", ACTION) \
+    X(DISPOSE, "dispose_cell", ACTION) \
+    X(SAME_POINTER, "same_pointer", PURE) \
+    X(INITIALISE, "initialise", ACTION) \
+    \
+    X(COMPARE_STRINGS, "compare_strings", PURE) \
+    X(COMPARE_TEXT, "compare_text", PURE) \
+    X(PAD_TEXT, "pad_text", ACTION) \
+    X(MOVE, "memmove", ACTION) \
+    X(SET_WITH, "set_with", PURE) \
+    X(SET_UNION, "set_union", PURE) \
+    X(SET_DIFFERENCE, "set_difference", PURE) \
+    X(SET_INTERSECTION, "set_intersection", PURE) \
+    X(SET_EQUAL, "set_equal", PURE) \
+    X(SET_WITHIN, "set_within", PURE) \
+    X(SET_HAS, "set_has", PURE) \
+    \
+    X(READ_INTEGER, "read_integer", ACTION) \
+    X(READ_REAL, "read_real", ACTION) \
+    X(READ_FLOAT, "read_float", ACTION) \
+    X(READ_BOOLEAN, "read_boolean", ACTION) \
+    X(READ_STRING, "read_string", COLLECTS) \
+    X(WRITE_TEXT, "write_text", ACTION) \
+    X(WRITE_STRING, "write_string", ACTION) \
+    X(WRITE_INTEGER, "write_integer", ACTION) \
+    X(WRITE_REAL, "write_real", ACTION) \
+    X(WRITE_FLOAT, "write_float", ACTION) \
+    X(WRITE_DECIMALS, "write_decimals", ACTION) \
+    X(WRITE_BOOLEAN, "write_boolean", ACTION) \
+    X(END_LINE, "end_line", ACTION) \
+    X(CHECK_OUTPUT, "check_output", ACTION) \
+    \
+    X(NAME_FILE, "name_file", ACTION) \
+    X(CLOSE_FILES, "close_files", ACTION) \
+    X(RESET, "reset_file", ACTION) \
+    X(REWRITE, "rewrite_file", ACTION) \
+    X(GET, "get_item", ACTION) \
+    X(PUT, "put_item", ACTION) \
+    X(LOAD_BUFFER, "load_buffer", ACTION) \
+    X(SETTLE_BUFFER, "settle_buffer", ACTION) \
+    X(AT_END, "at_end", ACTION) \
+    X(AT_LINE_END, "at_line_end", ACTION) \
+    X(GET_LINE_END, "get_line_end", ACTION) \
+    X(GET_INTEGER, "get_integer", ACTION) \
+    X(GET_REAL, "get_real", ACTION) \
+    X(GET_CHARACTER, "get_character", ACTION) \
+    X(GET_TEXT, "get_text", ACTION) \
+    X(PUT_INTEGER, "put_integer", ACTION) \
+    X(PUT_REAL, "put_real", ACTION) \
+    X(PUT_FIXED, "put_fixed", ACTION) \
+    X(PUT_BOOLEAN, "put_boolean", ACTION) \
+    X(PUT_CHARACTER, "put_character", ACTION) \
+    X(PUT_TEXT, "put_text", ACTION) \
+    X(PUT_LINE_END, "put_line_end", ACTION)
+// clang-format on
+
+#define ROUTINE_ENUMERATOR(routine, name, conduct) ROUTINE_##routine,
+typedef enum { ROUTINES(ROUTINE_ENUMERATOR) } Routine;
+
+const char *routine_name(Routine routine);
+Conduct routine_conduct(Routine routine);
+
+#endif

@@ -1,0 +1,35 @@
+// Which calls must check the stack: those that can lead to recursion, or to a chain of frames too
+// deep for the reserve that runtime/stack.h keeps.
+#include "lower/lower.h"
+
+enum { UNCHECKED_BYTES = 48 * 1024, FRAME_OVERHEAD = 96, BYTES_PER_STEP = 16, WORD = 8 };
+
+// Generous, since a C compiler that does not optimise gives every intermediate value a slot.
+static int64_t frame_size(const Function *function) {
+    int64_t size = FRAME_OVERHEAD + (int64_t)function->step_count * BYTES_PER_STEP +
+                   (int64_t)function->parameters.count * 4 * WORD;
+    for (int i = 0; i < function->locals.count; i++) {
+        const Variable *variable = function->locals.items[i];
+        if (variable->is_used && variable->storage != STORAGE_GLOBAL)
+            size += variable->is_indirect ? WORD : (int64_t)variable->type->size + WORD;
+    }
+    return size;
+}
+
+void plan_stack(Program *program) {
+    int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
+    for (int i = 0; i < program->callees_first.count; i++) {
+        Function *function = program->callees_first.items[i];
+        int64_t own = frame_size(function);
+        int64_t deepest = 0;
+        for (int j = 0; j < function->callees.count; j++) {
+            const Function *callee = function->callees.items[j];
+            function->takes_stack |= callee->takes_stack;
+            deepest = depths[callee->number] > deepest ? depths[callee->number] : deepest;
+        }
+        depths[function->number] = own + deepest;
+        function->takes_stack |= function->is_recursive || own + deepest > UNCHECKED_BYTES;
+        if (function->takes_stack && function->parent != NULL && own > program->largest_frame)
+            program->largest_frame = own;
+    }
+}

@@ -1,0 +1,65 @@
+// Adding steps to the function at hand.
+#include "lower/lowerer.h"
+
+void add_step(Lowerer *lowerer, Step *step) {
+    append_step(lowerer->program, &lowerer->steps, step);
+}
+
+void assign(Lowerer *lowerer, IrValue *place, IrValue *value) {
+    add_step(lowerer, assignment_step(lowerer->program, lowerer->span, place, value));
+}
+
+IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
+             IrValue *const *operands) {
+    IrValue *call = routine_value(lowerer->program, routine, type, count, operands);
+    if (type != NULL)
+        return in_temporary(lowerer, call);
+    add_step(lowerer, new_step(lowerer->program, STEP_EVALUATE, lowerer->span, call));
+    return NULL;
+}
+
+IrValue *at(Lowerer *lowerer, Span span) {
+    return position_value(lowerer->program, span);
+}
+
+IrValue *address_of(Lowerer *lowerer, IrValue *place) {
+    return unary_value(lowerer->program, VALUE_ADDRESS, place->type, place);
+}
+
+Steps begin_steps(Lowerer *lowerer) {
+    Steps outer = lowerer->steps;
+    lowerer->steps = (Steps){0};
+    return outer;
+}
+
+Steps end_steps(Lowerer *lowerer, Steps outer) {
+    Steps inner = lowerer->steps;
+    lowerer->steps = outer;
+    return inner;
+}
+
+IrValue *take_back(Lowerer *lowerer, IrValue *value) {
+    if (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT) {
+        IrValue *operand = take_back(lowerer, value->operands[0]);
+        return operand == value->operands[0] ? value : negation_value(lowerer->program, operand);
+    }
+    if (lowerer->steps.count == 0 || value->kind != VALUE_VARIABLE || value->variable->name != NULL)
+        return value;
+    const Step *last = LAST(lowerer->steps);
+    if (last->kind != STEP_ASSIGN || last->place != value)
+        return value;
+    lowerer->steps.count--;
+    return last->value;
+}
+
+IrValue *end_sequence(Lowerer *lowerer, Steps outer, IrValue *last) {
+    last = take_back(lowerer, last);
+    Steps steps = end_steps(lowerer, outer);
+    if (steps.count == 0)
+        return last;
+    Steps *kept = NEW(lowerer->arena, Steps);
+    *kept = steps;
+    IrValue *sequence = unary_value(lowerer->program, VALUE_SEQUENCE, last->type, last);
+    sequence->steps = kept;
+    return sequence;
+}

@@ -1,0 +1,72 @@
+// Ways of going through the IR.
+#include "lower/ir.h"
+
+void visit_value(const Visitor *visitor, const IrValue *value) {
+    if (value == NULL)
+        return;
+    if (visitor->value != NULL)
+        visitor->value(visitor->context, value);
+    if (value->kind == VALUE_SEQUENCE)
+        visit_steps(visitor, *value->steps);
+    for (int i = 0; i < value->count; i++)
+        visit_value(visitor, value->operands[i]);
+}
+
+// A variable that is only being assigned is not visited as a value.
+static void visit_place(const Visitor *visitor, const IrValue *place) {
+    if (place->kind == VALUE_VARIABLE)
+        return;
+    if (is_aggregate(place->operands[0]->type))
+        visit_place(visitor, place->operands[0]);
+    else
+        visit_value(visitor, place->operands[0]);
+    if (place->kind == VALUE_ELEMENT)
+        visit_value(visitor, place->operands[1]);
+}
+
+void visit_step(const Visitor *visitor, Step *step) {
+    if (step == NULL)
+        return;
+    if (visitor->step != NULL)
+        visitor->step(visitor->context, step);
+    if (step->kind == STEP_LOOP)
+        visit_step(visitor, step->loop->start);
+    visit_value(visitor, step->value);
+    switch (step->kind) {
+    case STEP_ASSIGN: visit_place(visitor, step->place); break;
+    case STEP_IF:
+    case STEP_SWITCH:
+        for (int i = 0; i < step->arm_count; i++) {
+            visit_value(visitor, step->arms[i].condition);
+            visit_steps(visitor, step->arms[i].body);
+        }
+        break;
+    case STEP_LOOP:
+        visit_steps(visitor, step->loop->body);
+        visit_step(visitor, step->loop->advance);
+        break;
+    case STEP_EVALUATE:
+    case STEP_RELEASE:
+    case STEP_BREAK:
+    case STEP_RETURN: break;
+    }
+}
+
+void visit_steps(const Visitor *visitor, Steps steps) {
+    for (int i = 0; i < steps.count; i++)
+        visit_step(visitor, steps.items[i]);
+}
+
+void rewrite_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context) {
+    Steps out = {NEW_ARRAY(&program->unit->arena, Step *, steps->count), 0, steps->count};
+    for (int i = 0; i < steps->count; i++) {
+        Step *step = steps->items[i];
+        if (step->kind == STEP_LOOP)
+            rewrite_steps(program, &step->loop->body, rewrite, context);
+        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
+             j++)
+            rewrite_steps(program, &step->arms[j].body, rewrite, context);
+        rewrite(context, step, &out);
+    }
+    *steps = out;
+}
