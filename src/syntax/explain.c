@@ -115,19 +115,24 @@ static const char *describe_expected(const Subject *subject) {
     return text_finish(&text, &subject->unit->arena);
 }
 
-static bool add_advice(const Subject *subject, Diagnostic *diagnostic) {
+static const char *find_advice(const Subject *subject) {
     const Grammar *grammar = subject->grammar;
     const Token *found = &subject->tokens->items[subject->error->position];
     int previous = subject->error->position == 0 ? END_OF_FILE : found[-1].kind;
     for (const Advice *advice = grammar->advice; advice->text != NULL; advice++) {
         if ((advice->previous == NULL || token_is_among(grammar, previous, advice->previous)) &&
             (advice->found == NULL || token_is_among(grammar, found->kind, advice->found)) &&
-            (advice->expected == NULL || expects_all(subject, advice->expected))) {
-            add_hint(subject->unit, diagnostic, "%s", advice->text);
-            return true;
-        }
+            (advice->expected == NULL || expects_all(subject, advice->expected)))
+            return advice->text;
     }
-    return false;
+    return NULL;
+}
+
+static bool add_advice(const Subject *subject, Diagnostic *diagnostic) {
+    const char *advice = find_advice(subject);
+    if (advice != NULL)
+        add_hint(subject->unit, diagnostic, "%s", advice);
+    return advice != NULL;
 }
 
 static int line_of(const Subject *subject, int position) {
@@ -206,6 +211,15 @@ static void explain_omission(const Subject *subject, const Edit *repair) {
         add_advice(subject, diagnostic);
 }
 
+// Punctuation is easily swapped to suit the parser, so a well-known mistake is the likelier story.
+static bool is_slip(const Subject *subject, const Edit *repair) {
+    if (repair == NULL || repair->removed != 1 || repair->inserted_count != 1)
+        return false;
+    const Token *typed = &subject->tokens->items[repair->position];
+    return resembles(subject->unit, subject->grammar, typed, repair->inserted[0]) &&
+           (!has_fixed_spelling(subject->grammar, typed->kind) || find_advice(subject) == NULL);
+}
+
 static void explain_slip(const Subject *subject, const Edit *repair) {
     const Token *typed = &subject->tokens->items[repair->position];
     const char *meant = token_name(subject->grammar, repair->inserted[0]);
@@ -228,7 +242,7 @@ static void explain_in_general(const Subject *subject, const Edit *repair) {
     int inserted =
         repair != NULL && repair->inserted_count > 0 ? repair->inserted[0] : INVALID_TOKEN;
     bool is_here = repair != NULL && repair->position == subject->error->position;
-    if (show_opener(subject, diagnostic, inserted) || add_advice(subject, diagnostic))
+    if (add_advice(subject, diagnostic) || show_opener(subject, diagnostic, inserted))
         return;
     if (is_here && repair->inserted_count == 0)
         add_hint(subject->unit, diagnostic, "the program reads well without %s here",
@@ -246,8 +260,7 @@ void explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *toke
     Subject subject = {unit, grammar, tokens, error};
     if (is_omission(&subject, repair))
         explain_omission(&subject, repair);
-    else if (repair != NULL && repair->removed == 1 && repair->inserted_count == 1 &&
-             resembles(unit, grammar, &tokens->items[repair->position], repair->inserted[0]))
+    else if (is_slip(&subject, repair))
         explain_slip(&subject, repair);
     else
         explain_in_general(&subject, repair);

@@ -99,6 +99,9 @@ static bool find_repair(Search *search) {
     int found = search->error.position;
     int earliest = found - LOOK_BACK > search->stop_from ? found - LOOK_BACK : search->stop_from;
     bool starts_line = found > 0 && line_of(search, found - 1) < line_of(search, found);
+    // Just after skipping, Bison hides errors, which would make any edit there look good.
+    while (search->stop_from > 0 && line_of(search, earliest) < line_of(search, found))
+        earliest++;
     search->best_reach = 0;
     for (int position = found; position >= earliest; position--)
         try_resemblances(search, position);

@@ -167,7 +167,10 @@ void open_comment(Scanner *scanner) {
 int reject_open_comment(Scanner *scanner, const char *closer) {
     scanner->match = scanner->comment_opener;
     Diagnostic *error = report_lexical(scanner, scanner->match, "this comment is never closed");
-    add_hint(scanner->unit, error, "end it with '%s'", closer);
+    int last = scanner->unit->source->length - 1;
+    while ((scanner->unit->source->text[last] & 0xC0) == 0x80)
+        last--;
+    add_note(scanner->unit, error, (Span){last, last}, "the file ends here with no '%s'", closer);
     return INVALID_TOKEN;
 }
 
