@@ -47,12 +47,13 @@ Constant check_constant(Checker *checker, Expression *expression) {
     while (core->kind == EXPRESSION_UNARY)
         core = core->operation.right;
     Constant constant = {.type = checker->invalid};
+    bool is_name = core->kind == EXPRESSION_NAME;
+    const Symbol *symbol =
+        is_name ? resolve(checker, core->name.identifier, SYMBOL_CONSTANT) : NULL;
     // Other kinds of symbol may not have been resolved yet.
-    const Symbol *symbol = core->kind == EXPRESSION_NAME
-                               ? look_up(checker, core->name.identifier.name, SYMBOL_CONSTANT)
-                               : NULL;
-    if (symbol != NULL && symbol->kind != SYMBOL_CONSTANT) {
-        report_misuse(checker, core->name.identifier, symbol, "a constant");
+    if (is_name && (symbol == NULL || symbol->kind != SYMBOL_CONSTANT)) {
+        if (symbol != NULL)
+            report_misuse(checker, core->name.identifier, symbol, "a constant");
         expression->type = checker->invalid;
     } else if (check_expression(checker, expression)->kind != TYPE_INVALID &&
                !constant_value(expression, &constant)) {

@@ -148,6 +148,17 @@ static void check_group(Checker *checker, Declarations *members) {
     }
 }
 
+static void check_closing_name(Checker *checker, const Procedure *procedure) {
+    Identifier opening = procedure->name;
+    Identifier closing = procedure->body->closing_name;
+    if (closing.name == NULL || closing.name->key == opening.name->key)
+        return;
+    Diagnostic *error =
+        report_error(checker->unit, closing.span, "expected the closing name '%s', found '%s'",
+                     opening.name->text, closing.name->text);
+    add_note(checker->unit, error, opening.span, "it must match this one");
+}
+
 void check_body(Checker *checker, Procedure *procedure) {
     Declarations declarations = procedure->body->declarations;
     for (int i = 0; i < declarations.count; i++) {
@@ -162,5 +173,6 @@ void check_body(Checker *checker, Procedure *procedure) {
     if (procedure->infers_result)
         infer_result(checker, procedure->symbol);
     check_statements(checker, procedure->body->statements);
+    check_closing_name(checker, procedure);
     check_flow(checker, procedure);
 }

@@ -164,7 +164,8 @@ bool require_variable(Checker *checker, Expression *target, bool by_reference) {
         report_misuse(checker, whole->name.identifier, symbol, "a variable");
         return false;
     }
-    if (target->is_parenthesized || (symbol == NULL && !is_selection(whole))) {
+    bool is_mere_value = target->is_parenthesized && !checker->rules->shares_array_arguments;
+    if (is_mere_value || (symbol == NULL && !is_selection(whole))) {
         report_error(checker->unit, target->span,
                      "this must be a variable, since it may be changed");
         return false;

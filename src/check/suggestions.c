@@ -46,7 +46,7 @@ static Sighting find_declaration(const Procedure *owner, Declarations declaratio
     return (Sighting){0};
 }
 
-static bool explain_later(Checker *checker, Diagnostic *error, Identifier name) {
+static bool explain_later(Checker *checker, Diagnostic *error, Identifier name, SymbolKind wanted) {
     for (const Scope *scope = checker->scope; scope->procedure != NULL; scope = scope->parent) {
         Sighting later = find_declaration(scope->procedure, scope->procedure->body->declarations,
                                           name.name->key);
@@ -59,8 +59,13 @@ static bool explain_later(Checker *checker, Diagnostic *error, Identifier name) 
                      ? "'%s' comes into scope only after its own declaration"
                      : "'%s' is declared later, here, and cannot be seen before that",
                  name.name->text);
-        if (!is_variable && checker->words->declared_later != NULL)
-            add_hint(checker->unit, error, "%s", checker->words->declared_later);
+        const char *advice = checker->words->declared_later;
+        if (is_variable)
+            advice = wanted == SYMBOL_CONSTANT ? "that is a variable, and this must be a constant"
+                     : scope != checker->scope ? checker->words->outer_variable
+                                               : NULL;
+        if (advice != NULL)
+            add_hint(checker->unit, error, "%s", advice);
         return true;
     }
     return false;
@@ -98,7 +103,7 @@ void explain_undeclared(Checker *checker, Diagnostic *error, Identifier name, Sy
                  other->kind == SYMBOL_PROCEDURE ? "a function" : "a variable");
         return;
     }
-    if (explain_later(checker, error, name))
+    if (explain_later(checker, error, name, wanted))
         return;
 
     Guess guess = {.typed = name.name->text};

@@ -1,10 +1,14 @@
 #include "lang/language.h"
 
+#include "lang/icpl/icpl.h"
+#include "lang/pascal0/pascal0.h"
 #include "lang/pcat/pcat.h"
+#include "lang/rat23s/rat23s.h"
+#include "lang/ratpas/ratpas.h"
 
 #include <string.h>
 
-static const Language *const languages[] = {&pcat};
+static const Language *const languages[] = {&pcat, &pascal0, &rat23s, &icpl, &ratpas};
 
 const Language *language_at(int index) {
     return index < COUNT_OF(languages) ? languages[index] : NULL;
@@ -37,6 +41,13 @@ const Language *language_of_path(const char *path) {
     return NULL;
 }
 
+// Any words at all can start a program of calls, so an opening keyword counts for more.
+static bool is_further(Progress progress, Progress other) {
+    if (progress.opens_with_keyword != other.opens_with_keyword)
+        return progress.opens_with_keyword;
+    return progress.offset > other.offset;
+}
+
 const Language *language_of_text(const Source *source) {
     const Language *best = NULL;
     Progress furthest = {0};
@@ -44,7 +55,7 @@ const Language *language_of_text(const Source *source) {
         Progress progress = measure_progress(source, &languages[i]->grammar);
         if (progress.is_whole)
             return languages[i];
-        if (progress.tokens > 0 && progress.offset > furthest.offset) {
+        if (progress.tokens > 0 && is_further(progress, furthest)) {
             best = languages[i];
             furthest = progress;
         }

@@ -41,6 +41,7 @@ typedef struct {
     const char *truth, *falsehood;
     const char *exit, *give_result, *quotient;
     const char *declared_later; // advice for a procedure or type used before its declaration
+    const char *outer_variable; // the same for a variable of an outer block
 } Vocabulary;
 
 typedef enum {

@@ -277,11 +277,12 @@ struct TypeSyntax {
 typedef struct {
     Declarations declarations;
     Statements statements;
-    Span end; // the closing token
+    Span end;                // the closing token
+    Identifier closing_name; // if the language repeats the name there
     int height;
 } Body;
 
-// The program is a procedure with no name.
+// The program is a procedure too.
 typedef struct {
     Identifier name;
     Declarations parameters;

@@ -113,7 +113,11 @@ Declaration *new_group(Parser *parser, Span span, Declarations members);
 Declaration *new_invalid_declaration(Parser *parser, Span span);
 Declarations join_declarations(Parser *parser, Declarations first, Declarations second);
 Body *new_body(Parser *parser, Declarations declarations, Statements statements, Span end);
+Body *add_declarations(Parser *parser, Declarations before, const Body *body);
+Body *name_end(Body *body, Identifier name);
+Span last_character(Span span);
 void set_program(Parser *parser, Body *body);
+void set_named_program(Parser *parser, Identifier name, Body *body);
 
 // For the constructors: returns `height`, after reporting the first that is over the limit.
 int check_height(Parser *parser, int height, Span span, const char *what);

@@ -150,11 +150,30 @@ static int tallest_procedure(Declarations declarations) {
 
 Body *new_body(Parser *parser, Declarations declarations, Statements statements, Span end) {
     Body *body = NEW(parser->arena, Body);
-    *body = (Body){declarations, statements, end, tallest_procedure(declarations)};
+    *body = (Body){declarations, statements, end, .height = tallest_procedure(declarations)};
     return body;
 }
 
-void set_program(Parser *parser, Body *body) {
+Body *add_declarations(Parser *parser, Declarations before, const Body *body) {
+    return new_body(parser, join_declarations(parser, before, body->declarations), body->statements,
+                    body->end);
+}
+
+Body *name_end(Body *body, Identifier name) {
+    body->closing_name = name;
+    return body;
+}
+
+Span last_character(Span span) {
+    return (Span){span.end > 0 ? span.end - 1 : 0, span.end};
+}
+
+void set_named_program(Parser *parser, Identifier name, Body *body) {
     parser->program = NEW(parser->arena, Procedure);
+    parser->program->name = name;
     parser->program->body = body;
+}
+
+void set_program(Parser *parser, Body *body) {
+    set_named_program(parser, (Identifier){0}, body);
 }

@@ -14,14 +14,6 @@ typedef struct {
 
 typedef LIST(const char *) Words;
 
-static bool is_letter(char character) {
-    return lower_case(character) >= 'a' && lower_case(character) <= 'z';
-}
-
-static bool is_keyword(const Grammar *grammar, int kind) {
-    return has_fixed_spelling(grammar, kind) && is_letter(*token_name(grammar, kind));
-}
-
 bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind) {
     static const char *const confused[] = {
         "= := ", "= == ", ": := ", ": = ", "= IS ", "THEN DO ", "then do "};

@@ -88,6 +88,7 @@ typedef struct {
     int tokens;    // how many the parser takes before the first error
     int offset;    // where that error is
     bool is_whole; // there is none
+    bool opens_with_keyword;
 } Progress;
 
 // Tries a grammar on a source, and reports nothing.
@@ -99,5 +100,6 @@ int token_kind(const Grammar *grammar, const char *list);
 bool token_is_among(const Grammar *grammar, int kind, const char *list);
 // Keywords and punctuation, as opposed to identifiers and literals.
 bool has_fixed_spelling(const Grammar *grammar, int kind);
+bool is_keyword(const Grammar *grammar, int kind);
 
 #endif

@@ -66,11 +66,21 @@ void run_parser(Parser *parser) {
         parser->program = NULL;
 }
 
+// Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
+static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
+    for (int i = 0; i < tokens->count; i++)
+        if (is_keyword(grammar, tokens->items[i].kind))
+            return false;
+    return true;
+}
+
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
     int lexical_errors = unit->error_count;
     int reports = unit->diagnostics.count;
     Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena};
     run_parser(&parser);
+    if (parser.error.position == 0 && lexical_errors > 0 && is_token_list(grammar, tokens))
+        return NULL;
     if (parser.error.position >= 0 && !parser.is_too_deep) {
         // What the actions reported so far will be found again.
         unit->error_count = lexical_errors;
@@ -89,7 +99,7 @@ Progress measure_progress(const Source *source, const Grammar *grammar) {
     run_parser(&parser);
 
     Progress progress = {parser.lookahead, tokens.items[parser.lookahead].span.start,
-                         parser.program != NULL};
+                         parser.program != NULL, has_fixed_spelling(grammar, tokens.items[0].kind)};
     if (progress.is_whole)
         progress.offset = source->length;
     progress.is_whole &= lexical_error == source->length;

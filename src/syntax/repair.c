@@ -140,7 +140,8 @@ static bool is_echo(const Search *search) {
     if (search->stop_from == 0)
         return false;
     for (const BlockPair *pair = search->grammar->blocks; pair->closer != NULL; pair++)
-        if (token_is_among(search->grammar, kind, pair->closer))
+        if (token_is_among(search->grammar, kind, pair->closer) &&
+            !token_is_among(search->grammar, kind, ") ] "))
             return true;
     return kind == END_OF_FILE || search->error.expects[END_OF_FILE];
 }
@@ -148,9 +149,7 @@ static bool is_echo(const Search *search) {
 static void handle_error(Search *search) {
     int found = search->error.position;
     bool is_repaired = find_repair(search);
-    // A file that never starts a program, such as a course's test for scanners, is only scanned.
-    bool is_no_program = found == 0 && !is_repaired && search->lexical_reports > 0;
-    if (!is_no_program && !is_echo(search))
+    if (!is_echo(search))
         explain_syntax_error(search->unit, search->grammar, &search->tokens, &search->error,
                              is_repaired ? &search->best : NULL);
     APPEND(&search->unit->arena, search->error_lines, line_of(search, found));

@@ -32,3 +32,8 @@ bool has_fixed_spelling(const Grammar *grammar, int kind) {
            !token_is_among(grammar, kind,
                            "identifier integer-literal real-literal string-literal ");
 }
+
+bool is_keyword(const Grammar *grammar, int kind) {
+    int first = lower_case(*token_name(grammar, kind));
+    return first >= 'a' && first <= 'z' && has_fixed_spelling(grammar, kind);
+}

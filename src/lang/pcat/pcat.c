@@ -93,6 +93,7 @@ const Language pcat = {
             .exit = "EXIT",
             .give_result = "RETURN",
             .quotient = "DIV",
+            .outer_variable = "declare the variable above this procedure",
             .declared_later = "move that declaration up, or join the two in one group with AND",
         },
     .predefined = predefined,

@@ -1,0 +1,10 @@
+#ifndef LANG_ICPL_H
+#define LANG_ICPL_H
+
+#include "lang/language.h"
+
+extern const Language icpl;
+extern const ParserExports icpl_parser;
+void icpl_scan(Scanner *scanner);
+
+#endif
