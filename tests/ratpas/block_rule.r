@@ -1,0 +1,19 @@
+skip
+two_loops = {
+  while true skip
+  repeat skip until true (* error: cannot follow a loop or a conditional *)
+}
+mixed = {
+  skip
+  if true skip (* error: cannot follow an action *)
+}
+late = {
+  skip
+  n = 1
+  skip (* error: comes before its declarations *)
+}
+empty = { } (* error: has no statement *)
+pascal = { if true then skip } (* error: cannot follow *) (* note: no keyword here *)
+f (n : integer) : integer = n (* error: 'name = val type' *)
+a, b = { skip } (* error: only one name *)
+g = { p (n = val integer) } (* error: stands in a call *)

@@ -1,0 +1,2 @@
+(* flags: --trap-overflow *)
+writeln (abs (-maxint - 1)) (* runtime error: integer overflow *)

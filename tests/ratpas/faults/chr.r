@@ -1,0 +1,1 @@
+writeln (chr (-1)) (* runtime error: the value -1 is outside 0..255 *)

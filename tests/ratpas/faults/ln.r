@@ -1,0 +1,1 @@
+writeln (ln (0)) (* runtime error: ln needs a number above 0, not 0 *)

@@ -1,0 +1,2 @@
+reset (absent) (* runtime error: cannot open the file 'absent' *)
+absent = var text

@@ -1,0 +1,2 @@
+p^ := 1 (* runtime error: this pointer is nil *)
+p = var ^integer

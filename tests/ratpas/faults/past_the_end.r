@@ -1,0 +1,4 @@
+(* in: a *)
+readln
+read (c) (* runtime error: reading past the end *)
+c = var char

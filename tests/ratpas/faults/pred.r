@@ -1,0 +1,1 @@
+writeln (pred (-maxint - 1)) (* runtime error: pred is out of range *)

@@ -1,0 +1,3 @@
+rewrite (f)
+readln (f) (* runtime error: open for writing *)
+f = var text

@@ -1,0 +1,4 @@
+n := 10
+digits := [n] (* runtime error: the set member 10 is outside 0..9 *)
+n = var integer
+digits = var set of 0 .. 9

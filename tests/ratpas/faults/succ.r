@@ -1,0 +1,2 @@
+hue := succ (green) (* runtime error: succ is out of range *)
+hue = var (red, green)

@@ -1,0 +1,2 @@
+writeln (f) (* runtime error: this file is not open *)
+f = var text

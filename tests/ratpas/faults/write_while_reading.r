@@ -1,0 +1,1 @@
+writeln (input) (* runtime error: open for reading *)

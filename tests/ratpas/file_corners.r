@@ -1,0 +1,16 @@
+(* needs: c *)
+rewrite (files [1])
+reset (files [1])
+writeln (eof (files [1]))
+new (p)
+rewrite (p^.log)
+write (p^.log, 'no line end')
+page (p^.log)
+reset (p^.log)
+readln (p^.log)
+writeln (eof (p^.log), eof (output))
+dispose (p)
+files = var array [1 .. 2] of file of real
+p = var ^record log = text end
+(* out:  true *)
+(* out:  true true *)
