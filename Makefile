@@ -13,6 +13,7 @@ ifeq ($(shell uname),Darwin)
 export PATH := /opt/homebrew/opt/bison/bin:/usr/local/opt/bison/bin:$(PATH)
 endif
 
+ORIGINALS := rp rpi rpix
 GENERATED := $(BUILD)/generated
 WARNINGS := -Wall -Wextra -Wpedantic
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Isrc $(CPPFLAGS) $(CFLAGS)
@@ -20,8 +21,8 @@ TOOLS = CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PYTHON='$(PYTHON)'
 
 # Each folder of src/lang/ is a language. PCAT's scanner and grammar are at the top level.
 LANGUAGES := $(patsubst src/lang/%/,%,$(sort $(dir $(wildcard src/lang/*/*.c))))
-SOURCES := $(wildcard src/*.c src/*/*.c src/lang/*/*.c)
-HEADERS := $(wildcard src/*/*.h src/lang/*/*.h)
+SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
+HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # In order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core arithmetic maths checks stack memory objects old_space \
 	collector arrays output input text sets pointers shapes streams text_files typed_files)
@@ -35,7 +36,10 @@ OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 .SUFFIXES:
 
-all: $(PCAT2C)
+all: $(PCAT2C) $(ORIGINALS)
+
+$(ORIGINALS): | $(PCAT2C)
+	ln -sf $(PCAT2C) $@
 
 $(PCAT2C): $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LDLIBS)
@@ -81,4 +85,4 @@ test: $(PCAT2C) test-tools
 	@$(PYTHON) tests/run.py --pcat2c $(PCAT2C) $(TESTFLAGS)
 
 clean:
-	rm -rf $(BUILD) $(PCAT2C)
+	rm -rf $(BUILD) $(PCAT2C) $(ORIGINALS)

@@ -14,6 +14,9 @@
 // part: NEGATE
 #define NEGATE(a) ((int32_t)(0U - (uint32_t)(a)))
 
+// part: WIDE
+#define WIDE(a) ((int64_t)(a))
+
 // part: STEP_WRAPS
 #define STEP_WRAPS(a, step) ((int64_t)(a) + (step) > INT32_MAX || (int64_t)(a) + (step) < INT32_MIN)
 

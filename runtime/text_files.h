@@ -99,7 +99,7 @@ static void put_boolean(void *file, bool value, int32_t width, const char *at) {
 
 // part: put_character
 static void put_character(void *file, unsigned char value, int32_t width, const char *at) {
-    put_field(file, &value, 1, width, at);
+    put_text(file, &value, 1, width, at);
 }
 
 // part: put_integer

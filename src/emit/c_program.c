@@ -69,19 +69,13 @@ static void put_functions(Writer *writer) {
     }
 }
 
-static void note_loop(void *repeats, Step *step) {
-    *(bool *)repeats |= step->kind == STEP_LOOP;
-}
-
 static bool is_worth_optimising(const Program *program) {
     int steps = 0;
     bool repeats = false;
     for (int i = 0; i < program->functions.count && steps <= MOST_OPTIMISED_STEPS; i++) {
         const Function *function = program->functions.items[i];
         steps += is_too_large_to_optimise(function) ? 0 : function->step_count;
-        repeats |= function->is_recursive;
-        if (!repeats)
-            visit_steps(&(Visitor){note_loop, NULL, &repeats}, function->body);
+        repeats |= function->is_recursive || function->has_loop;
     }
     return repeats && steps <= MOST_OPTIMISED_STEPS && !program->unit->settings.debug;
 }

@@ -52,7 +52,10 @@ static void put_if(Writer *writer, const Step *step) {
             put_line(writer, "} else {");
         } else {
             writer->offset = arm->offset;
-            put_line(writer, i == 0 ? "if (%v) {" : "} else if (%v) {", arm->condition);
+            start_line(writer);
+            put(writer, i == 0 ? "if (" : "} else if (");
+            put_condition(writer, arm->condition);
+            put(writer, ") {\n");
         }
         put_body(writer, arm->body);
     }

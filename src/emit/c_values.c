@@ -81,6 +81,28 @@ static void put_operation(Writer *writer, const IrValue *value) {
         put(writer, ")");
 }
 
+static void put_links(Writer *writer, const IrValue *value, Operator code) {
+    Precedence precedence = operators[code].precedence;
+    if (value->kind != VALUE_OPERATION || value->code != code) {
+        put_side(writer, value, precedence, precedence);
+        return;
+    }
+    put_links(writer, value->operands[0], code);
+    put(writer, code == OPERATOR_AND ? " &&\n" : " ||\n");
+    start_line(writer);
+    put(writer, "    ");
+    put_side(writer, value->operands[1], precedence, (Precedence)(precedence + 1));
+}
+
+void put_condition(Writer *writer, const IrValue *condition) {
+    enum { HEAVIEST_LINE = 16 };
+    if (precedence_of(condition) <= AND && condition->kind == VALUE_OPERATION &&
+        condition->weight > HEAVIEST_LINE)
+        put_links(writer, condition, condition->code);
+    else
+        put_value(writer, condition);
+}
+
 static void put_frame_address(Writer *writer, const Function *owner) {
     if (owner == writer->function) {
         put(writer, "&frame");

@@ -65,6 +65,8 @@ void put_shapes(Writer *writer);
 // c_constants.c, c_values.c
 void put_constant(Writer *writer, const IrValue *value);
 void put_value(Writer *writer, const IrValue *value);
+// A long chain of && or || takes a line for each link.
+void put_condition(Writer *writer, const IrValue *condition);
 
 // c_steps.c
 void put_steps(Writer *writer, Steps steps);

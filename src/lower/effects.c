@@ -29,6 +29,7 @@ static void reach(Survey *survey, Function *function) {
 static void survey_step(void *context, Step *step) {
     Survey *survey = context;
     survey->function->step_count++;
+    survey->function->has_loop |= step->kind == STEP_LOOP;
     if (step->kind != STEP_ASSIGN)
         return;
     const IrValue *whole = whole_of(step->place);
@@ -151,4 +152,15 @@ void analyse_effects(Program *program) {
     }
     functions->count = kept;
     program->callees_first = share_effects(program);
+}
+
+Functions *callers_of_each(Program *program) {
+    Arena *arena = &program->unit->arena;
+    Functions *callers = NEW_ARRAY(arena, Functions, program->functions.count);
+    for (int i = 0; i < program->functions.count; i++) {
+        Function *function = program->functions.items[i];
+        for (int j = 0; j < function->callees.count; j++)
+            APPEND(arena, callers[function->callees.items[j]->number], function);
+    }
+    return callers;
 }

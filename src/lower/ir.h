@@ -38,7 +38,8 @@ typedef struct Variable {
     bool is_indirect; // C holds its address
     bool is_aliased;  // it may be reached under another name
     bool is_changed_by_calls;
-    int assignments; // how many steps change it
+    bool is_reassigned; // after it is given its first value
+    int assignments;    // how many steps change it
 
     // Set by `analyse_effects` and `place_variables`.
     bool is_used;
@@ -129,6 +130,8 @@ typedef struct {
     Step *advance;
     Steps body;
     bool tests_last;
+    bool is_fast_copy; // a test in front has shown that all its invariant checks would pass
+    bool is_fallback;  // it runs only if that test fails
 } Loop;
 
 struct Step {
@@ -168,6 +171,7 @@ struct Function {
     Variables free_variables; // of outer functions other than the main body, used directly
     bool is_reachable;
     bool is_recursive;
+    bool has_loop; // itself
     bool collects;
     Locations writes;
     int step_count;

@@ -20,11 +20,10 @@ static void connect(Linker *linker, Function *function, Function *owner) {
 
 void link_frames(Program *program) {
     Linker linker = {.arena = &program->unit->arena};
-    Functions *callers = NEW_ARRAY(linker.arena, Functions, program->functions.count);
+    const Functions *callers = callers_of_each(program);
     for (int i = 0; i < program->functions.count; i++) {
         Function *function = program->functions.items[i];
-        for (int j = 0; j < function->callees.count; j++)
-            APPEND(linker.arena, callers[function->callees.items[j]->number], function);
+
         for (int j = 0; j < function->free_variables.count; j++) {
             function->free_variables.items[j]->storage = STORAGE_FRAME;
             connect(&linker, function, function->free_variables.items[j]->owner);

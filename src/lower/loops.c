@@ -52,8 +52,8 @@ static void add_counted_loop(Lowerer *lowerer, Count count) {
         operation_value(program, lowerer->integer, count.counter, OPERATOR_ADD, count.step);
     add_loop(lowerer, comparison_value(program, count.counter, count.test, count.limit),
              (Loop){assignment_step(program, lowerer->span, count.counter, count.first),
-                    assignment_step(program, lowerer->span, count.counter, next), count.body,
-                    false});
+                    assignment_step(program, lowerer->span, count.counter, next),
+                    .body = count.body});
 }
 
 static Count lower_count(Lowerer *lowerer, const Statement *statement) {

@@ -8,6 +8,7 @@ static Variable *declare_variable(Lowerer *lowerer, Function *function, const Sy
         add_variable(lowerer->program, owner, symbol->name.name->text, symbol->type);
     variable->span = symbol->name.span;
     variable->storage = owner->parent == NULL ? STORAGE_GLOBAL : STORAGE_LOCAL;
+    variable->is_reassigned = symbol->is_assigned;
     variable->is_indirect = symbol->by_reference;
     variable->is_aliased = symbol->by_reference || symbol->is_passed_by_reference;
     variable->is_changed_by_calls =

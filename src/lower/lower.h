@@ -9,6 +9,8 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked);
 
 // Finds what each function calls, changes and allocates, and drops those that are never called.
 void analyse_effects(Program *program);
+// By Function number.
+Functions *callers_of_each(Program *program);
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
 // variables. It relies on `analyse_effects`.

@@ -17,6 +17,7 @@ typedef enum {
     X(NEGATE, "NEGATE", PURE) \
     X(QUOTIENT, "quotient_of", PURE) \
     X(REMAINDER, "remainder_of", PURE) \
+    X(WIDE, "WIDE", PURE) \
     X(STEP_WRAPS, "STEP_WRAPS", PURE) \
     X(ADD_EXACTLY, "add_exactly", ACTION) \
     X(SUBTRACT_EXACTLY, "subtract_exactly", ACTION) \

@@ -22,8 +22,10 @@ static Token take_token(Parser *parser) {
     return tokens[parser->lookahead];
 }
 
-int next_token(Value *value, Span *span, Parser *parser) {
+int next_token(Value *value, Span *span, Parser *parser, bool is_recovering) {
     Token token = take_token(parser);
+    if (is_recovering)
+        parser->error.quiet_until = parser->lookahead + 1;
     value->identifier.span = token.span;
     value->token = token.value;
     *span = token.span;

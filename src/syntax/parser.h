@@ -18,7 +18,8 @@ typedef struct {
 } Edit;
 
 typedef struct {
-    int position; // of the token that was found; -1 if there was no error
+    int position;    // of the token that was found; -1 if there was no error
+    int quiet_until; // the first token after those read while recovering from an earlier error
     bool expects[MOST_TOKEN_KINDS];
 } SyntaxError;
 
@@ -42,7 +43,7 @@ struct Parser {
 void run_parser(Parser *parser);
 
 // Bison's hooks.
-int next_token(union Value *value, Span *span, Parser *parser);
+int next_token(union Value *value, Span *span, Parser *parser, bool is_recovering);
 // Returns whether the run should stop.
 bool record_syntax_error(Parser *parser, const int *expected, int count);
 void record_stack_overflow(Parser *parser);

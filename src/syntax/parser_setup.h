@@ -3,7 +3,7 @@
 
 // Tokens come from the scanner by way of the store in `Parser`.
 #undef yylex
-#define yylex next_token
+#define yylex(value, span, parser) next_token(value, span, parser, YYRECOVERING())
 
 // A rule's span runs from its first symbol that has any text to its last.
 #define YYLLOC_DEFAULT(span, parts, count) ((span) = rule_span(&YYRHSLOC(parts, 0), count))

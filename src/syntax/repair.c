@@ -19,6 +19,7 @@ typedef struct {
     const Grammar *grammar;
     Tokens tokens; // with the repairs so far
     int stop_from;
+    bool has_lost_track; // of which blocks are open
     int budget;
     int lexical_reports; // the unit's first diagnostics, which are the scanner's
     LIST(int) error_lines;
@@ -50,8 +51,7 @@ static bool is_settled(const Search *search) {
 
 // Edits are tried from the likeliest down, so a later one must do strictly better.
 static void try_edit(Search *search, Edit edit, int least_gain) {
-    if (is_settled(search) || edit.position < search->stop_from ||
-        edit.position + edit.removed >= search->tokens.count)
+    if (is_settled(search) || edit.position + edit.removed >= search->tokens.count)
         return;
     Parser trial = parse_with(search, edit, true);
     int reach = trial.error.position >= 0 ? trial.error.position
@@ -97,11 +97,11 @@ static int line_of(const Search *search, int position) {
 
 static bool find_repair(Search *search) {
     int found = search->error.position;
-    int earliest = found - LOOK_BACK > search->stop_from ? found - LOOK_BACK : search->stop_from;
-    bool starts_line = found > 0 && line_of(search, found - 1) < line_of(search, found);
     // Just after skipping, Bison hides errors, which would make any edit there look good.
-    while (search->stop_from > 0 && line_of(search, earliest) < line_of(search, found))
-        earliest++;
+    int earliest = found - LOOK_BACK > search->error.quiet_until ? found - LOOK_BACK
+                                                                 : search->error.quiet_until;
+    bool starts_line = found > 0 && line_of(search, found - 1) < line_of(search, found);
+
     search->best_reach = 0;
     for (int position = found; position >= earliest; position--)
         try_resemblances(search, position);
@@ -132,22 +132,36 @@ static bool is_near_error(const Search *search, int line, int distance) {
     return false;
 }
 
-// Text that was skipped may have held the partner of a closing token.
+static bool is_block_token(const Grammar *grammar, int kind, bool counts_openers) {
+    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++)
+        if (token_is_among(grammar, kind, pair->closer) ||
+            (counts_openers && token_is_among(grammar, kind, pair->openers)))
+            return !token_is_among(grammar, kind, "( ) [ ] ");
+    return false;
+}
+
+// If the text that was last skipped opened or closed a block, the rest no longer pair up.
+static void note_skipped_blocks(Search *search) {
+    enum { SHIFTS_TO_RECOVER = 3 };
+    for (int at = search->stop_from - 1;
+         at >= 0 && at < search->error.quiet_until - SHIFTS_TO_RECOVER; at++)
+        search->has_lost_track |=
+            is_block_token(search->grammar, search->tokens.items[at].kind, true);
+}
+
 static bool is_echo(const Search *search) {
     int kind = search->tokens.items[search->error.position].kind;
     if (kind == INVALID_TOKEN || is_near_error(search, line_of(search, search->error.position), 0))
         return true;
-    if (search->stop_from == 0)
-        return false;
-    for (const BlockPair *pair = search->grammar->blocks; pair->closer != NULL; pair++)
-        if (token_is_among(search->grammar, kind, pair->closer) &&
-            !token_is_among(search->grammar, kind, ") ] "))
-            return true;
-    return kind == END_OF_FILE || search->error.expects[END_OF_FILE];
+    bool is_at_end = kind == END_OF_FILE ||
+                     (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
+    return (search->stop_from > 0 && is_at_end) ||
+           (search->has_lost_track && is_block_token(search->grammar, kind, false));
 }
 
 static void handle_error(Search *search) {
     int found = search->error.position;
+    note_skipped_blocks(search);
     bool is_repaired = find_repair(search);
     if (!is_echo(search))
         explain_syntax_error(search->unit, search->grammar, &search->tokens, &search->error,

@@ -1,0 +1,138 @@
+// A captured variable that never changes is passed to the inner functions as an extra argument.
+// It can then stay in a register, and often no frame or link is needed at all.
+#include "optimise/optimise.h"
+
+// Beyond this many, extra arguments cost more than a link.
+enum { MOST_EXTRA = 4, MOST_CANDIDATES = 16 };
+
+typedef struct {
+    Variables originals;
+    Variables parameters; // one for each original
+} Extras;
+
+typedef struct {
+    Program *program;
+    Extras *extras; // by Function number
+    Functions *callers;
+    Function *function; // being rewritten
+    Copier copier;
+} Lifter;
+
+// An initial value is stored before any procedure that can see the variable exists.
+static bool never_changes(const Variable *variable) {
+    return variable->is_captured && !variable->is_changed_by_calls && !variable->is_reassigned &&
+           !is_aggregate(variable->type) && variable->type->kind != TYPE_SET;
+}
+
+static bool contains(Variables variables, const Variable *variable, int *index) {
+    for (*index = 0; *index < variables.count; ++*index)
+        if (variables.items[*index] == variable)
+            return true;
+    return false;
+}
+
+static void add_extra(Lifter *lifter, Function *function, Variable *original) {
+    Arena *arena = &lifter->program->unit->arena;
+    Variable *parameter = add_variable(lifter->program, function, original->name, original->type);
+    function->locals.count--;
+    parameter->is_parameter = parameter->is_used = parameter->is_read = true;
+    APPEND(arena, function->parameters, parameter);
+    APPEND(arena, lifter->extras[function->number].originals, original);
+    APPEND(arena, lifter->extras[function->number].parameters, parameter);
+
+    int index = 0;
+    if (contains(function->free_variables, original, &index))
+        function->free_variables.items[index] =
+            function->free_variables.items[--function->free_variables.count];
+}
+
+// Those that use the variable need it, and so do their callers, up to its owner.
+static void lift(Lifter *lifter, Variable *variable, Functions needers, const Variable **visited) {
+    for (int i = 0; i < needers.count; i++)
+        visited[needers.items[i]->number] = variable;
+    for (int i = 0; i < needers.count; i++) {
+        if (lifter->extras[needers.items[i]->number].originals.count == MOST_EXTRA)
+            return;
+        Functions callers = lifter->callers[needers.items[i]->number];
+        for (int j = 0; j < callers.count; j++) {
+            if (callers.items[j] != variable->owner &&
+                visited[callers.items[j]->number] != variable)
+                APPEND(&lifter->program->unit->arena, needers, callers.items[j]);
+            visited[callers.items[j]->number] = variable;
+        }
+    }
+    for (int i = 0; i < needers.count; i++)
+        add_extra(lifter, needers.items[i], variable);
+    variable->is_captured = false;
+}
+
+static IrValue *own_copy(const Lifter *lifter, Variable *variable) {
+    const Extras *extras = &lifter->extras[lifter->function->number];
+    int index = 0;
+    return variable_value(lifter->program, contains(extras->originals, variable, &index)
+                                               ? extras->parameters.items[index]
+                                               : variable);
+}
+
+static IrValue *replace(void *context, IrValue *value) {
+    Lifter *lifter = context;
+    if (value->kind == VALUE_VARIABLE)
+        return value->variable->owner == lifter->function ? value
+                                                          : own_copy(lifter, value->variable);
+    if (value->kind != VALUE_CALL)
+        return NULL;
+    Variables extras = lifter->extras[value->callee->number].originals;
+    IrValue **operands =
+        NEW_ARRAY(&lifter->program->unit->arena, IrValue *, value->count + extras.count);
+    for (int i = 0; i < value->count + extras.count; i++)
+        operands[i] = i < value->count ? copy_value(&lifter->copier, value->operands[i])
+                                       : own_copy(lifter, extras.items[i - value->count]);
+    IrValue *call =
+        new_value(lifter->program, VALUE_CALL, value->type, value->count + extras.count, operands);
+    call->callee = value->callee;
+    call->offset = value->offset;
+    return call;
+}
+
+static bool is_affected(const Lifter *lifter, const Function *function) {
+    for (int i = 0; i < function->callees.count; i++)
+        if (lifter->extras[function->callees.items[i]->number].originals.count > 0)
+            return true;
+    return lifter->extras[function->number].originals.count > 0;
+}
+
+static void lift_all(Lifter *lifter) {
+    Program *program = lifter->program;
+    Arena *arena = &program->unit->arena;
+    Functions *users = NEW_ARRAY(arena, Functions, program->variable_count);
+    int *tried = NEW_ARRAY(arena, int, program->functions.count);
+    Variables candidates = {0};
+    for (int i = 0; i < program->functions.count; i++) {
+        Function *function = program->functions.items[i];
+        for (int j = 0; j < function->free_variables.count; j++) {
+            Variable *variable = function->free_variables.items[j];
+            if (users[variable->number].count == 0 && never_changes(variable) &&
+                tried[variable->owner->number]++ < MOST_CANDIDATES)
+                APPEND(arena, candidates, variable);
+            APPEND(arena, users[variable->number], function);
+        }
+    }
+    const Variable **visited = NEW_ARRAY(arena, const Variable *, program->functions.count);
+    for (int i = 0; i < candidates.count; i++)
+        lift(lifter, candidates.items[i], users[candidates.items[i]->number], visited);
+}
+
+void pass_captures_by_value(Program *program) {
+    Lifter lifter = {program,
+                     NEW_ARRAY(&program->unit->arena, Extras, program->functions.count),
+                     callers_of_each(program),
+                     NULL,
+                     {0}};
+    lifter.copier = (Copier){program, replace, NULL, &lifter};
+    lift_all(&lifter);
+    for (int i = 0; i < program->functions.count; i++) {
+        lifter.function = program->functions.items[i];
+        if (is_affected(&lifter, lifter.function))
+            lifter.function->body = copy_steps(&lifter.copier, lifter.function->body);
+    }
+}

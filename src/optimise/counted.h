@@ -1,0 +1,24 @@
+// Loops whose counter runs one way through a range that is known before they start.
+#ifndef OPTIMISE_COUNTED_H
+#define OPTIMISE_COUNTED_H
+
+#include "optimise/optimise.h"
+
+typedef struct {
+    IrValue *counter;
+    IrValue *last;        // no iteration sees a value beyond this
+    IrValue *cannot_wrap; // the condition for the counter never to overflow; NULL if it cannot
+    Locations writes;     // of the whole loop
+} Counted;
+
+bool recognise_counted(Program *program, Step *loop, Counted *counted);
+
+// Whether the index is the counter, perhaps times an invariant, with invariants added or taken
+// away.
+bool follows_counter(const Counted *counted, const IrValue *index);
+// Such an index with `counter` for the counter, in 64 bits, where it cannot overflow.
+IrValue *exact_at(Program *program, const Counted *counted, IrValue *index, IrValue *counter);
+// Such an index, whose exact value is known to fit, with C's own operators where that is safe.
+IrValue *plain_index(Program *program, const Counted *counted, IrValue *index);
+
+#endif

@@ -1,0 +1,43 @@
+// Takes IR whose effects have been analysed, and gives faster IR with the same behaviour.
+#ifndef OPTIMISE_OPTIMISE_H
+#define OPTIMISE_OPTIMISE_H
+
+#include "lower/lower.h"
+
+typedef struct {
+    const char *name;
+    void (*run)(Program *program);
+} Pass;
+
+// The passes in the order that they run; NULL past the last.
+const Pass *pass_at(int index);
+
+void localise_globals(Program *program);
+void pass_captures_by_value(Program *program);
+void remove_redundant_checks(Program *program);
+void version_loops(Program *program);
+void hoist_invariants(Program *program);
+
+// copy.c: what passes that replace values share.
+// Returns a replacement, or NULL to keep the value and go on to its operands.
+typedef IrValue *Replace(void *context, IrValue *value);
+
+typedef struct {
+    Program *program;
+    Replace *replace;
+    // If set, returns true for a step that the copy is to leave out.
+    bool (*omit)(void *context, const Step *step);
+    void *context;
+} Copier;
+
+IrValue *copy_value(const Copier *copier, IrValue *value);
+Steps copy_steps(const Copier *copier, Steps steps);
+Step *copy_step(const Copier *copier, const Step *step);
+
+bool is_check(const Step *step);
+// Whether the value is pure, and nothing in `writes` can change it.
+bool is_invariant(const IrValue *value, const Locations *writes);
+// A new temporary that is known to be used.
+IrValue *add_temporary(Program *program, Function *function, const Type *type);
+
+#endif

@@ -1,0 +1,156 @@
+// An innermost counted loop tests its whole range once, and then runs a copy without the checks
+// that the test has settled. If the test fails, the original runs instead, so that an error still
+// comes at the same moment, after the same output.
+#include "optimise/counted.h"
+
+enum { LONGEST_BODY = 60, MOST_CONDITIONS = 24 };
+
+typedef struct {
+    Program *program;
+    Function *function;
+    Counted counted;
+    Values conditions; // in order: each may rely on those before it
+    Steps settled;     // the checks that they make needless
+    Values indices;    // in those checks: they cannot overflow
+    int step_count;
+    bool has_inner_loop;
+    bool is_abandoned;
+    Copier copier;
+} Versioner;
+
+static void require(Versioner *versioner, IrValue *condition) {
+    for (int i = 0; i < versioner->conditions.count; i++)
+        if (same_value(versioner->conditions.items[i], condition))
+            return;
+    APPEND(&versioner->program->unit->arena, versioner->conditions, condition);
+}
+
+static IrValue *within(Program *program, IrValue *value, IrValue *low, IrValue *high) {
+    return routine_value(program, ROUTINE_WITHIN, program->checked->basic[TYPE_BOOLEAN],
+                         OPERANDS(value, low, high));
+}
+
+// An index that moves in step with the counter is in range if it is at both ends.
+static bool settle_range(Versioner *versioner, const IrValue *check) {
+    Program *program = versioner->program;
+    const Counted *counted = &versioner->counted;
+    IrValue *index = check->operands[0];
+    bool is_heap_index = check->routine == ROUTINE_CHECK_INDEX;
+    if (!is_invariant(check->operands[1], &counted->writes))
+        return false;
+    IrValue *low = is_heap_index ? integer_value(program, 0) : check->operands[1];
+    IrValue *high = is_heap_index
+                        ? operation_value(program, check->operands[1]->type, check->operands[1],
+                                          OPERATOR_SUBTRACT, integer_value(program, 1))
+                        : check->operands[2];
+    if (is_invariant(index, &counted->writes)) {
+        require(versioner, within(program, index, low, high));
+        return true;
+    }
+    if (!follows_counter(counted, index))
+        return false;
+    require(versioner,
+            within(program, exact_at(program, counted, index, counted->counter), low, high));
+    require(versioner,
+            within(program, exact_at(program, counted, index, counted->last), low, high));
+    APPEND(&program->unit->arena, versioner->indices, index);
+    return true;
+}
+
+// A value that the test reads must be safe to read, so every invariant check on the way to it must
+// be in the test too. These are all the checks that can guard a read.
+static bool settle(Versioner *versioner, const IrValue *check) {
+    Program *program = versioner->program;
+    Routine routine = check->routine;
+    IrValue *subject = check->operands[0];
+    if (routine == ROUTINE_CHECK_INDEX || routine == ROUTINE_CHECK_BOUNDS ||
+        routine == ROUTINE_CHECK_RANGE)
+        return settle_range(versioner, check);
+    if (!is_invariant(check, &versioner->counted.writes))
+        return false;
+    if (routine == ROUTINE_CHECK_POINTER)
+        require(versioner, routine_value(program, ROUTINE_IS_LIVE,
+                                         program->checked->basic[TYPE_BOOLEAN], OPERANDS(subject)));
+    else if (routine == ROUTINE_CHECK_NIL || routine == ROUTINE_CHECK_DIVISOR)
+        require(versioner, comparison_value(program, subject, OPERATOR_NOT_EQUAL,
+                                            routine == ROUTINE_CHECK_NIL
+                                                ? type_value(program, VALUE_NIL, subject->type)
+                                                : integer_value(program, 0)));
+    else
+        versioner->is_abandoned = true;
+    return true;
+}
+
+static void measure_step(void *context, Step *step) {
+    Versioner *versioner = context;
+    versioner->step_count++;
+    versioner->has_inner_loop |= step->kind == STEP_LOOP;
+}
+
+static void settle_step(void *context, Step *step) {
+    Versioner *versioner = context;
+    if (is_check(step) && settle(versioner, step->value))
+        append_step(versioner->program, &versioner->settled, step);
+}
+
+static bool is_settled(void *context, const Step *step) {
+    const Versioner *versioner = context;
+    for (int i = 0; i < versioner->settled.count; i++)
+        if (versioner->settled.items[i] == step)
+            return true;
+    return step->guards_wrap;
+}
+
+// C's own + tells its optimiser that a sum does not wrap, which lets it step through memory.
+static IrValue *without_wrapping(void *context, IrValue *value) {
+    Versioner *versioner = context;
+    bool is_sum = is_routine(value, ROUTINE_ADD) || is_routine(value, ROUTINE_SUBTRACT);
+    for (int i = 0; is_sum && i < versioner->indices.count; i++)
+        if (same_value(versioner->indices.items[i], value))
+            return plain_index(versioner->program, &versioner->counted, value);
+    return NULL;
+}
+
+static void version(Versioner *versioner, Step *step, Steps *out) {
+    Program *program = versioner->program;
+    IrValue *test = versioner->conditions.items[0];
+    for (int i = 1; i < versioner->conditions.count; i++)
+        test = comparison_value(program, test, OPERATOR_AND, versioner->conditions.items[i]);
+    if (step->loop->start != NULL)
+        append_step(program, out, step->loop->start);
+    step->loop->start = NULL;
+    versioner->copier = (Copier){program, without_wrapping, is_settled, versioner};
+    Steps fast = {0}, checked = {0};
+    append_step(program, &fast, copy_step(&versioner->copier, step));
+    append_step(program, &checked, step);
+    fast.items[0]->loop->is_fast_copy = step->loop->is_fallback = true;
+    append_step(program, out, if_step(program, step->span, test, fast, checked));
+}
+
+static void try_step(void *context, Step *step, Steps *out) {
+    Versioner *versioner = context;
+    Program *program = versioner->program;
+    *versioner = (Versioner){.program = program, .function = versioner->function};
+    if (step->kind == STEP_LOOP)
+        visit_steps(&(Visitor){measure_step, NULL, versioner}, step->loop->body);
+    if (step->kind == STEP_LOOP && !versioner->has_inner_loop &&
+        versioner->step_count <= LONGEST_BODY &&
+        recognise_counted(program, step, &versioner->counted)) {
+        if (versioner->counted.cannot_wrap != NULL)
+            require(versioner, versioner->counted.cannot_wrap);
+        visit_steps(&(Visitor){settle_step, NULL, versioner}, step->loop->body);
+        versioner->is_abandoned |= versioner->conditions.count > MOST_CONDITIONS;
+    }
+    if (versioner->settled.count > 0 && !versioner->is_abandoned)
+        version(versioner, step, out);
+    else
+        append_step(program, out, step);
+}
+
+void version_loops(Program *program) {
+    for (int i = 0; i < program->functions.count; i++) {
+        Versioner versioner = {.program = program, .function = program->functions.items[i]};
+        if (versioner.function->has_loop)
+            rewrite_steps(program, &versioner.function->body, try_step, &versioner);
+    }
+}
