@@ -86,3 +86,6 @@ test: $(PCAT2C) test-tools
 
 clean:
 	rm -rf $(BUILD) $(PCAT2C) $(ORIGINALS)
+
+bench: $(PCAT2C) test-tools
+	@$(PYTHON) tests/bench/run.py $(BENCHFLAGS)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_SIZE = 256 * 1024, ALIGNMENT = 8 };
+enum { FIRST_CHUNK = 64 << 10, LARGEST_CHUNK = 32 << 20, ALIGNMENT = 8 };
 
 typedef struct Chunk {
     struct Chunk *previous;
@@ -23,8 +23,15 @@ void *reallocate(void *memory, size_t size) {
     return or_give_up(realloc(memory, size));
 }
 
+void *arena_lend(const Arena *arena, size_t size) {
+    void *memory = or_give_up(calloc(1, size));
+    if (arena->prepare != NULL)
+        arena->prepare(memory, size);
+    return memory;
+}
+
 static char *add_chunk(Arena *arena, size_t size) {
-    Chunk *chunk = or_give_up(calloc(1, sizeof(Chunk) + size));
+    Chunk *chunk = arena_lend(arena, sizeof(Chunk) + size);
     chunk->previous = arena->chunks;
     arena->chunks = chunk;
     return (char *)chunk->bytes;
@@ -32,11 +39,14 @@ static char *add_chunk(Arena *arena, size_t size) {
 
 void *arena_allocate(Arena *arena, size_t size) {
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > CHUNK_SIZE / 4)
-        return add_chunk(arena, size);
     if (size >= arena->room) {
-        arena->next = add_chunk(arena, CHUNK_SIZE);
-        arena->room = CHUNK_SIZE;
+        if (size > arena->chunk_size / 4 + FIRST_CHUNK / 4)
+            return add_chunk(arena, size);
+        arena->chunk_size = arena->chunk_size == 0              ? FIRST_CHUNK
+                            : arena->chunk_size < LARGEST_CHUNK ? 2 * arena->chunk_size
+                                                                : LARGEST_CHUNK;
+        arena->next = add_chunk(arena, arena->chunk_size);
+        arena->room = arena->chunk_size;
     }
     void *memory = arena->next;
     arena->next += size;

@@ -9,12 +9,17 @@ typedef struct {
     struct Chunk *chunks;
     char *next;
     size_t room;
+    size_t chunk_size;
+    // If set, it is told of each new chunk before that is used.
+    void (*prepare)(void *memory, size_t size);
 } Arena;
 
 // Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
 void *arena_allocate(Arena *arena, size_t size);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
 void arena_free(Arena *arena);
+// A buffer for the caller to resize and free, prepared as the arena's own chunks are.
+void *arena_lend(const Arena *arena, size_t size);
 void *reallocate(void *memory, size_t size);
 
 #define NEW(arena, Type) ((Type *)arena_allocate(arena, sizeof(Type)))

@@ -30,6 +30,13 @@ void text_add_byte(Text *text, int byte) {
     *extend(text, 1) = (char)byte;
 }
 
+void text_prepend(Text *text, const Text *start) {
+    size_t length = text->length;
+    extend(text, start->length);
+    memmove(text->bytes + start->length, text->bytes, length);
+    memcpy(text->bytes, start->bytes, start->length);
+}
+
 void text_repeat(Text *text, int byte, int count) {
     if (count > 0)
         memset(extend(text, (size_t)count), byte, (size_t)count);

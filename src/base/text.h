@@ -24,6 +24,7 @@ typedef struct {
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 void text_add_byte(Text *text, int byte);
+void text_prepend(Text *text, const Text *start);
 void text_repeat(Text *text, int byte, int count);
 void text_add_integer(Text *text, int64_t value);
 // The fewest digits that read back as `value`, always with a point or an exponent.

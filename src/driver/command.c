@@ -70,6 +70,7 @@ static void list_source(const Source *source) {
 bool begin_command(Command *command, int count, char **arguments) {
     Options *options = &command->options;
     Arena *arena = &command->unit.arena;
+    arena->prepare = prefer_large_pages;
     prepare_streams();
     const char *problem = parse_options(arena, options, count, arguments);
     command->unit.settings = options->settings;

@@ -9,6 +9,8 @@
 // Makes output fail with an error rather than a signal, and pass through unchanged.
 void prepare_streams(void);
 bool is_terminal(FILE *stream);
+// Without this, page faults take half the time of a large translation.
+void prefer_large_pages(void *memory, size_t size);
 // NULL stands for standard input.
 bool is_same_file(const char *input, const char *output);
 

@@ -105,7 +105,9 @@ void emit_c(Translation *translation, const Program *program) {
         .function_names = NEW_ARRAY(arena, const char *, program->functions.count),
         .types = NEW_ARRAY(arena, TypeUse, program->checked->types.count),
     };
-    Text functions = {0}, declarations = {0}, types = {0}, runtime = {0};
+    Text functions = {.capacity = 6 * (size_t)program->unit->source->length + 1};
+    functions.bytes = arena_lend(arena, functions.capacity);
+    Text declarations = {0}, types = {0}, runtime = {0};
     choose_names(&writer);
     text_add(&writer.data, "");
     writer.out = &functions;
@@ -135,8 +137,10 @@ void emit_c(Translation *translation, const Program *program) {
         translation->origins.items[i].start += translation->text.length;
         translation->origins.items[i].end += translation->text.length;
     }
-    text_add_bytes(&translation->text, functions.bytes, functions.length);
-    Text *pieces[] = {&functions, &declarations, &types, &runtime, &writer.data};
+    text_prepend(&functions, &translation->text);
+    text_free(&translation->text);
+    translation->text = functions;
+    Text *pieces[] = {&declarations, &types, &runtime, &writer.data};
     for (int i = 0; i < COUNT_OF(pieces); i++)
         text_free(pieces[i]);
 }

@@ -61,9 +61,11 @@ IrValue *position_value(Program *program, Span span) {
 }
 
 IrValue *variable_value(Program *program, Variable *variable) {
-    IrValue *value = type_value(program, VALUE_VARIABLE, variable->type);
-    value->variable = variable;
-    return value;
+    if (variable->value == NULL) {
+        variable->value = type_value(program, VALUE_VARIABLE, variable->type);
+        variable->value->variable = variable;
+    }
+    return variable->value;
 }
 
 IrValue *unary_value(Program *program, ValueKind kind, const Type *type, IrValue *operand) {

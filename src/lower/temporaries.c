@@ -13,7 +13,11 @@ IrValue *new_temporary(Lowerer *lowerer, const Type *type) {
                              : add_variable(lowerer->program, lowerer->function, NULL, type->base);
     APPEND(lowerer->arena, lowerer->busy, variable);
     IrValue *value = variable_value(lowerer->program, variable);
-    value->type = type; // a subrange says more about the value
+    if (type != value->type) {
+        // A subrange says more about the value.
+        value = with_operands(lowerer->program, value, NULL);
+        value->type = type;
+    }
     return value;
 }
 

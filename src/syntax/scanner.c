@@ -56,6 +56,9 @@ bool add_token(Scanner *scanner, int kind, const Value *value) {
 
 Tokens scan_source(Unit *unit, const Grammar *grammar) {
     Scanner scanner = {.unit = unit, .grammar = grammar};
+    scanner.tokens.capacity = unit->source->length / 4 + 1;
+    scanner.tokens.items =
+        arena_lend(&unit->arena, (size_t)scanner.tokens.capacity * sizeof(Token));
     grammar->scan(&scanner);
     // A message about the end of the file is more use at the last token than after blank lines.
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;

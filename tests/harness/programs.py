@@ -13,7 +13,9 @@ MESSAGE = re.compile(r"^.*?:(\d+):\d+: (error|warning|note|runtime error): (.*)$
 
 def find():
     paths = [path for folder in ("tests", "examples") for path in (ROOT / folder).rglob("*")]
-    return sorted(p for p in paths if p.suffix in EXTENSIONS and ROOT / "tests/bench" not in p.parents)
+    return sorted(
+        p for p in paths if p.suffix in EXTENSIONS and ROOT / "tests/bench" not in p.parents
+    )
 
 
 class Expectations:
@@ -25,8 +27,12 @@ class Expectations:
         self.flags = " ".join(self.values("flags")).split()
         self.needs = " ".join(self.values("needs")).split()
         self.given = "".join(line + "\n" for line in self.values("in"))
-        self.output = "".join(line + "\n" for line in self.values("out")) + "".join(self.values("last"))
-        self.status = 70 if self.lines["runtime error"] else int("".join(self.values("status")) or 0)
+        self.output = "".join(line + "\n" for line in self.values("out")) + "".join(
+            self.values("last")
+        )
+        self.status = (
+            70 if self.lines["runtime error"] else int("".join(self.values("status")) or 0)
+        )
         self.runs = bool(self.output or self.status)
 
     def values(self, word):
@@ -34,7 +40,9 @@ class Expectations:
 
 
 def check_messages(result, kind, expected):
-    found = [(int(line), text) for line, label, text in MESSAGE.findall(result.err) if label == kind]
+    found = [
+        (int(line), text) for line, label, text in MESSAGE.findall(result.err) if label == kind
+    ]
     assert [line for line, _ in found] == [line for line, _ in expected], result
     for (_, text), (_, wanted) in zip(found, expected):
         assert wanted in text, f"no {wanted!r}\n{result}"
@@ -54,7 +62,12 @@ def check_run(result, expected):
 
 
 def check_through_pascal(source, bench, expected):
-    if source.suffix != ".r" or expected.lines["error"] or expected.status == 70 or "c" in expected.needs:
+    if (
+        source.suffix != ".r"
+        or expected.lines["error"]
+        or expected.status == 70
+        or "c" in expected.needs
+    ):
         raise Skip
     translated = bench.pcat2c("--emit=pascal", "-o", "program.p", source)
     assert translated.status == 0, translated

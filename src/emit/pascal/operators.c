@@ -126,8 +126,10 @@ Phrasing phrase_set(Printer *printer, const Expression *expression) {
             continue;
         for (int j = 0; j < 2 && bounds[j] != NULL; j++) {
             Phrasing bound = unless_outside(printer, bounds[j], ordinals);
-            // Free Pascal refuses a range whose bounds it holds in different sizes.
-            if (bounds[1] != NULL && !is_known && bound.type->kind == TYPE_INTEGER)
+            // Free Pascal refuses members that it holds in different sizes.
+            Constant member;
+            bool is_plain = bounds[1] == NULL ? constant_value(bounds[j], &member) : is_known;
+            if (!is_plain && bound.type->kind == TYPE_INTEGER)
                 bound = hold(printer, bound);
             bound = expression->has_call ? fix(printer, bound) : bound;
             text_format(&text, "%s%s", j == 1 ? ".." : text.length > 1 ? ", " : "", bound.text);

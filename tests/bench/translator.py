@@ -1,0 +1,66 @@
+"""How fast pcat2c itself is, and how long its C takes to compile."""
+
+import os
+
+from measure import race
+
+PROCEDURE = """\
+  PROCEDURE work{n}(values : Ints; size : INTEGER) : INTEGER IS
+    VAR index, total := {n};
+        list : List := NIL;
+  BEGIN
+    FOR index := 0 TO size - 1 DO
+      IF values[index] MOD 3 = 0 THEN
+        total := total + values[index] * {n};
+      ELSIF index > 2 AND values[index - 1] < total THEN
+        list := List{{value := total; next := list}};
+      ELSE
+        values[index] := total DIV 7 - index;
+      END;
+    END;
+    WHILE list <> NIL DO
+      total := total - list.value;
+      list := list.next;
+    END;
+    WRITE("total ", total);
+    RETURN total + work{previous}(values, size - 1);
+  END;
+"""
+HELLO_C = '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n'
+
+
+def program(lines):
+    count = lines // PROCEDURE.count("\n")
+    procedures = "".join(PROCEDURE.format(n=n, previous=max(n - 1, 0)) for n in range(count))
+    types = "TYPE Ints IS ARRAY OF INTEGER; AND List IS RECORD value : INTEGER; next : List; END;"
+    return (
+        f"PROGRAM IS {types}\n{procedures}BEGIN WRITE(work{count - 1}(Ints{{9 OF 1}}, 9)); END;\n"
+    )
+
+
+def report(pcat2c, folder, rounds):
+    for name, lines in (("large", 100_000), ("huge", 1_000_000)):
+        (folder / f"{name}.pcat").write_text(program(lines))
+    (folder / "hello.c").write_text(HELLO_C)
+    hello = pcat2c.parent / "examples/hello.pcat"
+    pipe = '"$0" "$1" | cc -x c - -o "$2"'
+    commands = {
+        "large": [pcat2c, folder / "large.pcat"],
+        "tcc": ["tcc", "-c", "-xc", folder / "large.out", "-o", folder / "large.o"],
+        "huge": [pcat2c, folder / "huge.pcat"],
+        "hello": ["sh", "-c", pipe, pcat2c, hello, folder / "hello"],
+        "hello_c": ["sh", "-c", pipe, "cat", folder / "hello.c", folder / "hello"],
+    }
+    costs = race(commands, os.devnull, folder, rounds)
+    large, huge = costs["large"], costs["huge"]
+    print("| Measure | Ratio |\n|---|--:|")
+    print(
+        f"| 100,000 lines ({large.seconds:.2f} s), over `tcc -c` on the C | {large.seconds / costs['tcc'].seconds:.2f} |"
+    )
+    print(f"| Ten times the input: time | {huge.seconds / large.seconds:.1f} |")
+    print(
+        f"| Ten times the input: memory (from {large.kibibytes // 1024} MiB) | {huge.kibibytes / large.kibibytes:.1f} |"
+    )
+    print(
+        f"| Hello-world through `cc`, over C's own | {costs['hello'].seconds / costs['hello_c'].seconds:.2f} |"
+    )
