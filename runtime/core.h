@@ -44,6 +44,8 @@
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #pragma GCC diagnostic ignored "-Wstringop-overread"
+/* Helpers that belong together come together. */
+#pragma GCC diagnostic ignored "-Wunused-function"
 #else
 #define FAILS
 #define RARE

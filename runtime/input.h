@@ -2,7 +2,7 @@
 #pragma once
 #include "memory.h"
 
-// part: Reader console peek
+// part: Reader console
 #ifdef HAS_POSIX
 #include <unistd.h>
 #endif
@@ -16,6 +16,7 @@ typedef struct {
 
 static Reader console;
 
+// part: peek
 /* Takes only what is there already, so that a program can answer each line as it is typed. */
 static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
     flush_output(at);

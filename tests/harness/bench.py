@@ -97,6 +97,12 @@ class Workbench:
         assert result.status == 0, result
         self.compile_c(result.data)
 
+    def build_through_pascal(self, source):
+        translated = self.pcat2c("--emit=pascal", "-o", "program.p", source)
+        assert translated.status == 0, translated
+        compiled = self.run("fpc", "-Miso", "-oprogram.exe", "program.p")
+        assert compiled.status == 0, compiled.out[-1500:]
+
     def run_program(self, env=None, **options):
         stress = {"PCAT_GC_STRESS": "1"} if self.setup.stress else {}
         command = [*self.setup.runner, "./program.exe"]

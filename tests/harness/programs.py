@@ -69,10 +69,7 @@ def check_through_pascal(source, bench, expected):
         or "c" in expected.needs
     ):
         raise Skip
-    translated = bench.pcat2c("--emit=pascal", "-o", "program.p", source)
-    assert translated.status == 0, translated
-    compiled = bench.run("fpc", "-Miso", "-oprogram.exe", "program.p")
-    assert compiled.status == 0, compiled.out[-1500:]
+    bench.build_through_pascal(source)
     result = bench.run_program(given=expected.given)
     assert result.out == expected.output and not result.err, result
 

@@ -1,0 +1,211 @@
+"""Random Ratpas programs that end, and whose integers stay far from overflow.
+
+A block calls only blocks that were finished before it, or itself while fuel lasts.
+"""
+
+from dataclasses import dataclass
+
+PRELUDE = """\
+colour = (red, green, blue)
+digit = 0 .. 9
+row = array [-1 .. 2] of integer
+digits = set of digit
+pair = record left = integer cells = row shade = colour end
+link = ^cell
+cell = record body = pair next = link end
+word = packed array [1 .. 3] of char
+fuel = var integer
+head = var link
+more : boolean = { fuel := fuel + 1 return fuel < 25 }
+"""
+PARTS = {
+    "integer": [("row", "[{index}]"), ("pair", ".left")],
+    "row": [("pair", ".cells")],
+    "colour": [("pair", ".shade")],
+    "pair": [("link", "^.body")],
+    "link": [("link", "^.next")],
+    "char": [("word", "[2]")],
+}
+RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char"]
+TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word"]
+AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
+MOST_COST = 400
+
+
+@dataclass
+class Block:
+    variables: dict
+    routines: dict  # from a name to its parameters, result and cost
+    cost: int = 1
+
+
+class Generator:
+    def __init__(self, random):
+        self.random = random
+        self.pick = random.choice
+        self.count = 0
+        self.is_reckless = random.random() < 0.15
+        self.spare_names = random.sample(AWKWARD_NAMES, len(AWKWARD_NAMES))
+
+    def chance(self, probability):
+        return self.random.random() < probability
+
+    def fresh_name(self):
+        self.count += 1
+        return self.spare_names.pop() if self.spare_names and self.chance(0.2) else f"n{self.count}"
+
+    def place(self, block, kind, depth):
+        if kind in PARTS and depth >= 0 and self.chance(0.5):
+            holder, selector = self.pick(PARTS[kind])
+            number = self.expression(block, "integer", depth - 1) if "{" in selector else ""
+            index = f"abs ({number}) mod {5 if self.is_reckless and self.chance(0.1) else 4} - 1"
+            return self.place(block, holder, depth - 1) + selector.format(index=index)
+        return self.pick([name for name, held in block.variables.items() if held == kind])
+
+    def value(self, block, kind, depth):
+        text = self.expression(block, kind, depth)
+        return f"{text} mod 1000" if kind == "integer" else text
+
+    def call(self, block, result, depth):
+        names = [
+            n
+            for n, (_, given, cost) in block.routines.items()
+            if given == result and cost < MOST_COST
+        ]
+        if not names:
+            return None
+        name = self.pick(names)
+        parameters, _, cost = block.routines[name]
+        block.cost += cost
+        return name + self.arguments(block, parameters, depth)
+
+    def arguments(self, block, parameters, depth):
+        make = {"val": self.value, "var": self.place}
+        # Pascal has no `var` argument inside a packed array.
+        words = [
+            make[mode](block, kind, -1 if kind == "char" else depth - 1)
+            for mode, kind in parameters
+        ]
+        return f" ({', '.join(words)})" if words else ""
+
+    def forms(self, kind):
+        return (
+            {
+                "integer": "{integer} + {integer};{integer} - {integer};{integer} * {digit} mod 1000;-{integer};"
+                "{integer} div (abs ({integer}) + 1);{integer} mod (-1 - {digit});ord ({colour});ord ({char});"
+                "trunc ({real});round ({real});sqr ({digit});ord ({boolean})",
+                "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
+                "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
+                "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link}",
+                "real": "{integer} mod 1000 / 4;-{real};abs ({real})",
+                "digit": "abs ({integer}) mod 10",
+                "char": "chr (97 + {digit})",
+                "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];[{digit} .. {digit}]",
+            }
+            .get(kind, "")
+            .split(";")
+        )
+
+    def expression(self, block, kind, depth):
+        """Always a factor."""
+        called = depth > 0 and self.chance(0.25) and self.call(block, kind, depth)
+        form = self.pick(self.forms(kind))
+        if called:
+            return called
+        if depth > 0 and form and self.chance(0.7):
+            pieces = form.replace("}", "{").split("{")
+            pieces[1::2] = [self.expression(block, operand, depth - 1) for operand in pieces[1::2]]
+            return f"({''.join(pieces)})"
+        literals = {
+            "integer": "0 1 2 7 250",
+            "colour": "red green blue",
+            "real": "0.5 2.25",
+            "digit": "0 4 9",
+        }
+        literals |= {"word": "'abc' 'zz'", "boolean": "true false"} if depth > 1 else {}
+        return (
+            self.pick(literals[kind].split())
+            if kind in literals and self.chance(0.4)
+            else self.place(block, kind, depth)
+        )
+
+    def action(self, block):
+        form = self.pick(["assign"] * 4 + ["write"] * 2 + ["call"] * 4 + ["link"])
+        if form == "write":
+            widths = {"integer": ":5", "boolean": "", "real": ":8:2", "digit": "", "word": ""}
+            kinds = self.random.sample(list(widths), 2)
+            return f"writeln ({', '.join(self.expression(block, kind, 3) + widths[kind] for kind in kinds)})"
+        if form == "link":
+            return self.pick(["grow", "head := head^.next"] + ["shrink"] * self.is_reckless)
+        kind = self.pick(TYPES)
+        called = form == "call" and self.call(block, None, 3)
+        return called or f"{self.place(block, kind, 2)} := {self.value(block, kind, 3)}"
+
+    def control(self, block, itself):
+        form = self.pick(["if", "switch", "for", "for", "while", "repeat", "recurse"])
+        test, action = self.expression(block, "boolean", 3), self.action(block)
+        if form == "if":
+            return f"if {test} {action} elif {self.expression(block, 'boolean', 2)} skip else {self.action(block)}"
+        if form == "switch":
+            rest = self.pick(["", f" default {self.action(block)}"])
+            return f"switch {self.expression(block, 'integer', 2)} mod 4 case 0, -1 {action} case 2 skip{rest}"
+        if form == "for":
+            bounds = [self.expression(block, "integer", 2) + " mod 4" for _ in range(2)]
+            block.cost *= 7
+            counter = self.place(block, "integer", -1)
+            return (
+                f"for {counter} := {bounds[0]} {self.pick(['to', 'downto'])} {bounds[1]} {action}"
+            )
+        if form == "recurse":
+            return f"if more {itself}"
+        return (
+            f"while {test} and more {action}"
+            if form == "while"
+            else f"repeat {action} until (not more) or {test}"
+        )
+
+    def declarations(self, block, level, count):
+        lines = []
+        for _ in range(count):
+            name = self.fresh_name()
+            if level < 3 and self.chance(0.6):
+                lines += self.routine(block, name, level + 1)
+            else:
+                block.variables[name] = self.pick([kind for kind in TYPES if kind != "word"])
+                lines.append(f"{name} = var {block.variables[name]}")
+        return lines
+
+    def routine(self, outer, name, level):
+        block = Block(dict(outer.variables), dict(outer.routines))
+        result = self.pick([None, None, self.pick(RESULTS)])
+        named = {
+            self.fresh_name(): (self.pick(["val", "var"]), self.pick(TYPES))
+            for _ in range(self.pick([0, 1, 2]))
+        }
+        parameters = list(named.values())
+        block.variables.update({parameter: kind for parameter, (_, kind) in named.items()})
+        declarations = self.declarations(block, level, self.pick([0, 0, 1, 3]))
+        if result is None and self.chance(0.6):
+            body = [self.control(block, name + self.arguments(block, parameters, 1))]
+        else:
+            body = [self.action(block) for _ in range(self.pick([1, 2, 4]))]
+        if result:
+            body.append(self.pick(["return ", f"{name} := "]) + self.value(block, result, 3))
+        outer.routines[name] = (parameters, result, block.cost)
+        heading = ", ".join(
+            f"{parameter} = {mode} {kind}" for parameter, (mode, kind) in named.items()
+        )
+        heading = name + (f" ({heading})" if named else "") + (f" : {result}" if result else "")
+        return [f"{heading} =", "{", *body, *declarations, "}"]
+
+    def program(self):
+        variables = {f"the_{kind}": kind for kind in TYPES}
+        block = Block({**variables, "head": "link"}, {})
+        lines = self.declarations(block, 0, self.random.randint(6, 14))
+        lines += [f"{name} = var {kind}" for name, kind in variables.items()]
+        lines.append("grow = { new (added) added^ := head^ head^.next := added added = var link }")
+        lines.append("shrink = { dispose (head^.next) head^.next := head }")
+        start = "new (head) head^.next := head the_word := 'mno' the_char := 'c'"
+        body = [self.action(block) for _ in range(self.random.randint(8, 20))]
+        end = "writeln (the_integer, the_row [0], the_pair.left, head^.body.left, fuel)"
+        return "\n".join([start, *body, end, *lines, PRELUDE])
