@@ -1,10 +1,14 @@
-# make              build ./pcat2c          make deps    install the tools that are missing
-# make demo         run an example          make test    run the tests
+# make              build ./pcat2c          make deps       install the tools that are missing
+# make demo         run an example          make install    under PREFIX (/usr/local)
+# make test         run the tests           make grammar    Bison's report on each grammar
+# make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
+# docs/testing.md describes bench, browser, coverage, distcheck, fuzz, lint and portability.
 
 CFLAGS ?= -O2
 BISON ?= bison
 FLEX ?= flex
 PYTHON ?= python3
+PREFIX ?= /usr/local
 BUILD ?= build
 PCAT2C ?= pcat2c
 
@@ -13,25 +17,31 @@ ifeq ($(shell uname),Darwin)
 export PATH := /opt/homebrew/opt/bison/bin:/usr/local/opt/bison/bin:$(PATH)
 endif
 
+VERSION := $(shell sed -n 's/.*define VERSION "\(.*\)"/\1/p' src/driver/options.h)
 ORIGINALS := rp rpi rpix
-GENERATED := $(BUILD)/generated
 WARNINGS := -Wall -Wextra -Wpedantic
 COMPILE = $(CC) -std=c11 $(WARNINGS) -Isrc $(CPPFLAGS) $(CFLAGS)
 TOOLS = CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PYTHON='$(PYTHON)'
+# A tarball comes with Flex's and Bison's output, in a folder that `clean` leaves alone.
+IS_TARBALL := $(wildcard generated/*)
+GENERATED ?= $(if $(IS_TARBALL),generated,build/generated)
 
 # Each folder of src/lang/ is a language. PCAT's scanner and grammar are at the top level.
 LANGUAGES := $(patsubst src/lang/%/,%,$(sort $(dir $(wildcard src/lang/*/*.c))))
 SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
-# In order: each file may use only those before it.
+# Both lists are in order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core arithmetic maths checks stack memory objects old_space \
 	collector arrays output input text sets pointers shapes streams text_files typed_files)
+PAGE := $(addprefix src/teach/page/,page.html page.css elements.js report.js model.js source.js \
+	reasons.js state.js forest.js stepper.js translation.js main.js)
 
-FRONT_ENDS := $(foreach language,$(LANGUAGES),$(language)/lexer $(language)/parser)
+FRONT_ENDS := $(foreach language,$(LANGUAGES),$(addprefix $(language)/,lexer parser report))
 OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
-	$(patsubst %,$(BUILD)/objects/generated/%.o,$(FRONT_ENDS) runtime)
+	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(BUILD)/embedded/runtime.o $(BUILD)/embedded/page.o
 
-.PHONY: all deps demo test clean build-tools test-tools
+.PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
+	uninstall dist distcheck test bench browser coverage fuzz lint portability
 .DELETE_ON_ERROR:
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 .SUFFIXES:
@@ -52,27 +62,35 @@ $(BUILD)/objects/generated/%.o: $(GENERATED)/%.c $(HEADERS) | build-tools
 	@mkdir -p $(@D)
 	$(COMPILE) -D_POSIX_C_SOURCE=200809L -c -o $@ $<
 
-# $(1) is a language, and $(2) the folder of its lexer.l and parser.y.
+# $(1) is a language, and $(2) the folder of its lexer.l and parser.y. The viewer reads the report,
+# so that must be in Bison's own English.
 define FRONT_END
 $(GENERATED)/$(1)/parser.c: $(2)parser.y | build-tools
 	@mkdir -p $$(@D)
-	$$(BISON) -Wall -Wcounterexamples --header --output=$$@ $$<
+	LC_ALL=C $$(BISON) -Wall -Wcounterexamples --report=itemset,lookahead,solved --header -o $$@ $$<
 $(GENERATED)/$(1)/lexer.c: $(2)lexer.l $(GENERATED)/$(1)/parser.c | build-tools
 	$$(FLEX) --outfile=$$@ $$<
+$(GENERATED)/$(1)/report.c: $(GENERATED)/$(1)/parser.c
+	sh src/tools/embed.sh $(1)_report $$(@D)/parser.output >$$@
 endef
 $(foreach language,$(LANGUAGES),\
 	$(eval $(call FRONT_END,$(language),$(if $(filter pcat,$(language)),,src/lang/$(language)/))))
 
-$(GENERATED)/runtime.c: $(RUNTIME) src/tools/embed.sh
+generated-sources: $(FRONT_ENDS:%=$(GENERATED)/%.c)
+
+$(BUILD)/embedded/runtime.o: $(RUNTIME)
+$(BUILD)/embedded/page.o: $(PAGE)
+$(BUILD)/embedded/%.o: src/tools/embed.sh | build-tools
 	@mkdir -p $(@D)
-	sh src/tools/embed.sh embedded_runtime $(RUNTIME) >$@
+	sh src/tools/embed.sh embedded_$* $(if $(filter page,$*),$(PAGE),$(RUNTIME)) >$(@D)/$*.c
+	$(COMPILE) -c -o $@ $(@D)/$*.c
 
 deps:
 	@$(TOOLS) sh src/tools/deps.sh
 
 # When `deps` is asked for, everything else waits for it, even under -j.
 build-tools: $(filter deps,$(MAKECMDGOALS))
-	@$(TOOLS) sh src/tools/require.sh cc flex bison
+	@$(TOOLS) sh src/tools/require.sh cc $(if $(IS_TARBALL),,flex bison)
 
 test-tools: $(filter deps,$(MAKECMDGOALS))
 	@$(TOOLS) sh src/tools/require.sh python
@@ -81,11 +99,47 @@ demo: $(PCAT2C)
 	./$(PCAT2C) examples/queens.pcat | $(CC) -x c - -o $(BUILD)/queens
 	$(BUILD)/queens
 
-test: $(PCAT2C) test-tools
+grammar: generated-sources
+	@mkdir -p $(BUILD)/grammar
+	@for language in $(LANGUAGES); do \
+		cp $(GENERATED)/$$language/parser.output $(BUILD)/grammar/$$language.txt && \
+		echo "$(BUILD)/grammar/$$language.txt: $$(grep -c '^State' $(BUILD)/grammar/$$language.txt) states" || exit; \
+	done
+
+lessons: build-tools
+	@$(TOOLS) sh examples/grammars/show.sh $(BUILD)/lessons
+
+BINARIES = $(DESTDIR)$(PREFIX)/bin
+MANUALS = $(DESTDIR)$(PREFIX)/share/man/man1
+COMPLETIONS = $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+
+install: $(PCAT2C)
+	mkdir -p "$(BINARIES)" "$(MANUALS)" "$(COMPLETIONS)"
+	install -m 755 $(PCAT2C) "$(BINARIES)/pcat2c"
+	install -m 644 docs/man/pcat2c.1 docs/man/rp.1 "$(MANUALS)"
+	install -m 644 src/tools/completion.bash "$(COMPLETIONS)/pcat2c"
+	for name in $(ORIGINALS); do \
+		ln -sf pcat2c "$(BINARIES)/$$name" && ln -sf pcat2c "$(COMPLETIONS)/$$name" || exit; done
+	for name in rpi rpix; do ln -sf rp.1 "$(MANUALS)/$$name.1" || exit; done
+
+uninstall:
+	for name in pcat2c $(ORIGINALS); do \
+		rm -f "$(BINARIES)/$$name" "$(MANUALS)/$$name.1" "$(COMPLETIONS)/$$name" || exit; done
+
+dist: generated-sources
+	sh src/tools/dist.sh pcat2c-$(VERSION) $(GENERATED)
+
+distcheck: dist
+	sh tests/distcheck.sh pcat2c-$(VERSION)
+
+test: all test-tools
 	@$(PYTHON) tests/run.py --pcat2c $(PCAT2C) $(TESTFLAGS)
+
+bench browser coverage fuzz portability: all test-tools
+	@$(PYTHON) tests/$@/run.py $(TESTFLAGS)
+
+lint: generated-sources
+	@sh .ci/lint
 
 clean:
 	rm -rf $(BUILD) $(PCAT2C) $(ORIGINALS)
-
-bench: $(PCAT2C) test-tools
-	@$(PYTHON) tests/bench/run.py $(BENCHFLAGS)

@@ -14,6 +14,7 @@
 %define api.location.type {Span}    /* as two byte offsets. */
 %define parse.error custom          /* We word syntax errors ourselves, */
 %define parse.lac full              /* from the exact set of tokens that could have come. */
+%define parse.trace                 /* --emit=trace and --emit=html watch the parser work. */
 
 %code requires { #include "syntax/build.h" }
 %code {
@@ -304,4 +305,4 @@ element
 
 #include "syntax/parser_exports.h"
 
-const ParserExports pcat_parser = PARSER_EXPORTS;
+EXPORT_PARSER(pcat);

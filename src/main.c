@@ -1,41 +1,57 @@
-// pcat2c's pipeline: text, tokens, tree, checked tree, IR, C.
+// pcat2c's pipeline: text, tokens, tree, checked tree, IR, C. A dump stops it early.
 #include "driver/command.h"
 #include "emit/pascal/pascal.h"
 #include "optimise/optimise.h"
 
-#include <stdlib.h>
-
-// Returns whether there is something to write.
-static bool translate(Command *command) {
+// Returns NULL if the program is rejected, or nothing more is wanted of it.
+static const CheckedProgram *analyse(Command *command, View *view) {
     Unit *unit = &command->unit;
-    const Options *options = &command->options;
-    const Language *language = command->language;
+    const Grammar *grammar = &command->language->grammar;
+    Emit emit = command->options.emit;
 
-    Tokens tokens = scan_source(unit, &language->grammar);
-    Procedure *tree = parse_tokens(unit, &language->grammar, &tokens);
-    free(tokens.items);
-    const CheckedProgram *checked = tree == NULL ? NULL : check_program(unit, language, tree);
-    if (is_rejected(command) || options->action == ACTION_CHECK)
-        return false;
+    view->tokens = scan_source(unit, grammar);
+    if (emit == EMIT_TOKENS)
+        return NULL;
+    view->tree = parse_tokens(unit, grammar, &view->tokens);
+    if (view->tree == NULL || emit == EMIT_TRACE || emit == EMIT_TREE)
+        return NULL;
+    view->checked = check_program(unit, command->language, view->tree);
+    bool is_done =
+        command->options.action == ACTION_CHECK || emit == EMIT_AST || emit == EMIT_SYMBOLS;
+    return is_done || is_rejected(command) ? NULL : view->checked;
+}
 
-    if (options->emit == EMIT_PASCAL) {
-        emit_pascal(&command->output.text, unit, checked, options->heading_files.items,
-                    options->heading_files.count);
-        return true;
-    }
-
-    Program *program = lower_program(unit, checked);
+static void generate(Command *command, View *view, const CheckedProgram *checked) {
+    Program *program = lower_program(&command->unit, checked);
     analyse_effects(program);
-    for (int i = 0; !options->settings.debug && pass_at(i) != NULL; i++)
+    note_stage(view, "lower", program);
+    for (int i = 0; !command->unit.settings.debug && pass_at(i) != NULL; i++) {
         pass_at(i)->run(program);
+        note_stage(view, pass_at(i)->name, program);
+    }
     place_variables(program);
-    emit_c(&command->output, program);
-    return true;
+    note_stage(view, "place-variables", program);
+    if (view->emit != EMIT_IR)
+        emit_c(&command->output, program);
+}
+
+static void translate(Command *command) {
+    const Options *options = &command->options;
+    View view = {&command->unit, command->language, options->emit, options->format,
+                 .output = &command->output};
+    command->output.wants_origins = options->emit == EMIT_HTML;
+    const CheckedProgram *checked = analyse(command, &view);
+    if (checked != NULL && options->emit == EMIT_PASCAL)
+        emit_pascal(&command->output.text, &command->unit, checked, options->heading_files.items,
+                    options->heading_files.count);
+    else if (checked != NULL)
+        generate(command, &view, checked);
+    finish_view(&view);
 }
 
 int main(int count, char **arguments) {
     Command command = {0};
     if (begin_command(&command, count, arguments))
-        command.has_output = translate(&command);
+        translate(&command);
     return end_command(&command);
 }

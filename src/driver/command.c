@@ -82,7 +82,7 @@ bool begin_command(Command *command, int count, char **arguments) {
             write_help(&command->output.text, options);
         else
             text_add(&command->output.text, "pcat2c " VERSION "\n");
-        command->has_output = true;
+
         return false;
     }
     if (options->output != NULL && is_same_file(options->input, options->output))
@@ -159,7 +159,7 @@ int end_command(Command *command) {
     bool was_rejected = is_rejected(command);
     if (command->is_language_guessed && command->language != NULL)
         note_guess(command);
-    int status = command->has_output ? deliver(command) : STATUS_DONE;
+    int status = command->output.text.bytes != NULL ? deliver(command) : STATUS_DONE;
     print_messages(command);
     // So that `cc`, at the other end of the pipe, fails for the right reason.
     if (was_rejected && !command->has_failed && options->action == ACTION_EMIT &&

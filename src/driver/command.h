@@ -3,16 +3,14 @@
 #define DRIVER_COMMAND_H
 
 #include "driver/options.h"
-#include "emit/emit.h"
 
 typedef struct {
     Options options;
     Unit unit;
     const Language *language;
     bool is_language_guessed;
-    Translation output;
-    bool has_output; // even a rejected program has tokens and a trace
-    bool has_failed; // through no fault of the program's
+    Translation output; // even a rejected program may have some, such as its tokens
+    bool has_failed;    // through no fault of the program's
 } Command;
 
 // Reads the options and the source. Returns whether there is a program to translate.

@@ -2,7 +2,7 @@
 #ifndef DRIVER_OPTIONS_H
 #define DRIVER_OPTIONS_H
 
-#include "lang/language.h"
+#include "teach/teach.h"
 
 #define VERSION "1.0.0"
 
@@ -16,20 +16,6 @@ typedef enum {
     ACTION_HELP,
     ACTION_VERSION
 } Action;
-
-typedef enum {
-    EMIT_C,
-    EMIT_PASCAL,
-    EMIT_TOKENS,
-    EMIT_TRACE,
-    EMIT_TREE,
-    EMIT_AST,
-    EMIT_SYMBOLS,
-    EMIT_IR,
-    EMIT_HTML
-} Emit;
-
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;
 
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } Color;
 

@@ -35,6 +35,8 @@ typedef struct {
     int (*parse)(Parser *parser);
     const char *(*symbol_name)(int symbol);
     int token_kinds;
+    int *is_tracing;             // the one global that Bison insists on
+    const unsigned char *report; // on the rules and states, after a form feed
 } ParserExports;
 
 // Below, a list of tokens is their aliases in parser.y, each followed by a space.

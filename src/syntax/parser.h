@@ -31,6 +31,7 @@ struct Parser {
     Edit edit;    // applied on the way to the parser
     // The run stops at the first error at or after this token. Before it, `error` rules recover.
     int stop_from;
+    struct Trace *trace; // where its moves go, while Bison is tracing
 
     int next;      // the token to hand over next
     int lookahead; // the token handed over last

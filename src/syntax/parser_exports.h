@@ -16,5 +16,8 @@ static const char *symbol_name(int symbol) {
     return yysymbol_name((yysymbol_kind_t)symbol);
 }
 
-#define PARSER_EXPORTS                                                                             \
-    { yyparse, symbol_name, YYNTOKENS }
+// The build embeds Bison's report under this name.
+#define EXPORT_PARSER(language)                                                                    \
+    extern const unsigned char language##_report[];                                                \
+    const ParserExports language##_parser = {yyparse, symbol_name, YYNTOKENS, &yydebug,            \
+                                             language##_report}

@@ -1,9 +1,18 @@
 // Included by every parser.y before Bison's own code.
 #include "syntax/build.h"
+#include "syntax/trace.h"
+
+#include <stdio.h>
 
 // Tokens come from the scanner by way of the store in `Parser`.
 #undef yylex
 #define yylex(value, span, parser) next_token(value, span, parser, YYRECOVERING())
+
+// Bison's trace comes to us. Its functions that have no `parser` of their own see this one, which
+// silences them: they print the whole stack, and the trials that LAC makes.
+static Parser *const parser = NULL;
+#define YYFPRINTF(stream, ...)                                                                     \
+    ((void)(stream), parser == NULL ? (void)0 : observe(parser, __VA_ARGS__))
 
 // A rule's span runs from its first symbol that has any text to its last.
 #define YYLLOC_DEFAULT(span, parts, count) ((span) = rule_span(&YYRHSLOC(parts, 0), count))

@@ -12,6 +12,7 @@
 %define api.location.type {Span}
 %define parse.error custom
 %define parse.lac full
+%define parse.trace
 
 %code requires { #include "syntax/build.h" }
 %code {
@@ -184,4 +185,4 @@ term
 
 #include "syntax/parser_exports.h"
 
-const ParserExports icpl_parser = PARSER_EXPORTS;
+EXPORT_PARSER(icpl);

@@ -12,6 +12,7 @@
 %define api.location.type {Span}
 %define parse.error custom
 %define parse.lac full
+%define parse.trace
 
 %code requires { #include "syntax/build.h" }
 %code {
@@ -222,4 +223,4 @@ expressions
 
 #include "syntax/parser_exports.h"
 
-const ParserExports pascal0_parser = PARSER_EXPORTS;
+EXPORT_PARSER(pascal0);

@@ -12,6 +12,7 @@
 %define api.location.type {Span}
 %define parse.error custom
 %define parse.lac full
+%define parse.trace
 
 %code requires { #include "syntax/build.h" }
 %code {
@@ -182,4 +183,4 @@ expressions
 
 #include "syntax/parser_exports.h"
 
-const ParserExports rat23s_parser = PARSER_EXPORTS;
+EXPORT_PARSER(rat23s);

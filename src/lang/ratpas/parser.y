@@ -16,6 +16,7 @@
 %define api.location.type {Span}
 %define parse.error custom
 %define parse.lac full
+%define parse.trace
 
 %code requires { #include "syntax/build.h" }
 %code {
@@ -324,4 +325,4 @@ member
 
 #include "syntax/parser_exports.h"
 
-const ParserExports ratpas_parser = PARSER_EXPORTS;
+EXPORT_PARSER(ratpas);

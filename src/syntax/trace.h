@@ -1,0 +1,37 @@
+// What the real parser did, move by move, as told by Bison's own tracing code.
+#ifndef SYNTAX_TRACE_H
+#define SYNTAX_TRACE_H
+
+#include "syntax/grammar.h"
+
+typedef enum {
+    MOVE_SHIFT,
+    MOVE_REDUCE,
+    MOVE_ACCEPT,
+    MOVE_ERROR, // from here on, they belong to recovery
+    MOVE_POP,
+    MOVE_SHIFT_ERROR,
+    MOVE_DISCARD,
+    MOVE_ABORT,
+} MoveKind;
+
+typedef struct {
+    MoveKind kind;
+    int token;          // the first that has not been shifted or discarded
+    bool has_lookahead; // the parser has read that token
+    int rule;           // of a reduction
+    int target;         // the state that a shift or a reduction leads to
+} Move;
+
+typedef struct Trace {
+    LIST(Move) moves;
+    Move next; // what is known so far of the coming move
+    bool is_shifting;
+} Trace;
+
+// Parses with no repairs, so that the grammar's `error` rules do all recovery. Reports nothing.
+Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+// Stands in for fprintf in Bison's tracing code.
+void observe(Parser *parser, const char *format, ...);
+
+#endif

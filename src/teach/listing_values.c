@@ -1,0 +1,133 @@
+#include "teach/listing.h"
+
+static const char *const operators[] = {
+    [OPERATOR_NEGATE] = "-",
+    [OPERATOR_NOT] = "not ",
+    [OPERATOR_ADD] = " + ",
+    [OPERATOR_SUBTRACT] = " - ",
+    [OPERATOR_MULTIPLY] = " * ",
+    [OPERATOR_DIVIDE] = " / ",
+    [OPERATOR_REMAINDER] = " % ",
+    [OPERATOR_AND] = " and ",
+    [OPERATOR_OR] = " or ",
+    [OPERATOR_EQUAL] = " = ",
+    [OPERATOR_NOT_EQUAL] = " <> ",
+    [OPERATOR_LESS] = " < ",
+    [OPERATOR_LESS_EQUAL] = " <= ",
+    [OPERATOR_GREATER] = " > ",
+    [OPERATOR_GREATER_EQUAL] = " >= ",
+};
+
+// The values that are written as a word, and then their operands or their type.
+static const char *const words[] = {
+    [VALUE_SIZE] = "size",     [VALUE_ITEM_SIZE] = "item_size", [VALUE_LAYOUT] = "layout",
+    [VALUE_SHAPE] = "shape",   [VALUE_POOL] = "pool",           [VALUE_TARGET] = "target",
+    [VALUE_BUFFER] = "buffer", [VALUE_LENGTH] = "length",       [VALUE_ADDRESS] = "address",
+};
+
+void list_variable(Listing *listing, const Variable *variable) {
+    if (variable->name == NULL)
+        text_format(&listing->out, "%%%d", variable->temporary);
+    else
+        text_add(&listing->out, variable->name);
+}
+
+static void list_application(Listing *listing, const char *name, IrValue *const *operands,
+                             int count) {
+    text_format(&listing->out, "%s(", name);
+    for (int i = 0; i < count; i++) {
+        text_add(&listing->out, i == 0 ? "" : ", ");
+        list_value(listing, operands[i]);
+    }
+    text_add(&listing->out, ")");
+}
+
+static void list_operation(Listing *listing, const IrValue *value) {
+    for (int i = 0; i < value->count; i++) {
+        const IrValue *operand = value->operands[i];
+        bool is_chained = i == 0 && value->count == 2 && operand->kind == VALUE_OPERATION &&
+                          operand->code == value->code;
+        text_add(&listing->out, i == value->count - 1 ? operators[value->code] : "");
+        if (operand->kind == VALUE_OPERATION && !is_chained)
+            list_application(listing, "", &value->operands[i], 1);
+        else
+            list_value(listing, operand);
+    }
+}
+
+static void list_sequence(Listing *listing, const IrValue *sequence) {
+    text_add(&listing->out, "{");
+    for (int i = 0; i < sequence->steps->count; i++) {
+        list_simple_step(listing, sequence->steps->items[i]);
+        text_add(&listing->out, "; ");
+    }
+    list_value(listing, sequence->operands[0]);
+    text_add(&listing->out, "}");
+}
+
+static void list_set(Text *out, const uint32_t *set) {
+    const char *separator = "";
+    text_add(out, "[");
+    for (int member = 0; member < 32 * SET_WORDS; member++) {
+        if ((set[member / 32] >> member % 32 & 1) != 0) {
+            text_format(out, "%s%d", separator, member);
+            separator = ", ";
+        }
+    }
+    text_add(out, "]");
+}
+
+static void list_selection(Listing *listing, const IrValue *value) {
+    list_value(listing, value->operands[0]);
+    if (value->kind == VALUE_FIELD) {
+        text_format(&listing->out, ".%s", value->field->name.name->text);
+        return;
+    }
+    text_add(&listing->out, "[");
+    list_value(listing, value->operands[1]);
+    text_add(&listing->out, "]");
+}
+
+void list_value(Listing *listing, const IrValue *value) {
+    Text *out = &listing->out;
+    switch (value->kind) {
+    case VALUE_ORDINAL: text_format(out, value->type->kind != TYPE_BOOLEAN ? "%d" : value->ordinal ? "true" : "false", (int)value->ordinal); break;
+    case VALUE_REAL: text_add_real(out, value->real); break;
+    case VALUE_NIL: text_add(out, "nil"); break;
+    case VALUE_SET: list_set(out, value->set); break;
+    case VALUE_STRING:
+    case VALUE_TEXT: add_c_string(out, value->text); break;
+    case VALUE_POSITION:
+        text_format(out, "@%s", position_text(listing->unit, (Span){value->offset, 0}));
+        break;
+    case VALUE_SIZE:
+    case VALUE_ITEM_SIZE:
+    case VALUE_LAYOUT:
+    case VALUE_SHAPE:
+    case VALUE_POOL:
+        text_format(out, "%s(%s)", words[value->kind], describe_type(listing->unit, value->type));
+        break;
+    case VALUE_TABLE:
+        list_application(listing, "table", value->table->items, value->table->count);
+        break;
+    case VALUE_VARIABLE: list_variable(listing, value->variable); break;
+    case VALUE_FIELD:
+    case VALUE_ELEMENT: list_selection(listing, value); break;
+    case VALUE_TARGET:
+    case VALUE_BUFFER:
+    case VALUE_LENGTH:
+    case VALUE_ADDRESS: list_application(listing, words[value->kind], value->operands, 1); break;
+    case VALUE_CONVERSION:
+        list_application(listing, describe_type(listing->unit, value->type), value->operands, 1);
+        break;
+    case VALUE_OPERATION: list_operation(listing, value); break;
+    case VALUE_ROUTINE:
+        list_application(listing, routine_name(value->routine), value->operands, value->count);
+        break;
+    case VALUE_CALL:
+        text_add(out, "call ");
+        list_application(listing, value->callee->name, value->operands, value->count);
+        break;
+    case VALUE_SEQUENCE: list_sequence(listing, value); break;
+    }
+}
