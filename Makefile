@@ -2,7 +2,7 @@
 # make demo         run an example          make install    under PREFIX (/usr/local)
 # make test         run the tests           make grammar    Bison's report on each grammar
 # make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
-# docs/testing.md describes bench, browser, coverage, distcheck, fuzz, lint and portability.
+# docs/testing.md describes bench, browser, coverage, distcheck, fuzz, lint, mutation and portability.
 
 CFLAGS ?= -O2
 BISON ?= bison
@@ -41,7 +41,7 @@ OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
 	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(BUILD)/embedded/runtime.o $(BUILD)/embedded/page.o
 
 .PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
-	uninstall dist distcheck test bench browser coverage fuzz lint portability
+	uninstall dist distcheck test bench browser coverage fuzz lint mutation portability
 .DELETE_ON_ERROR:
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 .SUFFIXES:
@@ -135,7 +135,7 @@ distcheck: dist
 test: all test-tools
 	@$(PYTHON) tests/run.py --pcat2c $(PCAT2C) $(TESTFLAGS)
 
-bench browser coverage fuzz portability: all test-tools
+bench browser coverage fuzz mutation portability: all test-tools
 	@$(PYTHON) tests/$@/run.py $(TESTFLAGS)
 
 lint: generated-sources

@@ -13,14 +13,15 @@ from functools import partial
 from pathlib import Path
 
 from harness import programs
-from harness.bench import ROOT, Setup, Skip, Workbench
+from harness.bench import ROOT, STRICT, Setup, Skip, Workbench
 
 KINDS = ["programs", "unit", "command"]
-STRICT_CC = "cc -std=c99 -Wall -Wextra -Wpedantic -Werror"
 
 
 def run_unit_test(source, bench):
-    bench.compile_c(source.read_bytes(), "-I", ROOT / "runtime", "-Wno-unused", "-lm")
+    bench.compile_c(source.read_bytes(), "-I", ROOT / "runtime", "-I", source.parent, "-Wno-unused")
+    if bench.setup.compile_only:
+        return
     result = bench.run_program()
     assert result.status == 0, result
 
@@ -62,10 +63,11 @@ def parse_arguments():
     parser.add_argument("patterns", nargs="*", help="run only tests whose names contain one")
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")
     parser.add_argument("--kind", action="append", choices=KINDS, help="the default is all")
-    parser.add_argument("--cc", default=STRICT_CC, help="the C compiler, with its flags")
+    parser.add_argument("--cc", default=f"cc {STRICT}", help="the C compiler, with its flags")
     parser.add_argument("--flags", default="", help="more flags for pcat2c")
     parser.add_argument("--runner", default="", help="a command that runs executables")
     parser.add_argument("--without", action="append", default=[], help="skip tests that need it")
+    parser.add_argument("--slow", action="store_true", help="add the tests that take minutes")
     parser.add_argument("--stress", action="store_true", help="collect at every allocation")
     parser.add_argument("--pascal", action="store_true", help="run Ratpas through Free Pascal")
     parser.add_argument("--compile-only", action="store_true")
@@ -79,7 +81,7 @@ def main():
         cc=shlex.split(arguments.cc),
         flags=shlex.split(arguments.flags),
         runner=shlex.split(arguments.runner),
-        without=set(arguments.without),
+        without=set(arguments.without + ([] if arguments.slow else ["slow"])),
         stress=arguments.stress,
         pascal=arguments.pascal,
         compile_only=arguments.compile_only,

@@ -62,10 +62,10 @@ Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
                      .stop_from = INT_MAX,
                      .trace = &trace};
     unit->is_muted = true;
-*grammar->parser->is_tracing = true;
+    *grammar->parser->is_tracing = true;
     add_move(&parser, grammar->parser->parse(&parser) == 0 ? MOVE_ACCEPT : MOVE_ABORT);
     *grammar->parser->is_tracing = false;
-unit->is_muted = false;
+    unit->is_muted = false;
     arena_free(&scratch);
     return trace;
 }

@@ -91,7 +91,13 @@ static void list_selection(Listing *listing, const IrValue *value) {
 void list_value(Listing *listing, const IrValue *value) {
     Text *out = &listing->out;
     switch (value->kind) {
-    case VALUE_ORDINAL: text_format(out, value->type->kind != TYPE_BOOLEAN ? "%d" : value->ordinal ? "true" : "false", (int)value->ordinal); break;
+    case VALUE_ORDINAL:
+        text_format(out,
+                    value->type->kind != TYPE_BOOLEAN ? "%d"
+                    : value->ordinal                  ? "true"
+                                                      : "false",
+                    (int)value->ordinal);
+        break;
     case VALUE_REAL: text_add_real(out, value->real); break;
     case VALUE_NIL: text_add(out, "nil"); break;
     case VALUE_SET: list_set(out, value->set); break;

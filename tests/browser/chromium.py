@@ -9,19 +9,35 @@ import subprocess
 import urllib.request
 
 QUIET = "gpu quic background-networking component-update sync dev-shm-usage".split()
-KEYS = {"left": "\ue012", "right": "\ue014", "down": "\ue015", "home": "\ue011", "end": "\ue010", "shift": "\ue008"}
+KEYS = {
+    "left": "\ue012",
+    "right": "\ue014",
+    "down": "\ue015",
+    "home": "\ue011",
+    "end": "\ue010",
+    "shift": "\ue008",
+}
 
 
 class Chromium:
     def __init__(self, profile):
-        self.driver = subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True)
-        port = next(found[1] for line in self.driver.stdout if (found := re.search(r"successfully on port (\d+)", line)))
+        self.driver = subprocess.Popen(
+            ["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True
+        )
+        port = next(
+            found[1]
+            for line in self.driver.stdout
+            if (found := re.search(r"successfully on port (\d+)", line))
+        )
         self.address = f"http://127.0.0.1:{port}/session"
         self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         arguments = ["--headless", "--no-first-run", f"--user-data-dir={profile}"]
         arguments += [f"--disable-{feature}" for feature in QUIET]
         arguments += ["--no-sandbox"] * (os.geteuid() == 0)  # it refuses to start as root otherwise
-        options = {"args": arguments, "binary": os.environ.get("CHROMIUM") or shutil.which("chromium")}
+        options = {
+            "args": arguments,
+            "binary": os.environ.get("CHROMIUM") or shutil.which("chromium"),
+        }
         wanted = {"goog:chromeOptions": options, "goog:loggingPrefs": {"browser": "ALL"}}
         self.address += "/" + self.ask("", capabilities={"alwaysMatch": wanted})["sessionId"]
 
@@ -47,7 +63,9 @@ class Chromium:
         return self.ask("/execute/sync", script=code, args=list(arguments))
 
     def texts(self, selector):
-        return self.script("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector)
+        return self.script(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector
+        )
 
     def text(self, selector):
         return "".join(self.texts(selector))
@@ -67,12 +85,20 @@ class Chromium:
 
     def press(self, *keys):
         """Holds the keys down together."""
-        moves = [{"type": kind, "value": KEYS.get(key, key)} for kind in ("keyDown", "keyUp") for key in keys]
+        moves = [
+            {"type": kind, "value": KEYS.get(key, key)}
+            for kind in ("keyDown", "keyUp")
+            for key in keys
+        ]
         self.ask("/actions", actions=[{"type": "key", "id": "keyboard", "actions": moves}])
 
     def complaints(self):
         """Uncaught errors, and anything that the page tried to fetch."""
-        return [entry["message"] for entry in self.ask("/se/log", type="browser") if entry["level"] == "SEVERE"]
+        return [
+            entry["message"]
+            for entry in self.ask("/se/log", type="browser")
+            if entry["level"] == "SEVERE"
+        ]
 
     def screenshot(self, path):
         path.write_bytes(base64.b64decode(self.ask("/screenshot", "GET")))

@@ -55,7 +55,13 @@ def test_keyboard_and_mouse(bench, browser):
     show(bench, browser, SUM)
     steps = json.loads(bench.pcat2c("--emit=trace", "--format=json", "area.pcat").out)["steps"]
     assert browser.text("#count") == f"step 1 of {len(steps)}"
-    for keys, number in [(["right"], 2), (["right"], 3), (["left"], 2), (["end"], len(steps)), (["home"], 1)]:
+    for keys, number in [
+        (["right"], 2),
+        (["right"], 3),
+        (["left"], 2),
+        (["end"], len(steps)),
+        (["home"], 1),
+    ]:
         browser.press(*keys)
         assert step_number(browser) == number, keys
     for _ in range(2):
@@ -106,7 +112,9 @@ def test_clicking_a_token_or_a_node(bench, browser):
 
 
 def test_recovery(bench, browser):
-    assert show(bench, browser, SUM.replace("1 + width", "1 + + ) 2 width"), scheme="dark").status == 1
+    assert (
+        show(bench, browser, SUM.replace("1 + width", "1 + + ) 2 width"), scheme="dark").status == 1
+    )
     assert "6:27: error: expected an expression" in browser.text("#messages")
     browser.click("#next-error")
     actions = []
@@ -127,9 +135,18 @@ def test_a_parser_that_gives_up(bench, browser):
 
 
 def test_every_step_in_every_language(bench, browser):
-    for name in ["newton.pcat", "pascal0/collatz.pas0", "rat23s/binomial.rat", "icpl/marks.icpl", "ratpas/hanoi.r"]:
+    for name in [
+        "newton.pcat",
+        "pascal0/collatz.pas0",
+        "rat23s/binomial.rat",
+        "icpl/marks.icpl",
+        "ratpas/hanoi.r",
+    ]:
         source = ROOT / "examples" / name
-        assert show(bench, browser, source.read_text(), source.name, width=1920, height=1080).status == 0
+        assert (
+            show(bench, browser, source.read_text(), source.name, width=1920, height=1080).status
+            == 0
+        )
         assert browser.script(SURVEY) == [] and browser.text("#action") == "Accept", name
         browser.click("#scrubber")
         browser.screenshot(PICTURES / f"{source.stem}.png")

@@ -5,6 +5,7 @@ import argparse
 import os
 import random
 import shlex
+import subprocess
 import sys
 import tempfile
 from collections import Counter
@@ -18,11 +19,9 @@ import pcat_printer
 import ratpas_generator
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from harness.bench import ROOT, Setup, Workbench  # noqa: E402
+from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench  # noqa: E402
 from harness.copies import build_changed_copy  # noqa: E402
 
-STRICT = "-std=c99 -Wall -Wextra -Wpedantic -Werror"
-SANITIZE = "-fsanitize=address,undefined -fno-sanitize-recover=all"
 # Flags for pcat2c, and a C compiler. Each program takes all the quick ways, and one slow one.
 QUICK = [("", "tcc"), ("-g", "tcc")]
 SLOW = [
@@ -83,10 +82,10 @@ def check_ratpas(bench, seed):
 
 def attempt(arguments, seed):
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
-        bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[]), Path(folder))
+        bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=60), Path(folder))
         try:
             return {"pcat": check_pcat, "ratpas": check_ratpas}[arguments.language](bench, seed)
-        except AssertionError as error:
+        except (AssertionError, subprocess.TimeoutExpired) as error:
             source = next(bench.folder.glob("test.*"))
             kept = ROOT / f"build/differential/{seed}{source.suffix}"
             kept.parent.mkdir(parents=True, exist_ok=True)

@@ -7,8 +7,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-HANG_SECONDS = 300
-OUR_VARIABLES = ["CC", "CFLAGS", "NO_COLOR", "PCAT_STACK", "PCAT_MEMORY", "PCAT_GC_STRESS"]
+STRICT = "-std=c99 -Wall -Wextra -Wpedantic -Werror"
+SANITIZE = "-fsanitize=address,undefined -fno-sanitize-recover=all"
+OUR_VARIABLES = [
+    "CC",
+    "CFLAGS",
+    "NO_COLOR",
+    "PCAT_STACK",
+    "PCAT_MEMORY",
+    "PCAT_GC_STRESS",
+    "MAKEFLAGS",
+]
 
 
 class Skip(Exception):
@@ -25,6 +34,7 @@ class Setup:
     stress: bool = False
     pascal: bool = False
     compile_only: bool = False
+    hang_seconds: int = 600
 
 
 @dataclass
@@ -42,6 +52,8 @@ class Result:
 
 
 class Workbench:
+    root = ROOT
+
     def __init__(self, setup, folder):
         self.setup = setup
         self.folder = folder
@@ -51,9 +63,17 @@ class Workbench:
         if self.setup.without & set(things):
             raise Skip
 
-    def need_tool(self, tool):
-        if shutil.which(tool) is None:
+    def need_tool(self, *tools):
+        if not all(map(shutil.which, tools)):
             raise Skip
+
+    def failing_outputs(self):
+        """A closed pipe, and a full disk where the system has a stand-in for one."""
+        reading, writing = os.pipe()
+        os.close(reading)
+        for target in [writing] + ["/dev/full"] * os.path.exists("/dev/full"):
+            with open(target, "wb") as sink:
+                yield sink
 
     def write(self, name, contents):
         path = self.folder / name
@@ -77,7 +97,7 @@ class Workbench:
             stderr=subprocess.PIPE,
             cwd=self.folder,
             env=self.environment(env),
-            timeout=HANG_SECONDS,
+            timeout=self.setup.hang_seconds,
             check=False,
         )
         return Result(done.returncode, done.stdout or b"", done.stderr.decode(errors="replace"))

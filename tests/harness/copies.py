@@ -6,7 +6,17 @@ import subprocess
 
 from .bench import ROOT
 
-NEEDED = ["Makefile", "lexer.l", "parser.y", "src", "runtime", "build/generated", "build/objects"]
+NEEDED = [
+    "Makefile",
+    "lexer.l",
+    "parser.y",
+    "src",
+    "runtime",
+    "generated",
+    "build/generated",
+    "build/objects",
+    "build/embedded",
+]
 
 
 def copy_project(folder):

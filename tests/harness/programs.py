@@ -5,7 +5,13 @@ from collections import defaultdict
 
 from .bench import ROOT, Skip
 
-EXTENSIONS = {".pcat", ".pas0", ".rat", ".icpl", ".r"}
+EXTENSIONS = {
+    "pcat": ".pcat",
+    "pascal0": ".pas0",
+    "rat23s": ".rat",
+    "icpl": ".icpl",
+    "ratpas": ".r",
+}
 WORDS = "out|last|in|error|warning|note|runtime error|flags|status|needs"
 DIRECTIVE = re.compile(rf"(?:\(\*|!|--) ({WORDS}):(?: (.*?))??(?: \*\)| !|$)")
 MESSAGE = re.compile(r"^.*?:(\d+):\d+: (error|warning|note|runtime error): (.*)$", re.MULTILINE)
@@ -14,7 +20,9 @@ MESSAGE = re.compile(r"^.*?:(\d+):\d+: (error|warning|note|runtime error): (.*)$
 def find():
     paths = [path for folder in ("tests", "examples") for path in (ROOT / folder).rglob("*")]
     return sorted(
-        p for p in paths if p.suffix in EXTENSIONS and ROOT / "tests/bench" not in p.parents
+        p
+        for p in paths
+        if p.suffix in EXTENSIONS.values() and ROOT / "tests/bench" not in p.parents
     )
 
 

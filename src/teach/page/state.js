@@ -8,11 +8,18 @@ function symbolElement(symbol) {
     return element("span", plainName(symbol) === symbol ? "" : "terminal", plainName(symbol));
 }
 
+/** Recovery follows no action, except to shift `error`. @param {Model} model @param {Step} step */
+function takenAction(model, step) {
+    const state = model.automaton.states[step.top.state];
+    const action = actionOn(state, step.action === "shift-error" ? "error" : model.tokens[step.token].kind);
+    return action !== undefined && step.action.startsWith(action.kind) ? action : undefined;
+}
+
 /** @param {Model} model @param {Step} step @param {Item} item */
 function itemElement(model, step, item) {
     const {left, right} = model.automaton.rules[item.rule];
-    const wanted = step.action === "shift" ? model.tokens[step.token].kind : step.action === "shift-error" ? "error" : null;
-    const isChosen = item.dot < right.length ? plainName(right[item.dot]) === wanted
+    const action = takenAction(model, step);
+    const isChosen = item.dot < right.length ? action !== undefined && action.kind === "shift" && right[item.dot] === action.symbol
                                              : step.action === "accept" || (step.action === "reduce" && item.rule === step.rule);
     const parts = right.map(symbolElement);
     parts.splice(item.dot, 0, element("span", "dot", "•"));
@@ -41,11 +48,10 @@ function fillAndReveal(pane, rows) {
 /** @param {Model} model @param {Step} step */
 function drawState(model, step) {
     const state = model.automaton.states[step.top.state];
-    const action = actionOn(state, step.action === "shift-error" ? "error" : model.tokens[step.token].kind);
-    const isTaken = action !== undefined && step.action.startsWith(action.kind);
+    const action = takenAction(model, step);
     byId("state-title").textContent = `State ${step.top.state}`;
     fillAndReveal(byId("items"), state.items.map(item => itemElement(model, step, item)));
-    fillAndReveal(byId("actions"), state.actions.map(each => actionElement(model, each, isTaken && each === action)));
+    fillAndReveal(byId("actions"), state.actions.map(each => actionElement(model, each, each === action)));
 }
 
 /** @param {Model} model @param {Step} step */

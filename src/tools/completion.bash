@@ -1,0 +1,32 @@
+# Completes the arguments of pcat2c, rp, rpi and rpix.
+
+_pcat2c() {
+    local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} choices=
+    # Bash splits --emit=c into three words.
+    if [[ $word == = ]]; then
+        word=
+    elif [[ $option == = ]]; then
+        option=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    case $option in
+    --emit) choices="c pascal tokens trace tree ast symbols ir html" ;;
+    --lang) choices="pcat pascal0 rat23s icpl ratpas" ;;
+    --format) choices="text json dot" ;;
+    --color) choices="auto always never" ;;
+    esac
+    if [[ $word == -* && ${COMP_WORDS[0]} == *pcat2c ]]; then
+        choices="--run --build --check --emit --lang --compat --trap-overflow --real-digits --format
+            --color --help --version -o -g -w -Werror"
+    elif [[ $word == -* ]]; then
+        choices="-l -f"
+    fi
+
+    local source=(-f) choice
+    [[ -n $choices ]] && source=(-W "$choices")
+    COMPREPLY=()
+    while IFS= read -r choice; do
+        COMPREPLY+=("$choice")
+    done < <(compgen "${source[@]}" -- "$word")
+}
+
+complete -o filenames -F _pcat2c pcat2c rp rpi rpix

@@ -1,0 +1,56 @@
+"""What compiled programs do at the edge of memory and of the stack."""
+
+from .samples import one_line
+
+LIST = "PROGRAM IS TYPE List IS RECORD value : INTEGER; next : List; END; VAR list : List := NIL; i := 0;"
+DESCENT = """PROGRAM IS
+PROCEDURE depth(n : INTEGER) : INTEGER IS BEGIN IF n = 0 THEN RETURN 0; END; RETURN 1 + depth(n - 1); END;
+BEGIN WRITE(depth(1000000)); END;"""
+
+
+def test_short_lived_records_need_little_memory(bench):
+    bench.build(
+        LIST
+        + "BEGIN FOR i := 1 TO 100000000 DO list := List{value := i; next := NIL}; END; WRITE(list.value); END;"
+    )
+    assert bench.run_program(limits=["-v 262144"]).out == "100000000\n"
+
+
+def test_exhausted_memory_is_a_runtime_error(bench):
+    bench.build(LIST + "BEGIN WRITE(1); LOOP list := List{value := i; next := list}; END; END;")
+    for result in [
+        bench.run_program(limits=["-v 131072"]),
+        bench.run_program(env={"PCAT_MEMORY": "32M"}),
+    ]:
+        one_line(result, 70, "runtime error: out of memory")
+        assert result.out == "1\n"
+    one_line(bench.run_program(env={"PCAT_MEMORY": "lots"}), 70, "PCAT_MEMORY must be a size")
+
+
+def test_an_array_that_is_too_large(bench):
+    bench.build(
+        "PROGRAM IS TYPE A IS ARRAY OF REAL;\nVAR a := A{2000000000 OF 1.0}; BEGIN WRITE(a[0]); END;"
+    )
+    one_line(
+        bench.run_program(limits=["-v 262144"]), 70, "test.pcat:2:10: runtime error: out of memory"
+    )
+
+
+def test_the_stack_has_a_budget(bench):
+    bench.build(DESCENT)
+    assert bench.run_program(limits=["-s 8192", "-v 262144"]).out == "1000000\n"
+    one_line(bench.run_program(env={"PCAT_STACK": "1M"}), 70, "stack exhausted")
+
+
+def test_strings_that_are_read_do_not_leak(bench):
+    bench.build(
+        "program a string s; begin loop get s; when s = '.' exit end loop; put s end a.",
+        name="a.icpl",
+    )
+    assert bench.run_program(given=("x" * 999 + " ") * 100000 + ".", limits=["-v 65536"]).out == "."
+
+
+def test_disposed_memory_is_reused(bench):
+    text = "for i := 1 to 1000000 churn churn = { new (p) dispose (p) } p = var ^array [1 .. 256] of integer i = var integer"
+    bench.build(text, name="a.r")
+    assert bench.run_program(limits=["-v 65536"]).status == 0

@@ -1,0 +1,42 @@
+"""The layout of Ratpas's typed files is promised to last. These bytes must never change."""
+
+import struct
+
+from .samples import one_line
+
+DECLARATIONS = """
+item = record
+    count = integer  weight = real  mark = char  flag = boolean  shade = colour  small = 1 .. 9
+    members = set of 0 .. 255  pair = array [0 .. 1] of integer
+    switch kind = boolean case true letter = char case false number = integer
+end
+colour = (red, green, blue)
+data = var file of item
+it = var item
+"""
+WRITER = """it.count := -2 it.weight := 1.5 it.mark := 'A' it.flag := true it.shade := blue it.small := 7
+it.members := [0, 9, 255] it.pair [1] := 258 it.kind := true it.letter := 'z'
+rewrite (data) write (data, it, it)"""
+READER = """reset (data) read (data, it, it)
+writeln (it.count:1, it.weight:4:1, it.mark, it.flag, ord (it.shade):2, it.small:2)
+writeln (it.members = [0, 9, 255], it.pair [1]:4, it.letter, eof (data))"""
+MEMBERS = (1 | 1 << 9 | 1 << 255).to_bytes(32, "little")
+ITEM = struct.pack("<idc?ii32sii?ci", -2, 1.5, b"A", True, 2, 7, MEMBERS, 0, 258, True, b"z", 0)
+
+
+def test_the_layout_that_is_written(bench):
+    bench.build(WRITER + DECLARATIONS, name="a.r")
+    assert bench.run_program().status == 0
+    assert (bench.folder / "data").read_bytes() == ITEM * 2
+
+
+def test_the_layout_that_is_read(bench):
+    bench.build(READER + DECLARATIONS, name="a.r")
+    bench.write("data", ITEM * 2)
+    assert bench.run_program().out == "-2 1.5A true 2 7\n true 258z true\n"
+    for damaged, complaint in [
+        (ITEM[:-1], "in the middle of an item"),
+        (b"\xff" * 200, "value 255 is outside 0..1"),
+    ]:
+        bench.write("data", damaged)
+        one_line(bench.run_program(), 70, complaint)

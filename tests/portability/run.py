@@ -1,0 +1,142 @@
+#!/usr/bin/env python3
+"""Runs the programs of all five languages through many C compilers, and builds pcat2c with four."""
+
+import argparse
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from harness import programs  # noqa: E402
+from harness.bench import ROOT, STRICT  # noqa: E402
+
+MINGW = "x86_64-w64-mingw32-gcc"
+WINE = "gcc-mingw-w64-x86-64 wine wine64"
+
+
+@dataclass
+class Target:
+    cc: str
+    packages: str
+    runner: str = ""
+    without: str = ""
+    is_quick: bool = False
+
+
+TARGETS = {
+    f"{cc}{level}-{standard}": Target(
+        f"{cc} {STRICT} -std={standard} {level}",
+        cc,
+        is_quick=(cc, level, standard) == ("clang", "-O2", "c2x"),
+    )
+    for cc in ["gcc", "clang"]
+    for level in ["-O0", "-O2"]
+    for standard in ["c99", "c2x"]
+} | {
+    "tcc": Target("tcc -Wall -Werror", "tcc", is_quick=True),
+    "musl": Target(f"musl-gcc {STRICT} -O2 -static", "musl-tools"),
+    # These two have fused multiply-add, which gcc uses unless a standard is named.
+    "armhf": Target(
+        f"arm-linux-gnueabihf-gcc {STRICT} -std=gnu17 -mfpu=vfpv4 -O2 -static",
+        "gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-user",
+        "qemu-arm",
+    ),
+    "s390x": Target(
+        f"s390x-linux-gnu-gcc {STRICT} -std=gnu17 -O2 -static",
+        "gcc-s390x-linux-gnu libc6-dev-s390x-cross qemu-user",
+        "qemu-s390x",
+    ),
+    "wasm32-wasi": Target(
+        f"clang --target=wasm32-wasi {STRICT} -O2",
+        "clang lld wasi-libc libclang-rt-dev-wasm32 nodejs",
+        f"node --no-warnings {shlex.quote(str(Path(__file__).with_name('wasi.js')))}",
+        "deep-stack",
+    ),
+    "mingw": Target(f"{MINGW} {STRICT} -O2", WINE, "wine", "deep-stack"),
+}
+HOSTS = {
+    "built-by-gcc": Target("gcc", "gcc"),
+    "built-by-clang": Target("clang", "clang"),
+    "built-by-tcc": Target("tcc", "tcc", is_quick=True),
+    "built-by-mingw": Target(MINGW, WINE, "wine"),
+}
+
+
+def test_programs(target):
+    options = ["--kind=programs", "--kind=unit", f"--cc={target.cc}", f"--runner={target.runner}"]
+    options += [f"--without={need}" for need in target.without.split()]
+    result = subprocess.run(
+        [sys.executable, ROOT / "tests/run.py", *options],
+        stdout=subprocess.PIPE,
+        text=True,
+        check=False,
+    )
+    return result.returncode == 0, result.stdout.strip()
+
+
+def test_host(name, target):
+    """pcat2c must write the same bytes whoever builds it."""
+    built = f"build/{name}/pcat2c.exe"
+    settings = [f"CC={target.cc}", "CFLAGS=-O2 -Werror", f"BUILD=build/{name}", f"PCAT2C={built}"]
+    subprocess.run(["make", "-s", f"-j{os.cpu_count()}", *settings, built], cwd=ROOT, check=True)
+    sources = [source.relative_to(ROOT) for source in programs.find()]
+    for source in sources:
+        ours, theirs = [
+            subprocess.run([*command, source], cwd=ROOT, capture_output=True, check=False)
+            for command in (["./pcat2c"], [*target.runner.split(), built])
+        ]
+        if (ours.returncode, ours.stdout, ours.stderr) != (
+            theirs.returncode,
+            theirs.stdout,
+            theirs.stderr.replace(b"\r\n", b"\n"),
+        ):
+            return False, f"differs on {source}"
+    return True, f"the same C and messages for {len(sources)} programs"
+
+
+def main():
+    everything = TARGETS | HOSTS
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"some of {', '.join(everything)}")
+    parser.add_argument("--quick", action="store_true")
+    arguments = parser.parse_args()
+    names = arguments.names or [
+        name for name, target in everything.items() if target.is_quick or not arguments.quick
+    ]
+    subprocess.run(
+        [
+            "sh",
+            ROOT / ".ci/install",
+            *" ".join(everything[name].packages for name in names).split(),
+        ],
+        check=True,
+    )
+    outcomes = []
+    with tempfile.TemporaryDirectory() as prefix:
+        os.environ.update(WINEPREFIX=prefix, WINEDEBUG="-all", WINEDLLOVERRIDES="mscoree,mshtml=")
+        uses_wine = any(everything[name].runner == "wine" for name in names)
+        if uses_wine:
+            # A server that a test started would hold that test's pipes open.
+            for command in (["wineserver", "-p"], ["wineboot"]):
+                subprocess.run(
+                    command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True
+                )
+        try:
+            for name in names:
+                passed, summary = (
+                    test_host(name, HOSTS[name]) if name in HOSTS else test_programs(TARGETS[name])
+                )
+                print(f"{name}: {summary}", flush=True)
+                outcomes.append(passed)
+        finally:
+            if uses_wine:
+                subprocess.run(["wineserver", "-k"], check=False)
+    return not all(outcomes)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
