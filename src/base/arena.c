@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CHUNK = 64 << 10, LARGEST_CHUNK = 32 << 20, ALIGNMENT = 8 };
+enum { FIRST_CHUNK = 16 << 10, LARGEST_CHUNK = 32 << 20, ALIGNMENT = 8 };
 
 typedef struct Chunk {
     struct Chunk *previous;

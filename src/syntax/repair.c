@@ -10,9 +10,12 @@
 enum {
     LOOK_BACK = 8,  // how many tokens before the error an edit may be
     CONVINCING = 4, // how many tokens an unlikely edit must carry the parser past the error
-    // Every trial starts from the first token. This many in all take about a second.
-    TOKEN_BUDGET = 20 * 1000 * 1000,
 };
+
+// Every trial starts from the first token. This many in all take about a second.
+#ifndef TOKEN_BUDGET
+#define TOKEN_BUDGET (20 * 1000 * 1000)
+#endif
 
 typedef struct {
     Unit *unit;

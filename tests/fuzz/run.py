@@ -21,7 +21,9 @@ WORK = ROOT / "build/fuzz"
 
 
 def build_objects():
-    flags = f"-O1 -g {SANITIZE} -fsanitize=fuzzer-no-link"
+    # With its usual budget, the search for repairs would take nearly all of the time.
+    flags = f"-O1 -g {SANITIZE} -fsanitize=fuzzer-no-link -DTOKEN_BUDGET=3000"
+    flags += " -fno-sanitize-coverage=trace-cmp"  # the dictionary knows the keywords already
     settings = ["CC=clang", f"CFLAGS={flags}", "BUILD=build/fuzz", "PCAT2C=build/fuzz/pcat2c"]
     subprocess.run(
         ["make", "-s", f"-j{os.cpu_count()}", *settings, "build/fuzz/pcat2c"], cwd=ROOT, check=True
@@ -41,7 +43,15 @@ def prepare(language, objects):
     )
     flags = [*SANITIZE.split(), "-fsanitize=fuzzer", "-g", "-Isrc", f'-DLANGUAGE="{language}"']
     subprocess.run(
-        ["clang", *flags, "tests/fuzz/target.c", *objects, "-o", folder / "target"],
+        [
+            "clang",
+            *flags,
+            "tests/fuzz/target.c",
+            "tests/fuzz/mutator.c",
+            *objects,
+            "-o",
+            folder / "target",
+        ],
         cwd=ROOT,
         check=True,
     )
