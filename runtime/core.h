@@ -51,7 +51,7 @@
 #define RARE
 #endif
 
-static const char *source_name;
+static const char *source_name = "";
 
 static void start_program(const char *name) {
     source_name = name;

@@ -16,8 +16,10 @@ typedef uintptr_t Stack;
     (STACK_POINTER(stack) < (stack) ? (fail_stack(at), (stack)) : (stack) + 16)
 
 #ifndef PCAT_STACK
-#ifdef HAS_POSIX
+#if defined HAS_POSIX
 #define PCAT_STACK ((size_t)512 << 20)
+#elif defined __wasm__
+#define PCAT_STACK ((size_t)64 << 10)
 #else
 #define PCAT_STACK ((size_t)768 << 10)
 #endif
@@ -94,8 +96,8 @@ static bool try_stack(void) {
 #endif
 
 static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
-    const size_t granule = (size_t)64 << 10;
     size_t size = PCAT_STACK;
+    const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
     stack_plan.program = program;
     stack_plan.reserve = 2 * granule + 2 * largest_frame;
 #ifdef HAS_POSIX

@@ -1,7 +1,5 @@
 #include "lower/ir.h"
 
-#include <string.h>
-
 enum { HEAVIEST = 10000 };
 
 static const Type *basic(const Program *program, TypeKind kind) {
@@ -30,7 +28,7 @@ IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count
 IrValue *with_operands(Program *program, const IrValue *value, IrValue *const *operands) {
     IrValue *copy = new_value(program, value->kind, value->type, value->count, operands);
     copy->offset = value->offset;
-    memcpy(&copy->real, &value->real, sizeof value->real); // the widest member of the union
+    copy->bits = value->bits;
     return copy;
 }
 
@@ -149,7 +147,7 @@ bool same_value(const IrValue *first, const IrValue *second) {
         return true;
     if (first->kind != second->kind || first->count != second->count ||
         first->weight != second->weight || first->type->base != second->type->base ||
-        memcmp(&first->real, &second->real, sizeof first->real) != 0)
+        first->bits != second->bits)
         return false;
     for (int i = 0; i < first->count; i++)
         if (!same_value(first->operands[i], second->operands[i]))

@@ -103,6 +103,7 @@ struct IrValue {
         Function *callee;
         const Steps *steps;
         const Values *table;
+        uint64_t bits; // of whichever it is
     };
     IrValue *operands[];
 };

@@ -4,6 +4,7 @@
 import argparse
 import random
 import shlex
+import shutil
 import statistics
 import subprocess
 import tempfile
@@ -78,8 +79,9 @@ def report_programs(names, folder, rounds):
         table.append([cost.seconds / twin.seconds for cost in costs.values()])
         ratios = " | ".join(f"{ratio:.2f}" for ratio in table[-1])
         peak = costs["build"].kibibytes
+        memory = f"{peak / twin.kibibytes:.1f} ({peak / 1024:.0f} MiB)"
         print(
-            f"| {name} | {twin.seconds:.2f} | {ratios} | {peak / twin.kibibytes:.1f} ({peak / 1024:.0f} MiB) |",
+            f"| {name} | {twin.seconds:.2f} | {ratios} | {memory} |",
             flush=True,
         )
     means = " | ".join(f"**{statistics.geometric_mean(column):.2f}**" for column in zip(*table))
@@ -94,6 +96,9 @@ def main():
     chosen = [
         name for name in [*INPUTS, "translator"] if any(part in name for part in arguments.patterns)
     ]
+    if not all(map(shutil.which, ["gcc", "fpc", "tcc", "/usr/bin/time"])):
+        packages = ["gcc", "fp-compiler", "tcc", "time"]
+        subprocess.run(["sh", PCAT2C.parent / ".ci/install", *packages], check=True)
     with tempfile.TemporaryDirectory() as folder:
         if chosen != ["translator"]:
             report_programs(

@@ -53,14 +53,14 @@ def report(pcat2c, folder, rounds):
     }
     costs = race(commands, os.devnull, folder, rounds)
     large, huge = costs["large"], costs["huge"]
+    ratios = {
+        f"100,000 lines ({large.seconds:.2f} s), over `tcc -c` on the C": large.seconds
+        / costs["tcc"].seconds,
+        "Ten times the input: time": huge.seconds / large.seconds,
+        f"Ten times the input: memory (from {large.kibibytes // 1024} MiB)": huge.kibibytes
+        / large.kibibytes,
+        "Hello-world through `cc`, over C's own": costs["hello"].seconds / costs["hello_c"].seconds,
+    }
     print("| Measure | Ratio |\n|---|--:|")
-    print(
-        f"| 100,000 lines ({large.seconds:.2f} s), over `tcc -c` on the C | {large.seconds / costs['tcc'].seconds:.2f} |"
-    )
-    print(f"| Ten times the input: time | {huge.seconds / large.seconds:.1f} |")
-    print(
-        f"| Ten times the input: memory (from {large.kibibytes // 1024} MiB) | {huge.kibibytes / large.kibibytes:.1f} |"
-    )
-    print(
-        f"| Hello-world through `cc`, over C's own | {costs['hello'].seconds / costs['hello_c'].seconds:.2f} |"
-    )
+    for measure, ratio in ratios.items():
+        print(f"| {measure} | {ratio:.2f} |")

@@ -32,8 +32,9 @@ for (let index = 0; index <= Number(scrubber.max); index++) {
     scrubber.dispatchEvent(new Event("input"));
     const action = document.getElementById("action").textContent;
     const reason = document.getElementById("reason").textContent;
-    const marked = ["#items .chosen", "#actions .chosen"].every(part => document.querySelector(part));
-    if (/undefined|NaN/.test(reason) || !reason.endsWith(".") || marked !== /Shift|Reduce|Accept/.test(action))
+    const marked = ["items", "actions"].every(id => document.querySelector(`#${id} .chosen`));
+    const isOrdinary = /Shift|Reduce|Accept/.test(action);
+    if (/undefined|NaN/.test(reason) || !reason.endsWith(".") || marked !== isOrdinary)
         faults.push(`${index}: ${action}: ${reason}`);
 }
 return faults;

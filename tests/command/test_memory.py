@@ -11,7 +11,8 @@ BEGIN WRITE(depth(1000000)); END;"""
 def test_short_lived_records_need_little_memory(bench):
     bench.build(
         LIST
-        + "BEGIN FOR i := 1 TO 100000000 DO list := List{value := i; next := NIL}; END; WRITE(list.value); END;"
+        + "BEGIN FOR i := 1 TO 100000000 DO list := List{value := i; next := NIL}; END;"
+        + "WRITE(list.value); END;"
     )
     assert bench.run_program(limits=["-v 262144"]).out == "100000000\n"
 
@@ -51,6 +52,7 @@ def test_strings_that_are_read_do_not_leak(bench):
 
 
 def test_disposed_memory_is_reused(bench):
-    text = "for i := 1 to 1000000 churn churn = { new (p) dispose (p) } p = var ^array [1 .. 256] of integer i = var integer"
+    text = "for i := 1 to 1000000 churn churn = { new (p) dispose (p) }"
+    text += " p = var ^array [1 .. 256] of integer i = var integer"
     bench.build(text, name="a.r")
     assert bench.run_program(limits=["-v 65536"]).status == 0

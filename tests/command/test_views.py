@@ -8,7 +8,10 @@ from harness import programs
 
 from .samples import ANSWERS, BROKEN, one_line
 
-SUM = "PROGRAM IS VAR x := 1;\nPROCEDURE f(n : REAL) : REAL IS BEGIN\n  RETURN n + x * 2; END;\nBEGIN WRITE(f(1)); END;"
+SUM = """PROGRAM IS VAR x := 1;
+PROCEDURE f(n : REAL) : REAL IS BEGIN
+  RETURN n + x * 2; END;
+BEGIN WRITE(f(1)); END;"""
 
 
 def dump(bench, kind, source, key):

@@ -26,6 +26,19 @@ PARTS = {
     "link": [("link", "^.next")],
     "char": [("word", "[2]")],
 }
+FORMS = {
+    "integer": "{integer} + {integer};{integer} - {integer};{integer} * {digit} mod 1000;"
+    "-{integer};{integer} div (abs ({integer}) + 1);{integer} mod (-1 - {digit});ord ({colour});"
+    "ord ({char});trunc ({real});round ({real});sqr ({digit});ord ({boolean})",
+    "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
+    "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
+    "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link}",
+    "real": "{integer} mod 1000 / 4;-{real};abs ({real})",
+    "digit": "abs ({integer}) mod 10",
+    "char": "chr (97 + {digit})",
+    "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
+    "[{digit} .. {digit}]",
+}
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char"]
 TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word"]
 AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
@@ -88,28 +101,10 @@ class Generator:
         ]
         return f" ({', '.join(words)})" if words else ""
 
-    def forms(self, kind):
-        return (
-            {
-                "integer": "{integer} + {integer};{integer} - {integer};{integer} * {digit} mod 1000;-{integer};"
-                "{integer} div (abs ({integer}) + 1);{integer} mod (-1 - {digit});ord ({colour});ord ({char});"
-                "trunc ({real});round ({real});sqr ({digit});ord ({boolean})",
-                "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
-                "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
-                "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link}",
-                "real": "{integer} mod 1000 / 4;-{real};abs ({real})",
-                "digit": "abs ({integer}) mod 10",
-                "char": "chr (97 + {digit})",
-                "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];[{digit} .. {digit}]",
-            }
-            .get(kind, "")
-            .split(";")
-        )
-
     def expression(self, block, kind, depth):
         """Always a factor."""
         called = depth > 0 and self.chance(0.25) and self.call(block, kind, depth)
-        form = self.pick(self.forms(kind))
+        form = self.pick(FORMS.get(kind, "").split(";"))
         if called:
             return called
         if depth > 0 and form and self.chance(0.7):
@@ -145,10 +140,12 @@ class Generator:
         form = self.pick(["if", "switch", "for", "for", "while", "repeat", "recurse"])
         test, action = self.expression(block, "boolean", 3), self.action(block)
         if form == "if":
-            return f"if {test} {action} elif {self.expression(block, 'boolean', 2)} skip else {self.action(block)}"
+            other = self.expression(block, "boolean", 2)
+            return f"if {test} {action} elif {other} skip else {self.action(block)}"
         if form == "switch":
             rest = self.pick(["", f" default {self.action(block)}"])
-            return f"switch {self.expression(block, 'integer', 2)} mod 4 case 0, -1 {action} case 2 skip{rest}"
+            number = self.expression(block, "integer", 2)
+            return f"switch {number} mod 4 case 0, -1 {action} case 2 skip{rest}"
         if form == "for":
             bounds = [self.expression(block, "integer", 2) + " mod 4" for _ in range(2)]
             block.cost *= 7

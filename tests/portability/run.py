@@ -15,6 +15,7 @@ from harness import programs  # noqa: E402
 from harness.bench import ROOT, STRICT  # noqa: E402
 
 MINGW = "x86_64-w64-mingw32-gcc"
+WASI = shlex.quote(str(Path(__file__).with_name("wasi.js")))
 WINE = "gcc-mingw-w64-x86-64 wine wine64"
 
 
@@ -44,6 +45,7 @@ TARGETS = {
         f"arm-linux-gnueabihf-gcc {STRICT} -std=gnu17 -mfpu=vfpv4 -O2 -static",
         "gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-user",
         "qemu-arm",
+        "64-bit",
     ),
     "s390x": Target(
         f"s390x-linux-gnu-gcc {STRICT} -std=gnu17 -O2 -static",
@@ -53,8 +55,9 @@ TARGETS = {
     "wasm32-wasi": Target(
         f"clang --target=wasm32-wasi {STRICT} -O2",
         "clang lld wasi-libc libclang-rt-dev-wasm32 nodejs",
-        f"node --no-warnings {shlex.quote(str(Path(__file__).with_name('wasi.js')))}",
-        "deep-stack",
+        # With fast calls, Node 20 aborts when WASI is used after memory has grown a lot.
+        f"node --no-warnings --no-turbo-fast-api-calls {WASI}",
+        "deep-stack 64-bit",
     ),
     "mingw": Target(f"{MINGW} {STRICT} -O2", WINE, "wine", "deep-stack"),
 }

@@ -7,7 +7,8 @@ static Reader reader_of(const char *text) {
 
 int main(void) {
     Reader words = reader_of("\xEF\xBB\xBF -2147483648\r\n+007\t1.5e-3 2.");
-    EXPECT(scan_integer(&words, true, "") == INT32_MIN && scan_integer(&words, true, "") == 7);
+    EXPECT(scan_integer(&words, true, "") == INT32_MIN);
+    EXPECT(scan_integer(&words, true, "") == 7);
     EXPECT(strcmp(scan_real(&words, true, ""), "1.5e-3") == 0);
     EXPECT(strcmp(scan_real(&words, true, ""), "2.") == 0 && peek(&words, 0, "") == EOF);
 

@@ -3,88 +3,145 @@
 "use strict";
 
 // In units of the font size.
-const CHARACTER_WIDTH = 0.61, NODE_HEIGHT = 1.6, ROW_HEIGHT = 2.6, GAP = 0.45;
-const MOST_TREES = 24, MOST_OPENED = 60, LONGEST_LABEL = 18;
+const CHARACTER_WIDTH = 0.61,
+  NODE_HEIGHT = 1.6,
+  ROW_HEIGHT = 2.6,
+  GAP = 0.45;
+const MOST_TREES = 24,
+  MOST_OPENED = 60,
+  LONGEST_LABEL = 18;
 
-/** @typedef {{entry: Entry, label: string, className: string, level: number, children: Drawing[]}} Drawing */
+/**
+ * @typedef {{entry: Entry, label: string, className: string, level: number, children: Drawing[]}}
+ *     Drawing
+ */
 
 /** @param {string} label */
 function labelWidth(label) {
-    return Array.from(label).length * CHARACTER_WIDTH + 0.9;
+  return Array.from(label).length * CHARACTER_WIDTH + 0.9;
 }
 
-/** @param {Drawing[]} drawings @returns {number} */
+/**
+ * @param {Drawing[]} drawings
+ * @returns {number}
+ */
 function widthOf(drawings) {
-    return drawings.reduce((sum, drawing) => sum + Math.max(labelWidth(drawing.label) + GAP, widthOf(drawing.children)), 0);
+  return drawings.reduce(
+    (sum, drawing) => sum + Math.max(labelWidth(drawing.label) + GAP, widthOf(drawing.children)),
+    0,
+  );
 }
 
-/** A node that is not yet opened. @param {Model} model @param {Entry} entry @param {number} level @returns {Drawing} */
+/**
+ * A node that is not yet opened.
+ * @param {Model} model
+ * @param {Entry} entry
+ * @param {number} level
+ * @returns {Drawing}
+ */
 function sketch(model, entry, level) {
-    const text = model.excerpt(entry, LONGEST_LABEL);
-    if (entry.isLeaf)
-        return {entry, label: text || entry.symbol, className: "leaf", level, children: []};
-    if (entry.symbol === "error")
-        return {entry, label: "error", className: "error", level, children: []};
-    const summary = {entry, label: text || "ε", className: "summary", level: level + 1, children: []};
-    return {entry, label: entry.symbol, className: "", level, children: [summary]};
+  const text = model.excerpt(entry, LONGEST_LABEL);
+  if (entry.isLeaf)
+    return { entry, label: text || entry.symbol, className: "leaf", level, children: [] };
+  if (entry.symbol === "error")
+    return { entry, label: "error", className: "error", level, children: [] };
+  const summary = {
+    entry,
+    label: text || "ε",
+    className: "summary",
+    level: level + 1,
+    children: [],
+  };
+  return { entry, label: entry.symbol, className: "", level, children: [summary] };
 }
 
-/** Opens nodes, the newest tree's first, while they fit. @param {Model} model @param {Drawing[]} roots @param {number} width @param {number} levels */
+/**
+ * Opens nodes, the newest tree's first, while they fit.
+ * @param {Model} model
+ * @param {Drawing[]} roots
+ * @param {number} width
+ * @param {number} levels
+ */
 function openNodes(model, roots, width, levels) {
-    const allowed = Math.max(width, widthOf(roots));
-    let opened = 0;
-    for (const root of [...roots].reverse()) {
-        for (const queue = [root]; queue.length > 0 && opened < MOST_OPENED; queue.shift()) {
-            const [drawing] = queue;
-            const closed = drawing.children;
-            if (drawing.entry.children.length === 0)
-                continue;
-            drawing.children = drawing.entry.children.map(child => sketch(model, child, drawing.level + 1));
-            const isTooDeep = drawing.level + 2 >= levels && drawing.children.some(child => child.children.length > 0);
-            const isNewest = drawing === roots[roots.length - 1];
-            if (!isNewest && (isTooDeep || widthOf(roots) > allowed)) {
-                drawing.children = closed;
-            } else {
-                opened++;
-                queue.push(...[...drawing.children].reverse());
-            }
-        }
+  const allowed = Math.max(width, widthOf(roots));
+  let opened = 0;
+  for (const root of [...roots].reverse()) {
+    for (const queue = [root]; queue.length > 0 && opened < MOST_OPENED; queue.shift()) {
+      const [drawing] = queue;
+      const closed = drawing.children;
+      if (drawing.entry.children.length === 0) continue;
+      drawing.children = drawing.entry.children.map((child) =>
+        sketch(model, child, drawing.level + 1),
+      );
+      const isTooDeep =
+        drawing.level + 2 >= levels && drawing.children.some((child) => child.children.length > 0);
+      const isNewest = drawing === roots[roots.length - 1];
+      if (!isNewest && (isTooDeep || widthOf(roots) > allowed)) {
+        drawing.children = closed;
+      } else {
+        opened++;
+        queue.push(...[...drawing.children].reverse());
+      }
     }
+  }
 }
 
-/** Draws siblings from `left` on, and gives their centres. @param {SVGElement} svg @param {Drawing[]} drawings @param {number} left @returns {number[]} */
+/**
+ * Draws siblings from `left` on, and gives their centres.
+ * @param {SVGElement} svg
+ * @param {Drawing[]} drawings
+ * @param {number} left
+ * @returns {number[]}
+ */
 function drawTrees(svg, drawings, left) {
-    return drawings.map(drawing => {
-        const room = widthOf([drawing]), width = labelWidth(drawing.label);
-        const centres = drawTrees(svg, drawing.children, left + (room - widthOf(drawing.children)) / 2);
-        const middle = centres.length === 0 ? left + room / 2 : (centres[0] + centres[centres.length - 1]) / 2;
-        const x = Math.min(Math.max(middle, left + (width + GAP) / 2), left + room - (width + GAP) / 2);
-        const y = drawing.level * ROW_HEIGHT + GAP;
-        svg.prepend(...centres.map(x2 => shape("line", {x1: x, y1: y + NODE_HEIGHT, x2, y2: y + ROW_HEIGHT})));
-        svg.append(shape("g", {"class": drawing.className, "data-step": drawing.entry.step},
-                         shape("title", {}, `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`),
-                         shape("rect", {x: x - width / 2, y, width, height: NODE_HEIGHT, rx: 0.35}),
-                         shape("text", {x, y: y + 1.14}, drawing.label)));
-        left += room;
-        return x;
-    });
+  return drawings.map((drawing) => {
+    const room = widthOf([drawing]),
+      width = labelWidth(drawing.label);
+    const centres = drawTrees(svg, drawing.children, left + (room - widthOf(drawing.children)) / 2);
+    const middle =
+      centres.length === 0 ? left + room / 2 : (centres[0] + centres[centres.length - 1]) / 2;
+    const x = Math.min(Math.max(middle, left + (width + GAP) / 2), left + room - (width + GAP) / 2);
+    const y = drawing.level * ROW_HEIGHT + GAP;
+    svg.prepend(
+      ...centres.map((x2) => shape("line", { x1: x, y1: y + NODE_HEIGHT, x2, y2: y + ROW_HEIGHT })),
+    );
+    svg.append(
+      shape(
+        "g",
+        { class: drawing.className, "data-step": drawing.entry.step },
+        shape("title", {}, `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`),
+        shape("rect", { x: x - width / 2, y, width, height: NODE_HEIGHT, rx: 0.35 }),
+        shape("text", { x, y: y + 1.14 }, drawing.label),
+      ),
+    );
+    left += room;
+    return x;
+  });
 }
 
-/** @param {Model} model @param {Step} step */
+/**
+ * @param {Model} model
+ * @param {Step} step
+ */
 function drawForest(model, step) {
-    const pane = byId("forest");
-    const unit = rootFontSize() * 0.88;
-    const levels = Math.max(3, Math.floor((pane.offsetHeight / unit - 1) / ROW_HEIGHT + 0.3));
-    const handle = model.handle(step);
-    const entries = entriesOf(step.top, MOST_TREES).filter(entry => entry.symbol !== "end of file");
-    const roots = entries.map(entry => sketch(model, entry, 0));
-    for (const root of roots.filter(drawing => handle.includes(drawing.entry)))
-        root.className += " chosen";
-    openNodes(model, roots, pane.offsetWidth / unit - 2, levels);
+  const pane = byId("forest");
+  const unit = rootFontSize() * 0.88;
+  const levels = Math.max(3, Math.floor((pane.offsetHeight / unit - 1) / ROW_HEIGHT + 0.3));
+  const handle = model.handle(step);
+  const entries = entriesOf(step.top, MOST_TREES).filter((entry) => entry.symbol !== "end of file");
+  const roots = entries.map((entry) => sketch(model, entry, 0));
+  for (const root of roots.filter((drawing) => handle.includes(drawing.entry)))
+    root.className += " chosen";
+  openNodes(model, roots, pane.offsetWidth / unit - 2, levels);
 
-    const width = widthOf(roots) + 1, height = (levels - 1) * ROW_HEIGHT + NODE_HEIGHT + 2 * GAP;
-    const svg = shape("svg", {width: width * unit, height: height * unit, viewBox: `0 0 ${width} ${height}`});
-    drawTrees(svg, roots, 0.5);
-    pane.replaceChildren(roots.length > 0 ? svg : element("p", "notice", "The stack is empty."));
-    pane.scrollLeft = pane.scrollWidth;
+  const width = widthOf(roots) + 1,
+    height = (levels - 1) * ROW_HEIGHT + NODE_HEIGHT + 2 * GAP;
+  const svg = shape("svg", {
+    width: width * unit,
+    height: height * unit,
+    viewBox: `0 0 ${width} ${height}`,
+  });
+  drawTrees(svg, roots, 0.5);
+  pane.replaceChildren(roots.length > 0 ? svg : element("p", "notice", "The stack is empty."));
+  pane.scrollLeft = pane.scrollWidth;
 }
