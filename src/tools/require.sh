@@ -26,7 +26,7 @@ for tool in "$@"; do
     case $tool in
     flex) need Flex "${FLEX:-flex}" 2 6 ;;
     bison) need Bison "${BISON:-bison}" 3 8 ;;
-    python) need Python "${PYTHON:-python3}" 3 8 ;;
+    python) need Python "${PYTHON:-python3}" 3 9 ;;
     cc)
         # shellcheck disable=SC2086
         if ! echo '#include <stdio.h>' | ${CC:-cc} -E - >/dev/null 2>&1; then
