@@ -93,3 +93,20 @@ def test_the_size_of_a_source(bench):
     assert bench.pcat2c("--check", given=HELLO.ljust(64 << 20), limits=CAPS).status == 0
     one_line(bench.pcat2c(given=HELLO.ljust((64 << 20) + 1), limits=CAPS), 1, "64 MiB")
     one_line(bench.pcat2c("/dev/zero", limits=CAPS), 1, "64 MiB")
+
+
+def test_a_long_conditional_in_both_back_ends(bench):
+    arms = "".join(f"elif n = {n} writeln ({n * n}:1)\n" for n in range(1, 500))
+    text = f"for n := 499 to 500 p\np = {{ if n = 0 skip {arms} else writeln ('none') }} n = var integer"
+    bench.build(text, name="a.r")
+    assert bench.run_program().out == "249001\nnone\n"
+    bench.need_tool("fpc")
+    bench.build_through_pascal("a.r")
+    assert bench.run_program().out == "249001\nnone\n"
+
+
+def test_long_chains_of_declarations(bench):
+    for closing, complaint in [("integer", "nested more than 200"), ("t0", "-> ... ->")]:
+        types = "".join(f"t{n} = record f = t{n + 1} end\n" for n in range(1000))
+        result = bench.pcat2c(bench.write("a.r", f"skip {types} t1000 = {closing}"), limits=CAPS)
+        assert result.status == 1 and complaint in result.err, result

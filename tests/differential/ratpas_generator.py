@@ -37,7 +37,7 @@ FORMS = {
     "digit": "abs ({integer}) mod 10",
     "char": "chr (97 + {digit})",
     "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
-    "[{digit} .. {digit}]",
+    "[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char"]
 TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word"]

@@ -115,27 +115,28 @@ Phrasing phrase_binary(Printer *printer, Expression *expression, Phrasing left) 
 Phrasing phrase_set(Printer *printer, const Expression *expression) {
     Items items = expression->constructor.items;
     const Type *ordinals = printer->program->basic[TYPE_CHARACTER];
+    Level level = FACTOR;
+    bool has_variable = false;
     Text text = {0};
     text_add(&text, "[");
     for (int i = 0; i < items.count; i++) {
         Expression *bounds[] = {items.items[i]->value, items.items[i]->last};
         Constant first, last;
-        bool is_known = bounds[1] != NULL && constant_value(bounds[0], &first) &&
-                        constant_value(bounds[1], &last);
-        if (is_known && first.ordinal > last.ordinal)
+        if (bounds[1] != NULL && constant_value(bounds[0], &first) &&
+            constant_value(bounds[1], &last) && first.ordinal > last.ordinal)
             continue;
+        // Free Pascal refuses a range after an integer that is not constant, so start a new set.
+        bool starts_anew = bounds[1] != NULL && has_variable;
+        text_add(&text, starts_anew ? "] + [" : text.length > 1 ? ", " : "");
+        level = starts_anew ? SUM : level;
         for (int j = 0; j < 2 && bounds[j] != NULL; j++) {
             Phrasing bound = unless_outside(printer, bounds[j], ordinals);
-            // Free Pascal refuses members that it holds in different sizes.
-            Constant member;
-            bool is_plain = bounds[1] == NULL ? constant_value(bounds[j], &member) : is_known;
-            if (!is_plain && bound.type->kind == TYPE_INTEGER)
-                bound = hold(printer, bound);
             bound = expression->has_call ? fix(printer, bound) : bound;
-            text_format(&text, "%s%s", j == 1 ? ".." : text.length > 1 ? ", " : "", bound.text);
+            has_variable |= !bound.is_constant && bound.type->kind == TYPE_INTEGER;
+            text_format(&text, j == 1 ? "..%s" : "%s", bound.text);
         }
     }
     text_add(&text, "]");
-    return (Phrasing){text_finish(&text, printer->arena), FACTOR, expression->type,
+    return (Phrasing){text_finish(&text, printer->arena), level, expression->type,
                       .is_fixed = items.count == 0};
 }
