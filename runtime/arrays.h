@@ -53,3 +53,20 @@ static inline int32_t fill_booleans(void *array, int32_t from, int32_t count, bo
 static inline int32_t fill_references(void *array, int32_t from, int32_t count, void *value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
+
+// part: survey_rows
+/* Gives the length of the shortest row, once loops have made enough steps to pay for finding it.
+   Until then, it gives minus the steps so far. `known` is its last answer, or 0. */
+static inline int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
+    if (known > 0)
+        return known;
+    int64_t steps = (last < first ? 1 : last - first + 1) - known;
+    if (steps < LENGTH_OF(rows))
+        return (int32_t)-steps;
+    int32_t shortest = INT32_MAX;
+    for (size_t i = 0; i < (size_t)LENGTH_OF(rows); i++) {
+        int32_t length = LENGTH_OF(load_reference((char *)rows + 8 + i * sizeof(char *)));
+        shortest = length < shortest ? length : shortest;
+    }
+    return shortest;
+}

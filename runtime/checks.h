@@ -18,6 +18,11 @@ FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t
 #define CHECK_INDEX(i, length, at)                                                                 \
     ((uint32_t)(i) < (uint32_t)(length) ? (void)0 : fail_outside("index", i, 0, (length)-1, at))
 
+// part: CHECK_COLUMN
+/* No row is shorter than `shortest`, so `length` seldom needs to be read. */
+#define CHECK_COLUMN(i, shortest, length, at)                                                      \
+    ((i) >= 0 && (i) < (shortest) ? (void)0 : CHECK_INDEX(i, length, at))
+
 // part: CHECK_BOUNDS
 #define CHECK_BOUNDS(i, low, high, at)                                                             \
     (WITHIN(i, low, high) ? (void)0 : fail_outside("index", i, low, high, at))

@@ -44,6 +44,8 @@
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #pragma GCC diagnostic ignored "-Wstringop-overread"
+#pragma GCC diagnostic ignored "-Wdiv-by-zero"
+#pragma GCC diagnostic ignored "-Wunused-const-variable"
 /* Helpers that belong together come together. */
 #pragma GCC diagnostic ignored "-Wunused-function"
 #else

@@ -13,10 +13,10 @@ static void put_globals(Writer *writer) {
     for (int i = 0; i < main->locals.count; i++) {
         const Variable *variable = main->locals.items[i];
         if (variable->storage == STORAGE_GLOBAL && variable->is_used) {
-            put(writer, "static ");
+            put(writer, variable->constant == NULL ? "static " : "static const ");
             put_declaration(writer, variable->type, variable->is_indirect,
                             writer->variable_names[variable->number]);
-            put(writer, ";\n");
+            put(writer, variable->constant == NULL ? ";\n" : " = %v;\n", variable->constant);
         }
     }
     if (main->collects) {

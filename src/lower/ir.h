@@ -31,9 +31,10 @@ typedef struct Variable {
     const Type *type;
     Function *owner;
     Span span;
-    IrValue *value; // shared by all its uses
-    int number;     // unique in the program
-    int temporary;  // counts from 1 in each function
+    IrValue *value;    // shared by all its uses
+    IrValue *constant; // of a global that has one value for good
+    int number;        // unique in the program
+    int temporary;     // counts from 1 in each function
     Storage storage;
     bool is_parameter;
     bool is_indirect; // C holds its address

@@ -39,6 +39,7 @@ typedef enum {
     X(POWER_REAL, "real_power", PURE) \
     \
     X(CHECK_INDEX, "CHECK_INDEX", CHECK) \
+    X(CHECK_COLUMN, "CHECK_COLUMN", CHECK) \
     X(CHECK_BOUNDS, "CHECK_BOUNDS", CHECK) \
     X(CHECK_RANGE, "CHECK_RANGE", CHECK) \
     X(CHECK_NIL, "CHECK_NIL", CHECK) \
@@ -60,6 +61,7 @@ typedef enum {
     X(FILL_REALS, "fill_reals", ACTION) \
     X(FILL_BOOLEANS, "fill_booleans", ACTION) \
     X(FILL_REFERENCES, "fill_references", ACTION) \
+    X(SURVEY_ROWS, "survey_rows", ACTION) \
     X(COPY_ITEMS, "copy_items", ACTION) \
     X(NOTE_STORE, "NOTE_STORE", ACTION) \
     X(POP_ROOTS, "POP_ROOTS", ACTION) \

@@ -2,11 +2,13 @@
 
 const Pass *pass_at(int index) {
     static const Pass passes[] = {
+        {"constant-globals", make_globals_constant},
         {"localise-globals", localise_globals},
         {"captures-by-value", pass_captures_by_value},
         // First, while every read in a loop still has its own check to put in the test.
         {"version-loops", version_loops},
         {"redundant-checks", remove_redundant_checks},
+        {"column-checks", shorten_column_checks},
         {"hoist-invariants", hoist_invariants},
     };
     return index < COUNT_OF(passes) ? &passes[index] : NULL;

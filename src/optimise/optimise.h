@@ -12,10 +12,12 @@ typedef struct {
 // The passes in the order that they run; NULL past the last.
 const Pass *pass_at(int index);
 
+void make_globals_constant(Program *program);
 void localise_globals(Program *program);
 void pass_captures_by_value(Program *program);
 void remove_redundant_checks(Program *program);
 void version_loops(Program *program);
+void shorten_column_checks(Program *program);
 void hoist_invariants(Program *program);
 
 // copy.c: what passes that replace values share.

@@ -88,8 +88,12 @@ static void list_variables(Listing *listing, Variables variables) {
             continue;
         text_add(&listing->out, variable->is_parameter ? "  parameter " : "  variable ");
         list_variable(listing, variable);
-        text_format(&listing->out, " : %s  ; %s%s%s%s\n",
-                    describe_type(listing->unit, variable->type), storages[variable->storage],
+        text_format(&listing->out, " : %s", describe_type(listing->unit, variable->type));
+        if (variable->constant != NULL) {
+            text_add(&listing->out, " = ");
+            list_value(listing, variable->constant);
+        }
+        text_format(&listing->out, "  ; %s%s%s%s\n", storages[variable->storage],
                     variable->is_indirect ? ", by address" : "",
                     variable->is_captured ? ", captured" : "", variable->is_root ? ", a root" : "");
     }

@@ -267,6 +267,15 @@ class Generator:
     def statements(self, scope, depth, count, complexity=3):
         return [made for _ in range(count) for made in self.statement(scope, depth, complexity)]
 
+    def walk_columns(self, scope):
+        row, column = ("name", "at"), ("name", "counter")
+        cell = ("index", ("index", ("name", "grid"), row), column)
+        inner = ("for", "at", integer(0), integer(SAFE_LENGTH - 1), None, [("write", [cell])])
+        change = ("assign", cell[1], self.array(scope, "Ints", 1))
+        body = [inner, ("assign", row, self.index(scope, 0)), change][: self.pick([1, 1, 3])]
+        last = integer(SAFE_LENGTH - 1 + self.chance(10 * self.recklessness))
+        return [("for", "counter", integer(0), last, None, body)]
+
     def kernel(self, outer, name):
         """One tight loop in a procedure of its own: what the optimiser works hardest on."""
         parameters = [("cells", "Ints"), ("grid", "Grid"), ("node", "Node"), ("at", "INTEGER")]
@@ -274,7 +283,7 @@ class Generator:
         scope = Scope({**helpers, **dict(parameters)}, result="INTEGER", level=outer.level + 1)
         usual = self.recklessness
         self.recklessness *= 3
-        body = self.loop(scope, 1)
+        body = self.loop(scope, 1) if self.chance(0.7) else self.walk_columns(scope)
         self.recklessness = usual
         return (name, parameters, "INTEGER", [], [*body, ("return", ("name", "at"))])
 

@@ -49,8 +49,8 @@ def pcat_case(generator):
             continue
 
 
-def results(bench, source, seed):
-    for flags, cc in [*QUICK, SLOW[seed % len(SLOW)]]:
+def results(bench, source, ways):
+    for flags, cc in ways:
         bench.setup.cc = shlex.split(cc)
         bench.build(source.read_text(), "-w", *flags.split(), name=source.name)
         for stress in "01":
@@ -58,18 +58,18 @@ def results(bench, source, seed):
             yield f"{flags} | {cc}, stress {stress}", result
 
 
-def check_pcat(bench, seed):
+def check_pcat(bench, seed, ways):
     text, (output, fault) = pcat_case(random.Random(seed))
-    for way, result in results(bench, bench.write("test.pcat", text), seed):
+    for way, result in results(bench, bench.write("test.pcat", text), ways):
         assert result.out == output, f"{way}: the output differs"
         assert result.status == (70 if fault else 0), f"{way}: wanted {fault}\n{result}"
         assert fault in result.err if fault else not result.err, f"{way}: wanted {fault}\n{result}"
     return "passed, ending in a fault" if fault else "passed"
 
 
-def check_ratpas(bench, seed):
+def check_ratpas(bench, seed, ways):
     source = bench.write("test.r", ratpas_generator.Generator(random.Random(seed)).program())
-    (_, first), *others = results(bench, source, seed)
+    (_, first), *others = results(bench, source, ways)
     assert first.status in (0, 70), first
     for way, result in others:
         assert result == first, f"{way}: differs from tcc\n{result}"
@@ -81,10 +81,14 @@ def check_ratpas(bench, seed):
 
 
 def attempt(arguments, seed):
+    turn, rest = divmod(seed, arguments.slow_every)
+    ways = QUICK + [SLOW[turn % len(SLOW)]] * (rest == 0)
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
         bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=60), Path(folder))
         try:
-            return {"pcat": check_pcat, "ratpas": check_ratpas}[arguments.language](bench, seed)
+            return {"pcat": check_pcat, "ratpas": check_ratpas}[arguments.language](
+                bench, seed, ways
+            )
         except (AssertionError, subprocess.TimeoutExpired) as error:
             source = next(bench.folder.glob("test.*"))
             kept = ROOT / f"build/differential/{seed}{source.suffix}"
@@ -107,6 +111,7 @@ def main():
     parser.add_argument("language", choices=["pcat", "ratpas"])
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")
     parser.add_argument("--plant", choices=PLANTS, help="succeed only if this fault is found")
