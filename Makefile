@@ -138,7 +138,7 @@ test: all test-tools
 bench browser coverage fuzz mutation portability: all test-tools
 	@$(PYTHON) tests/$@/run.py $(TESTFLAGS)
 
-lint: generated-sources
+lint:
 	@sh .ci/lint
 
 clean:
