@@ -23,8 +23,8 @@ def pages(bench):
     return [bench.root / "README.md", *sorted((bench.root / "docs").glob("*.md"))]
 
 
-def run_session(bench, session):
-    for command, wanted in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
+def run_transcript(bench, transcript):
+    for command, wanted in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", transcript, re.MULTILINE):
         result = bench.run("sh", "-c", f'PATH="$PWD/bin:$PATH"; exec 2>&1; {command}')
         pattern = "".join(
             r"(?:.*\n)*" if line == "..." else re.escape(line) + r"\n?"
@@ -39,7 +39,7 @@ def run_examples(bench, text):
         if name:
             bench.write(name, contents)
         elif kind == "console":
-            run_session(bench, contents)
+            run_transcript(bench, contents)
         elif kind in ("yacc", "lex"):
             real = (bench.root / {"yacc": "parser.y", "lex": "lexer.l"}[kind]).read_text()
             assert all(line in real for line in contents.splitlines()), contents

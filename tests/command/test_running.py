@@ -78,6 +78,7 @@ def test_gdb_follows_the_source(bench):
     bench.write("sum.pcat", DEBUGGED)
     assert bench.pcat2c("-g", "--build", "sum.pcat").status == 0
     commands = [
+        "skip file pcat2c-runtime",
         "break sum.pcat:10",
         "run",
         "step",
@@ -88,13 +89,21 @@ def test_gdb_follows_the_source(bench):
         "next",
         "print v_total",
         "backtrace",
+        "step",
     ]
-    session = bench.run(
+    transcript = bench.run(
         "gdb", "-batch", "-nx", *[f"-ex={command}" for command in commands], "./sum"
     ).out
-    assert re.findall(r"^(\d+)\t", session, re.MULTILINE) == ["10", "3", "4", "6", "7"], session
+    assert re.findall(r"^(\d+)\t", transcript, re.MULTILINE) == [
+        "10",
+        "3",
+        "4",
+        "6",
+        "7",
+        "8",
+    ], transcript
     for shown in ["v_amount = 21", "v_twice = 42", "$1 = 42", "sum.pcat:7"]:
-        assert shown in session, session
+        assert shown in transcript, transcript
 
 
 def original(bench, name, *arguments):

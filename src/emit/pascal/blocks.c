@@ -179,7 +179,7 @@ void emit_pascal(Text *out, Unit *unit, const CheckedProgram *program, const cha
                        .program = program,
                        .symbol_names = NEW_ARRAY(&unit->arena, const char *, program->symbol_count),
                        .types = NEW_ARRAY(&unit->arena, TypeNames, program->types.count)};
-    reserve_names(&printer);
+    reserve_names(&printer, file_count > 0);
     open_block(&printer, program->scopes.items[0]);
     const char *listed = heading_files(&printer, files, file_count);
     const char *name = invent_name(&printer, printer.block, "translated");

@@ -10,7 +10,7 @@ static const char reserved_words[] =
     "and array begin case const div do downto else end file for function goto if in label mod nil "
     "not of or packed procedure program record repeat set then to type until var while with "
     "constref generic specialize xor ";
-static const char needed_names[] = "integer real boolean char text true false maxint input output "
+static const char needed_names[] = "integer real boolean char true false maxint input output "
                                    "chr succ eoln read write assign ";
 
 static Name *folded(Printer *printer, const char *name) {
@@ -33,14 +33,16 @@ static bool is_reserved(const Printer *printer, const Name *key, Reason reason) 
     return table_get(&printer->reserved, key, reason) != NULL;
 }
 
-void reserve_names(Printer *printer) {
+void reserve_names(Printer *printer, bool adds_text_files) {
     reserve(printer, reserved_words, KEYWORD);
     reserve(printer, needed_names, NEEDED);
     const Scope *predefined = printer->program->scopes.items[0]->parent;
     for (int i = 0; i < predefined->symbols.count; i++) {
         const Symbol *symbol = predefined->symbols.items[i];
         printer->symbol_names[symbol->number] = folded(printer, symbol->name.name->text)->text;
-        if (symbol->is_used && symbol->kind == SYMBOL_BUILTIN)
+        bool is_text = symbol->kind == SYMBOL_TYPE && symbol->type->is_text;
+        if (is_text ? symbol->is_used || adds_text_files
+                    : symbol->is_used && symbol->kind == SYMBOL_BUILTIN)
             reserve(printer, spell(printer, "%s ", symbol->name.name->text), NEEDED);
     }
     for (int i = 0; i < printer->program->scopes.count; i++) {

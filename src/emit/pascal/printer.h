@@ -72,7 +72,7 @@ const char *indented(Printer *printer, Lines lines);
 const char *governed(Printer *printer, Lines lines);
 
 // names.c
-void reserve_names(Printer *printer);
+void reserve_names(Printer *printer, bool adds_text_files);
 void name_symbols(Printer *printer);
 void name_fields(Printer *printer, const Type *record);
 const char *field_name(const Printer *printer, const Field *field);
