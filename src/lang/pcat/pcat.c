@@ -23,6 +23,8 @@ static const Advice advice[] = {
      ":= ", "every variable needs an initial value, as in 'VAR count : INTEGER := 0;'"},
     {"identifier ", "IS : ", "( ", "a procedure needs parentheses, even with no parameters"},
     {NULL, "VAR TYPE PROCEDURE ", "WHILE ", "declarations come before BEGIN"},
+    {NULL, NULL, "PROGRAM ",
+     "a program has the form 'PROGRAM IS declarations BEGIN statements END;'"},
     {"PROGRAM ", "identifier ", NULL, "a program has no name: it starts with 'PROGRAM IS'"},
     {"END ", "IF WHILE LOOP FOR . ", "; ", "every block ends with just 'END;'"},
     {NULL, "ELSE ELSIF ", "WHILE END ", "one END closes a whole IF, after its last branch"},
