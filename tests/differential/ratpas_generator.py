@@ -29,7 +29,8 @@ PARTS = {
 FORMS = {
     "integer": "{integer} + {integer};{integer} - {integer};{integer} * {digit} mod 1000;"
     "-{integer};{integer} div (abs ({integer}) + 1);{integer} mod (-1 - {digit});ord ({colour});"
-    "ord ({char});trunc ({real});round ({real});sqr ({digit});ord ({boolean})",
+    "ord ({char});trunc ({real});round ({real});sqr ({digit});ord ({boolean});"
+    "{digit} * {digit} - {digit} * 200;{digit} * 2 - {digit} * 3;sqr ({digit}) - sqr ({digit})",
     "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
     "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
     "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link}",

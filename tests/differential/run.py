@@ -110,7 +110,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=["pcat", "ratpas"])
     parser.add_argument("--first", type=int, default=1, help="the first seed")
-    parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")

@@ -63,6 +63,12 @@ static void add_helpers(Printer *printer, Lines *procedures) {
                        "{ Gives a value the precision of a real variable, no more and no less. "
                        "}\nfunction %s(%s: real): real;\nbegin\n  %s := %s\nend",
                        printer->as_real, a, printer->as_real, a));
+    if (printer->as_integer != NULL)
+        add_line(printer, procedures,
+                 spell(printer,
+                       "{ Keeps arithmetic on subranges signed. }\nfunction %s(%s: integer): "
+                       "integer;\nbegin\n  %s := %s\nend",
+                       printer->as_integer, a, printer->as_integer, a));
 }
 
 // Standard Pascal cannot name a disk file, and Free Pascal would take the heading's files from the

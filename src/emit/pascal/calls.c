@@ -40,7 +40,8 @@ static Phrasing phrase_function(Printer *printer, const Expression *call, Builti
         call->type,
         argument.is_constant,
         .is_extended = call->type->kind == TYPE_REAL && is_real,
-        .can_fail = argument.can_fail || is_real || builtin >= BUILTIN_CHR};
+        .can_fail = argument.can_fail || is_real || builtin >= BUILTIN_CHR,
+        .is_unsigned = builtin == BUILTIN_ORD || may_be_unsigned(argument)};
 }
 
 // Only strings are packed in the translation, so this is a loop rather than a call.

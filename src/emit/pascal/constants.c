@@ -47,7 +47,7 @@ static const char *real_text(Printer *printer, double real) {
 
 Phrasing phrase_constant(Printer *printer, const Expression *expression, Constant constant) {
     Phrasing value = {NULL, FACTOR, constant.type, true, true, constant.type->kind == TYPE_REAL,
-                      false};
+                      .can_fail = false};
     bool is_negated =
         expression->kind == EXPRESSION_UNARY && expression->operation.code == OPERATOR_NEGATE;
     const Expression *named = is_negated ? expression->operation.right : expression;

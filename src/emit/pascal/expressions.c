@@ -37,6 +37,10 @@ Phrasing as_real(Printer *printer, Phrasing value) {
                       .can_fail = value.can_fail};
 }
 
+bool may_be_unsigned(Phrasing value) {
+    return value.type->kind == TYPE_INTEGER && (value.is_unsigned || value.type->low >= 0);
+}
+
 const char *at_level(Printer *printer, Phrasing value, Level least) {
     return value.level < least ? spell(printer, "(%s)", value.text) : value.text;
 }
@@ -62,8 +66,11 @@ static Phrasing phrase_selection(Printer *printer, const Expression *expression,
 
 static Phrasing phrase_first(Printer *printer, Expression *expression) {
     Constant constant;
-    if (constant_value(expression, &constant))
-        return phrase_constant(printer, expression, constant);
+    if (constant_value(expression, &constant)) {
+        Phrasing value = phrase_constant(printer, expression, constant);
+        value.is_unsigned = constant.ordinal > INT8_MAX;
+        return value;
+    }
     if (expression->kind == EXPRESSION_UNARY)
         return phrase_unary(printer, expression);
     if (expression->kind == EXPRESSION_CALL)

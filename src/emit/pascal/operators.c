@@ -92,6 +92,16 @@ static Phrasing phrase_right(Printer *printer, const Expression *expression) {
     return right;
 }
 
+// Free Pascal works on two unsigned operands without a sign, and a later subtraction goes wrong.
+static Phrasing keep_signed(Printer *printer, Phrasing left, Phrasing right) {
+    if ((left.is_constant && right.is_constant) || !may_be_unsigned(left) ||
+        !may_be_unsigned(right))
+        return left;
+    const char *name = helper(printer, &printer->as_integer, "asInteger");
+    return (Phrasing){spell(printer, "%s(%s)", name, left.text), FACTOR, left.type->base,
+                      .is_fixed = left.is_fixed, .can_fail = left.can_fail};
+}
+
 Phrasing phrase_binary(Printer *printer, Expression *expression, Phrasing left) {
     Operator code = expression->operation.code;
     TypeKind kind = expression->operation.operand_type->kind;
@@ -109,6 +119,8 @@ Phrasing phrase_binary(Printer *printer, Expression *expression, Phrasing left) 
         left = left.is_extended || right.type->kind != TYPE_REAL ? as_real(printer, left) : left;
         right = right.is_extended ? as_real(printer, right) : right;
     }
+    if (code == OPERATOR_ADD || code == OPERATOR_MULTIPLY || code == OPERATOR_QUOTIENT)
+        left = keep_signed(printer, left, right);
     return combine(printer, expression, left, right);
 }
 

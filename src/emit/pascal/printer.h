@@ -41,8 +41,8 @@ typedef struct {
     Table reserved;     // by lower-case Name
     Table source_names; // likewise
     Table last_suffix;
-    const char *remainder, *as_real, *binder; // helpers, named when first needed
-    Lines bindings;                           // of the outermost files to their names on disk
+    const char *remainder, *as_real, *as_integer, *binder; // helpers, named when first needed
+    Lines bindings; // of the outermost files to their names on disk
     Expressions chain;
 } Printer;
 
@@ -57,6 +57,7 @@ typedef struct {
     bool is_fixed;    // a constant or a temporary: nothing can change it
     bool is_extended; // a compiler may hold this real with more precision than a variable
     bool can_fail;
+    bool is_unsigned; // a compiler may hold this integer so, whatever its type says
 } Phrasing;
 
 #define spell(printer, ...) arena_format((printer)->arena, __VA_ARGS__)
@@ -104,6 +105,7 @@ Phrasing hold(Printer *printer, Phrasing value);
 // The same, unless nothing can change it.
 Phrasing fix(Printer *printer, Phrasing value);
 Phrasing as_real(Printer *printer, Phrasing value);
+bool may_be_unsigned(Phrasing value);
 const char *at_level(Printer *printer, Phrasing value, Level least);
 Phrasing phrase(Printer *printer, Expression *expression);
 // With `is_fixed`, later changes to indices and pointers do not move it.
