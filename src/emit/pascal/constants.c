@@ -46,7 +46,12 @@ static const char *real_text(Printer *printer, double real) {
 }
 
 Phrasing phrase_constant(Printer *printer, const Expression *expression, Constant constant) {
-    Phrasing value = {NULL, FACTOR, constant.type, true, true, constant.type->kind == TYPE_REAL,
+    Phrasing value = {NULL,
+                      FACTOR,
+                      constant.type,
+                      true,
+                      true,
+                      constant.type->kind == TYPE_REAL,
                       .can_fail = false};
     bool is_negated =
         expression->kind == EXPRESSION_UNARY && expression->operation.code == OPERATOR_NEGATE;
