@@ -39,6 +39,15 @@ static void add_section(Printer *printer, Text *text, const char *keyword, Lines
         text_format(text, "%s%s;\n", keyword, indented(printer, lines));
 }
 
+// A function that gives back its argument. `name` is NULL if nothing has needed it.
+static void add_identity(Printer *printer, Lines *procedures, const char *name,
+                         const char *parameter, const char *type, const char *purpose) {
+    if (name != NULL)
+        add_line(printer, procedures,
+                 spell(printer, "{ %s }\nfunction %s(%s: %s): %s;\nbegin\n  %s := %s\nend", purpose,
+                       name, parameter, type, type, name, parameter));
+}
+
 static void add_helpers(Printer *printer, Lines *procedures) {
     Block inner = {.parent = printer->block};
     printer->block = &inner;
@@ -57,18 +66,10 @@ static void add_helpers(Printer *printer, Lines *procedures) {
                        "{ Unlike mod, this has the sign of the dividend. }\nfunction %s(%s, %s: "
                        "integer): integer;\nbegin\n  %s := %s - %s div %s * %s\nend",
                        printer->remainder, a, b, printer->remainder, a, a, b, b));
-    if (printer->as_real != NULL)
-        add_line(printer, procedures,
-                 spell(printer,
-                       "{ Gives a value the precision of a real variable, no more and no less. "
-                       "}\nfunction %s(%s: real): real;\nbegin\n  %s := %s\nend",
-                       printer->as_real, a, printer->as_real, a));
-    if (printer->as_integer != NULL)
-        add_line(printer, procedures,
-                 spell(printer,
-                       "{ Keeps arithmetic on subranges signed. }\nfunction %s(%s: integer): "
-                       "integer;\nbegin\n  %s := %s\nend",
-                       printer->as_integer, a, printer->as_integer, a));
+    add_identity(printer, procedures, printer->as_real, a, "real",
+                 "Gives a value the precision of a real variable, no more and no less.");
+    add_identity(printer, procedures, printer->as_integer, a, "integer",
+                 "Keeps arithmetic on subranges signed.");
 }
 
 // Standard Pascal cannot name a disk file, and Free Pascal would take the heading's files from the
