@@ -1,6 +1,7 @@
 // pcat2c's pipeline: text, tokens, tree, checked tree, IR, C. A dump stops it early.
 #include "driver/command.h"
 #include "emit/pascal/pascal.h"
+#include "lower/lower.h"
 #include "optimise/optimise.h"
 
 // Returns NULL if the program is rejected, or nothing more is wanted of it.

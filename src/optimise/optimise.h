@@ -2,7 +2,7 @@
 #ifndef OPTIMISE_OPTIMISE_H
 #define OPTIMISE_OPTIMISE_H
 
-#include "lower/lower.h"
+#include "ir/effects.h"
 
 typedef struct {
     const char *name;

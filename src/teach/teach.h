@@ -3,7 +3,7 @@
 #ifndef TEACH_TEACH_H
 #define TEACH_TEACH_H
 
-#include "emit/emit.h"
+#include "emit/c/c.h"
 
 typedef enum {
     EMIT_C,

@@ -36,7 +36,7 @@ PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
-    "roots": ("src/lower/roots.c", "scan->collections += collects;", ""),
+    "roots": ("src/ir/roots.c", "scan->collections += collects;", ""),
 }
 
 

@@ -1,6 +1,6 @@
 // Which variables the collector must see: those that may be read after it has run, with no
 // assignment in between. The rest stay ordinary C variables.
-#include "lower/lower.h"
+#include "ir/effects.h"
 
 typedef struct {
     const Function *function;

@@ -1,6 +1,6 @@
 // The tables that describe types to the runtime: layouts for the collector, shapes for files and
 // initial values, and pools for new and dispose.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 void put_description(Writer *writer, const IrValue *value) {
     const Type *type = value->type;

@@ -3,7 +3,7 @@
 #define EMIT_C_WRITER_H
 
 #include "base/table.h"
-#include "emit/emit.h"
+#include "emit/c/c.h"
 
 // What has been asked of a type, and so must be defined.
 typedef struct {
@@ -36,7 +36,7 @@ typedef struct {
     Table strings;
 } Writer;
 
-// c_text.c
+// text.c
 // Writes `format`, where %s is a string, %d an int, %v an IrValue, and %t a Type.
 void put(Writer *writer, const char *format, ...);
 void start_line(Writer *writer);
@@ -44,11 +44,11 @@ void start_line(Writer *writer);
     (start_line(writer), put(writer, __VA_ARGS__), text_add_byte((writer)->out, '\n'))
 void put_position(Writer *writer, int offset);
 
-// c_names.c
+// names.c
 void choose_names(Writer *writer);
 const char *type_name(Writer *writer, const Type *type);
 
-// c_types.c
+// types.c
 void put_type(Writer *writer, const Type *type);
 // What a reference points to; any other type itself.
 void put_object_type(Writer *writer, const Type *type);
@@ -57,29 +57,29 @@ void put_type_definitions(Writer *writer);
 void put_field_name(Writer *writer, const Field *field);
 TypeUse *need_type(Writer *writer, const Type *type);
 
-// c_descriptions.c
+// descriptions.c
 void put_description(Writer *writer, const IrValue *value);
 void put_layouts(Writer *writer);
 void put_shapes(Writer *writer);
 
-// c_constants.c, c_values.c
+// constants.c, values.c
 void put_constant(Writer *writer, const IrValue *value);
 void put_value(Writer *writer, const IrValue *value);
 // A long chain of && or || takes a line for each link.
 void put_condition(Writer *writer, const IrValue *condition);
 
-// c_steps.c
+// steps.c
 void put_steps(Writer *writer, Steps steps);
 // An assignment or evaluation, as a C expression.
 void put_simple_step(Writer *writer, const Step *step);
 
-// c_functions.c
+// functions.c
 void put_frame_type(Writer *writer, const Function *function);
 void put_heading(Writer *writer, const Function *function);
 void put_function(Writer *writer, const Function *function);
 bool is_too_large_to_optimise(const Function *function);
 
-// c_runtime.c
+// runtime.c
 // Adds the parts of the runtime that the texts mention. Returns whether they need libm.
 bool add_runtime(Text *out, const Text *const *texts, int count);
 

@@ -1,4 +1,4 @@
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // What a step can change, and what a value depends on.
-#include "lower/lower.h"
+#include "ir/effects.h"
 
 // Everything that has more than one name is one location. Variables count up from it, and the
 // fields and elements of collected objects count down, so small programs share no bits.

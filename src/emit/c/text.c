@@ -1,5 +1,5 @@
 // Adding text to the C file.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <string.h>
 

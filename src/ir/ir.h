@@ -5,11 +5,11 @@
 // There are two exceptions, and neither is ever an operand of a pure value:
 //   - a call may be the whole value of a step or a condition;
 //   - a sequence holds the steps that a condition, or the right side of && or ||, needs first.
-#ifndef LOWER_IR_H
-#define LOWER_IR_H
+#ifndef IR_IR_H
+#define IR_IR_H
 
 #include "check/check.h"
-#include "lower/routines.h"
+#include "ir/routines.h"
 
 typedef struct Function Function;
 typedef struct Step Step;

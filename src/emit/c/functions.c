@@ -1,5 +1,5 @@
 // Functions, their variables, and their frame structs.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 // An optimiser's time grows faster than the function does.
 enum { MOST_OPTIMISED_STEPS = 4000 };

@@ -1,5 +1,5 @@
 // Picks the parts of the runtime that a program needs. runtime/core.h describes the convention.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <string.h>
 

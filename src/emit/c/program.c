@@ -1,6 +1,6 @@
 // The C file as a whole. The functions are written first, since that reveals which types, tables
 // and parts of the runtime must precede them.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "lower/routines.h"
+#include "ir/routines.h"
 
 #define ROUTINE_ROW(routine, name, conduct) {name, conduct},
 

@@ -1,8 +1,8 @@
 // Takes finished IR, and gives one self-contained C99 file.
-#ifndef EMIT_EMIT_H
-#define EMIT_EMIT_H
+#ifndef EMIT_C_H
+#define EMIT_C_H
 
-#include "lower/ir.h"
+#include "ir/ir.h"
 
 // Which bytes of the C came from which statement.
 typedef struct {

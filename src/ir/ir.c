@@ -1,4 +1,4 @@
-#include "lower/ir.h"
+#include "ir/ir.h"
 
 enum { HEAVIEST = 10000 };
 

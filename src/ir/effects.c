@@ -1,5 +1,5 @@
 // What each function does, counting everything that it calls.
-#include "lower/lower.h"
+#include "ir/effects.h"
 
 typedef struct {
     Program *program;

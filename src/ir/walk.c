@@ -1,5 +1,5 @@
 // Ways of going through the IR.
-#include "lower/ir.h"
+#include "ir/ir.h"
 
 void visit_value(const Visitor *visitor, const IrValue *value) {
     if (value == NULL)

@@ -1,5 +1,5 @@
 // How types are spelled and defined in C. Only those that the program mentions are defined.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 static bool is_struct(const Type *type) {
     return (is_aggregate(type) && !type->is_text) || type->kind == TYPE_HEAP_RECORD ||

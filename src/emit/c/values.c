@@ -1,5 +1,5 @@
 // Values as C expressions, with the parentheses that C, or a careful reader, needs.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 // Source names keep their spelling behind the prefix v_, which no C keyword or library name has.
 // Where C's scopes are flatter than the source's, a second x becomes v2_x.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 // Steps as C statements.
-#include "emit/c_writer.h"
+#include "emit/c/writer.h"
 
 // C compilers parse `else if` by recursion, so a longer chain than this is written flat.
 enum { LONGEST_CHAIN = 32 };

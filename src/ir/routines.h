@@ -1,6 +1,6 @@
 // The functions and macros of runtime/ that lowered programs call.
-#ifndef LOWER_ROUTINES_H
-#define LOWER_ROUTINES_H
+#ifndef IR_ROUTINES_H
+#define IR_ROUTINES_H
 
 typedef enum {
     PURE,     // its value depends only on its operands

@@ -1,0 +1,26 @@
+// What functions, steps and values read, change and allocate.
+#ifndef IR_EFFECTS_H
+#define IR_EFFECTS_H
+
+#include "ir/ir.h"
+
+// Finds what each function calls, changes and allocates, and drops those that are never called.
+void analyse_effects(Program *program);
+// By Function number.
+Functions *callers_of_each(Program *program);
+
+// What a step changes itself, and what a value changes by the calls in it. Neither looks at parts.
+void add_step_writes(Locations *writes, const Step *step);
+void add_value_writes(Locations *writes, const IrValue *value);
+// Everything that the steps can change.
+Locations writes_of(Steps steps);
+Locations reads_of(const IrValue *value);
+bool overlap(const Locations *first, const Locations *second);
+void add_locations(Locations *to, const Locations *more);
+
+// Whether the value itself, rather than a part, may run the collector.
+bool may_collect(const IrValue *value);
+// Marks the variables that the collector must see.
+void find_roots(Program *program);
+
+#endif
