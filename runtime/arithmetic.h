@@ -17,6 +17,14 @@
 // part: WIDE
 #define WIDE(a) ((int64_t)(a))
 
+// part: TO_DOUBLE
+/* Given a plain cast, gcc would turn 0.0 - n into -n, which is -0.0 when n is 0. */
+#define TO_DOUBLE(n) ((double){(double)(n)})
+
+// part: TO_FLOAT
+/* Given a plain cast, gcc would turn 0.0f - n into -n, which is -0.0 when n is 0. */
+#define TO_FLOAT(n) ((float){(float)(n)})
+
 // part: STEP_WRAPS
 #define STEP_WRAPS(a, step) ((int64_t)(a) + (step) > INT32_MAX || (int64_t)(a) + (step) < INT32_MIN)
 
@@ -103,10 +111,20 @@ static inline double absolute_real(double x) {
     return x <= 0 ? 0 - x : x;
 }
 
+// part: shown_real
+/* For a message. C libraries disagree on how to spell what is not a finite number. */
+static const char *shown_real(double x) {
+    static char text[32];
+    if (x - x != 0)
+        return x > 0 ? "inf" : x < 0 ? "-inf" : "nan";
+    snprintf(text, sizeof text, "%.15g", x);
+    return text;
+}
+
 // part: truncate_real
 static inline int32_t truncate_real(double x, const char *at) {
     if (!(x > -2147483649.0 && x < 2147483648.0))
-        fail(at, "trunc(%.15g) is outside the integers", x);
+        fail(at, "trunc(%s) is outside the integers", shown_real(x));
     return (int32_t)x;
 }
 
@@ -114,7 +132,7 @@ static inline int32_t truncate_real(double x, const char *at) {
 /* Halves round away from zero. Adding 0.5 first would itself round. */
 static inline int32_t round_real(double x, const char *at) {
     if (!(x > -2147483648.5 && x < 2147483647.5))
-        fail(at, "round(%.15g) is outside the integers", x);
+        fail(at, "round(%s) is outside the integers", shown_real(x));
     int32_t whole = (int32_t)x;
     return whole + (x - whole >= 0.5) - (x - whole <= -0.5);
 }

@@ -1,6 +1,6 @@
 // The functions that need the maths library.
 #pragma once
-#include "core.h"
+#include "arithmetic.h"
 
 // part: sin cos atan exp log sqrt pow
 #include <math.h>
@@ -30,13 +30,13 @@ static inline double opaque(double x) {
 // part: real_ln
 static inline double real_ln(double x, const char *at) {
     if (!(x > 0))
-        fail(at, "ln needs a number above 0, not %.15g", x);
+        fail(at, "ln needs a number above 0, not %s", shown_real(x));
     return log(opaque(x));
 }
 
 // part: real_sqrt
 static inline double real_sqrt(double x, const char *at) {
     if (!(x >= 0))
-        fail(at, "sqrt needs a number of 0 or more, not %.15g", x);
+        fail(at, "sqrt needs a number of 0 or more, not %s", shown_real(x));
     return sqrt(x);
 }

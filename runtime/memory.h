@@ -1,38 +1,15 @@
 // Memory from the C library, within a limit. Without one, a system that overcommits would kill a
 // runaway program with a signal instead of refusing it.
 #pragma once
-#include "core.h"
+#include "machine.h"
 
 // part: memory_used memory_limit try_memory fail_memory
-#ifdef HAS_POSIX
-#include <unistd.h>
-#endif
-
 static size_t memory_used, memory_limit;
-
-/* Half of what the machine, or the container, has. */
-static size_t default_memory_limit(void) {
-    double available = (double)SIZE_MAX;
-#ifdef _SC_PHYS_PAGES
-    double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    available = physical > 0 && physical < available ? physical : available;
-#endif
-#ifdef __linux__
-    char line[32];
-    FILE *file = fopen("/sys/fs/cgroup/memory.max", "r");
-    double allowed =
-        file != NULL && fgets(line, sizeof line, file) != NULL ? strtod(line, NULL) : 0;
-    available = allowed > 0 && allowed < available ? allowed : available;
-    if (file != NULL)
-        fclose(file);
-#endif
-    return (size_t)(available / 2);
-}
 
 /* Returns NULL if there is not enough. */
 static void *try_memory(uint64_t size, bool is_zeroed) {
     if (memory_limit == 0)
-        memory_limit = size_setting("PCAT_MEMORY", default_memory_limit());
+        memory_limit = size_setting("PCAT_MEMORY", (size_t)(machine_memory() / 2));
     if (size > memory_limit - memory_used)
         return NULL;
     void *memory = is_zeroed ? calloc(1, (size_t)size) : malloc((size_t)size);
@@ -72,6 +49,13 @@ static void *enlarge(void *buffer, size_t *capacity, const char *at) {
     return copy;
 }
 
+// part: PART
+/* Reaches into a variable that is too large for C to describe. */
+#define PART(Type, whole, offset) (*(Type *)(void *)((char *)&(whole) + (size_t)(offset)))
+
+// part: move_bytes
+#define move_bytes(to, from, size) memmove(to, from, (size_t)(size))
+
 // part: new_global
 /* A variable that is too large to be static. */
 #define new_global(size, at) take_memory(size, at)
@@ -87,17 +71,17 @@ static Local *newest_local;
 static size_t local_charge;
 
 /* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
-static size_t charge_for(size_t size) {
-    return size < (size_t)1 << 20 ? size : (size_t)1 << 20;
+static size_t charge_for(uint64_t size) {
+    return size < (size_t)1 << 20 ? (size_t)size : (size_t)1 << 20;
 }
 
-static void *new_local(size_t size, const char *at) {
+static void *new_local(uint64_t size, const char *at) {
     if (local_charge > (size_t)1 << 30)
         fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
              (double)size);
-    Local *local = take_memory((uint64_t)sizeof(Local) + size, at);
+    Local *local = take_memory(sizeof(Local) + size, at);
     local->previous = newest_local;
-    local->size = size;
+    local->size = (size_t)size;
     newest_local = local;
     local_charge += charge_for(size);
     return local + 1;

@@ -37,28 +37,29 @@ static inline bool same_pointer(Pointer a, Pointer b) {
 }
 
 // part: new_cell
-RARE static void add_chunk(Pool *pool, size_t cell_size, const char *at) {
+RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     enum { CHUNK_SIZE = 32 << 10, LINK_SIZE = 8 };
-    pool->room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
-    char *chunk = take_memory((uint64_t)LINK_SIZE + pool->room, at);
+    uint64_t room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
+    char *chunk = take_memory(LINK_SIZE + room, at);
+    pool->room = (size_t)room;
     memcpy(chunk, &pool->chunks, sizeof pool->chunks);
     pool->chunks = chunk;
     pool->next = chunk + LINK_SIZE;
 }
 
-static inline Pointer new_cell(Pool *pool, size_t size, const char *at) {
+static inline Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
     static uint64_t last_serial = 1;
-    size_t cell_size = sizeof(Cell) + (size + 7) / 8 * 8;
+    uint64_t cell_size = sizeof(Cell) + (size + 7) / 8 * 8;
     Pointer pointer = {pool->free, last_serial += 2};
     if (pointer.cell != NULL) {
         pool->free = (Cell *)(uintptr_t)pointer.cell->state;
-        memset(pointer.cell + 1, 0, size);
+        memset(pointer.cell + 1, 0, (size_t)size);
     } else {
         if (pool->room < cell_size)
             add_chunk(pool, cell_size, at);
         pointer.cell = (Cell *)(void *)pool->next;
         pool->next += cell_size;
-        pool->room -= cell_size;
+        pool->room -= (size_t)cell_size;
     }
     pointer.cell->state = pointer.serial;
     return pointer;

@@ -7,9 +7,9 @@ typedef struct Member Member;
 
 typedef struct Shape {
     enum { SHAPE_INTEGER, SHAPE_BYTE, SHAPE_REAL, SHAPE_SET, SHAPE_ARRAY, SHAPE_RECORD } kind;
-    size_t size;
+    uint64_t size;
     int32_t low, high;     /* the values of an ordinal, or of a set's members */
-    size_t count;          /* of elements or members */
+    uint64_t count;        /* of elements or members */
     const Member *members; /* an array has one, for its element */
 } Shape;
 
@@ -22,7 +22,7 @@ struct Member {
 static Member member_at(const Shape *shape, size_t index) {
     if (shape->kind == SHAPE_RECORD)
         return shape->members[index];
-    return (Member){index * shape->members->shape->size, shape->members->shape};
+    return (Member){index * (size_t)shape->members->shape->size, shape->members->shape};
 }
 
 // part: store_ordinal

@@ -1,6 +1,6 @@
 // Deep recursion, and a clean end to runaway recursion.
 #pragma once
-#include "core.h"
+#include "machine.h"
 
 // part: Stack DEEPER run_with_stack
 /* The lowest address that the stack may reach. Each call passes on a slightly higher one, so
@@ -16,7 +16,7 @@ typedef uintptr_t Stack;
     (STACK_POINTER(stack) < (stack) ? (fail_stack(at), (stack)) : (stack) + 16)
 
 #ifndef PCAT_STACK
-#if defined HAS_POSIX
+#if defined HAS_POSIX || defined _WIN32
 #define PCAT_STACK ((size_t)512 << 20)
 #elif defined __wasm__
 #define PCAT_STACK ((size_t)64 << 10)
@@ -52,10 +52,30 @@ static void enter_program(void) {
 
 /* A process's own stack cannot be enlarged reliably, so the program runs on a new one. Each
    version of try_stack returns false if there is not that much memory. */
-#if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__ && !defined HAS_SANITIZER
+#if defined __OpenBSD__
+/* Threads need a linker flag here, and there is no makecontext. But a signal's handler can have a
+   stack of its own, and may do anything if the signal comes from raise. */
+static void enter_handler(int number) {
+    (void)number;
+    enter_program();
+}
+
+static bool try_stack(void) {
+    stack_t stack = {.ss_sp = malloc(stack_plan.size), .ss_size = stack_plan.size};
+    struct sigaction action = {.sa_handler = enter_handler, .sa_flags = SA_ONSTACK | SA_RESETHAND};
+    sigset_t just_this;
+    sigemptyset(&action.sa_mask);
+    sigemptyset(&just_this);
+    sigaddset(&just_this, SIGUSR2);
+    return stack.ss_sp != NULL && sigaltstack(&stack, NULL) == 0 &&
+           sigaction(SIGUSR2, &action, NULL) == 0 &&
+           sigprocmask(SIG_UNBLOCK, &just_this, NULL) == 0 && raise(SIGUSR2) == 0;
+}
+#elif (defined __GLIBC__ || defined __FreeBSD__ || defined __NetBSD__ || defined __DragonFly__) && \
+    !defined __SANITIZE_ADDRESS__ && !defined HAS_SANITIZER
 #include <ucontext.h>
 
-/* Before version 2.34, this library's threads need a linker flag. */
+/* Threads need a linker flag on these systems (in glibc, before version 2.34). */
 static bool try_stack(void) {
     static ucontext_t outside, inside;
     if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
@@ -83,6 +103,24 @@ static bool try_stack(void) {
     pthread_attr_destroy(&attributes);
     return has_started && pthread_join(thread, NULL) == 0;
 }
+#elif defined _WIN32
+#include <process.h>
+
+/* As in <windows.h>, which would take many names and much time. */
+__declspec(dllimport) unsigned long __stdcall WaitForSingleObject(void *, unsigned long);
+
+static unsigned __stdcall enter_thread(void *nothing) {
+    (void)nothing;
+    enter_program();
+    return 0;
+}
+
+static bool try_stack(void) {
+    enum { ONLY_RESERVE = 0x10000 };
+    uintptr_t thread =
+        _beginthreadex(NULL, (unsigned)stack_plan.size, enter_thread, NULL, ONLY_RESERVE, NULL);
+    return thread != 0 && WaitForSingleObject((void *)thread, 0xFFFFFFFF) == 0;
+}
 #else
 /* Here the size is a promise about the stack that the linker provided. */
 static bool try_stack(void) {
@@ -100,12 +138,17 @@ static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
     stack_plan.program = program;
     stack_plan.reserve = 2 * granule + 2 * largest_frame;
+    if (machine_memory() / 3 < (double)size)
+        size = (size_t)(machine_memory() / 3);
 #ifdef HAS_POSIX
     struct rlimit address_space;
     if (getrlimit(RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur / 3 < size)
         size = (size_t)address_space.rlim_cur / 3;
 #endif
     size = size_setting("PCAT_STACK", size);
+#ifdef _WIN32
+    size = size < INT32_MAX ? size : INT32_MAX;
+#endif
     if (size < stack_plan.reserve + 2 * granule)
         size = stack_plan.reserve + 2 * granule;
     for (; size > stack_plan.reserve + granule; size /= 2) {

@@ -80,7 +80,7 @@ static inline Stream *stream_of(void *variable, const char *at) {
 
 // part: close_files
 /* Frees the temporary files that lie within a variable whose life is over. */
-static void close_files(void *variable, size_t size) {
+static void close_files(void *variable, uint64_t size) {
     for (Stream **link = &streams; *link != NULL;) {
         Stream *stream = *link;
         if ((uintptr_t)stream->owner - (uintptr_t)variable >= size) {

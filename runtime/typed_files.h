@@ -19,7 +19,9 @@ static void encode_item(Stream *stream, const char *item, const Shape *shape, co
         put_bytes(stream, item, 1, at);
     if (shape->kind == SHAPE_REAL) {
         memcpy(&bits, item, sizeof bits);
-        put_little_endian(stream, bits, sizeof bits, at);
+        /* A NaN's sign depends on the processor, and on what the C compiler worked out itself. */
+        bool is_nan = bits << 1 > (uint64_t)0x7FF << 53;
+        put_little_endian(stream, is_nan ? (uint64_t)0x7FF8 << 48 : bits, sizeof bits, at);
     }
     for (size_t i = 0;
          (shape->kind == SHAPE_INTEGER || shape->kind == SHAPE_SET) && i < shape->size;
@@ -46,7 +48,7 @@ static uint64_t get_little_endian(Stream *stream, size_t size, const char *at) {
 /* Nothing in a file is trusted: a value outside its type could defeat other checks. */
 static void decode_item(Stream *stream, char *item, const Shape *shape, const char *at) {
     if (shape->kind <= SHAPE_BYTE) {
-        int32_t ordinal = (int32_t)(uint32_t)get_little_endian(stream, shape->size, at);
+        int32_t ordinal = (int32_t)(uint32_t)get_little_endian(stream, (size_t)shape->size, at);
         if (!WITHIN(ordinal, shape->low, shape->high))
             fail_outside("the file's value", ordinal, shape->low, shape->high, at);
         store_ordinal(item, shape, ordinal);

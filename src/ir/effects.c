@@ -30,6 +30,7 @@ static void survey_step(void *context, Step *step) {
     Survey *survey = context;
     survey->function->step_count++;
     survey->function->has_loop |= step->kind == STEP_LOOP;
+    survey->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
         return;
     const IrValue *whole = whole_of(step->place);
@@ -94,12 +95,14 @@ static void close_component(Components *search, const Function *first) {
         for (int i = -1; i < member->callees.count; i++) {
             const Function *part = i < 0 ? member : member->callees.items[i];
             total.collects |= part->collects;
+            total.may_not_end |= part->may_not_end;
             total.is_recursive |= i >= 0 && part == first;
             add_locations(&total.writes, &part->writes);
         }
     } while (member != first);
     for (int i = start; i < search->finished.count; i++) {
         search->finished.items[i]->collects = total.collects;
+        search->finished.items[i]->may_not_end = total.may_not_end;
         search->finished.items[i]->is_recursive = total.is_recursive;
         search->finished.items[i]->writes = total.writes;
     }
@@ -163,4 +166,19 @@ Functions *callers_of_each(Program *program) {
             APPEND(arena, callers[function->callees.items[j]->number], function);
     }
     return callers;
+}
+
+static void note_endless_step(void *found, Step *step) {
+    *(bool *)found |= step->kind == STEP_LOOP && !step->loop->is_bounded;
+}
+
+static void note_endless_call(void *found, const IrValue *value) {
+    *(bool *)found |= value->kind == VALUE_CALL && value->callee->may_not_end;
+}
+
+bool may_not_end(Step *loop) {
+    bool found = !loop->loop->is_bounded;
+    if (!found)
+        visit_step(&(Visitor){note_endless_step, note_endless_call, &found}, loop);
+    return found;
 }

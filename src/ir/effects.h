@@ -8,6 +8,8 @@
 void analyse_effects(Program *program);
 // By Function number.
 Functions *callers_of_each(Program *program);
+// Whether the loop, one inside it, or one in a function that it calls, could run for ever.
+bool may_not_end(Step *loop);
 
 // What a step changes itself, and what a value changes by the calls in it. Neither looks at parts.
 void add_step_writes(Locations *writes, const Step *step);

@@ -133,6 +133,7 @@ typedef struct {
     Step *advance;
     Steps body;
     bool tests_last;
+    bool is_bounded;   // it runs out of values to count through, if its body always ends
     bool is_fast_copy; // a test in front has shown that all its invariant checks would pass
     bool is_fallback;  // it runs only if that test fails
 } Loop;
@@ -175,6 +176,7 @@ struct Function {
     bool is_reachable;
     bool is_recursive;
     bool has_loop; // itself
+    bool may_not_end;
     bool collects;
     Locations writes;
     int step_count;

@@ -18,6 +18,8 @@ typedef enum {
     X(QUOTIENT, "quotient_of", PURE) \
     X(REMAINDER, "remainder_of", PURE) \
     X(WIDE, "WIDE", PURE) \
+    X(TO_DOUBLE, "TO_DOUBLE", PURE) \
+    X(TO_FLOAT, "TO_FLOAT", PURE) \
     X(STEP_WRAPS, "STEP_WRAPS", PURE) \
     X(ADD_EXACTLY, "add_exactly", ACTION) \
     X(SUBTRACT_EXACTLY, "subtract_exactly", ACTION) \
@@ -76,7 +78,7 @@ typedef enum {
     X(COMPARE_STRINGS, "compare_strings", PURE) \
     X(COMPARE_TEXT, "compare_text", PURE) \
     X(PAD_TEXT, "pad_text", ACTION) \
-    X(MOVE, "memmove", ACTION) \
+    X(MOVE, "move_bytes", ACTION) \
     X(SET_WITH, "set_with", PURE) \
     X(SET_UNION, "set_union", PURE) \
     X(SET_DIFFERENCE, "set_difference", PURE) \

@@ -16,7 +16,8 @@ static IrValue *to_number(Lowerer *lowerer, IrValue *value, const Type *type) {
                               (Constant){.type = type,
                                          .real = type->is_single ? (double)(float)value->ordinal
                                                                  : (double)value->ordinal});
-    return unary_value(program, VALUE_CONVERSION, type, value);
+    return routine_value(program, type->is_single ? ROUTINE_TO_FLOAT : ROUTINE_TO_DOUBLE, type,
+                         OPERANDS(value));
 }
 
 static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {

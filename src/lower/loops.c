@@ -53,7 +53,9 @@ static void add_counted_loop(Lowerer *lowerer, Count count) {
     add_loop(lowerer, comparison_value(program, count.counter, count.test, count.limit),
              (Loop){assignment_step(program, lowerer->span, count.counter, count.first),
                     assignment_step(program, lowerer->span, count.counter, next),
-                    .body = count.body});
+                    .body = count.body,
+                    .is_bounded = count.keeps_counter && count.step->kind == VALUE_ORDINAL &&
+                                  count.step->ordinal != 0});
 }
 
 static Count lower_count(Lowerer *lowerer, const Statement *statement) {

@@ -22,13 +22,22 @@ IrValue *lower_unary(Lowerer *lowerer, Expression *expression) {
     return routine_value(lowerer->program, ROUTINE_NEGATE, type, OPERANDS(operand));
 }
 
+static bool reads_nothing(const IrValue *value) {
+    for (int i = 0; i < value->count; i++)
+        if (!reads_nothing(value->operands[i]))
+            return false;
+    return value->kind != VALUE_VARIABLE;
+}
+
 static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right) {
     const Type *type = left->type->base;
     bool is_plain = right->kind == VALUE_REAL ? right->real != 0
                                               : right->kind == VALUE_ORDINAL &&
                                                     right->ordinal != 0 && right->ordinal != -1;
     if (!is_plain) {
-        right = reusable(lowerer, right);
+        // MSVC refuses to divide by a constant expression that comes to zero.
+        right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
+                                                                : reusable(lowerer, right);
         run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, at(lowerer, span)));
     }
     if (is_plain || type->kind == TYPE_REAL)

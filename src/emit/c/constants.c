@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TABLE_COLUMNS = 10 };
+enum { TABLE_COLUMNS = 10, LONGEST_LITERAL = 4095 };
 
 static void put_ordinal(Writer *writer, const Type *type, int32_t ordinal) {
     if (type->kind == TYPE_BOOLEAN) {
@@ -44,14 +44,30 @@ static void put_set(Writer *writer, const uint32_t *words) {
     put(writer, "}})");
 }
 
+// C compilers limit the length of a literal, so longer text becomes an array in `writer->data`.
+static const char *text_literal(Writer *writer, const char *text) {
+    Text literal = {0};
+    if (strlen(text) <= LONGEST_LITERAL) {
+        add_c_string(&literal, text);
+        return text_finish(&literal, &writer->unit->arena);
+    }
+    text_format(&writer->data, "static const unsigned char text%d[] = {", ++writer->data_count);
+    for (size_t i = 0; text[i] != '\0'; i++) {
+        text_add(&writer->data, i % (2 * (size_t)TABLE_COLUMNS) == 0 ? "\n    " : "");
+        text_format(&writer->data, "%d,", (unsigned char)text[i]);
+    }
+    text_add(&writer->data, "0\n};\n");
+    return arena_format(&writer->unit->arena, "(const char *)text%d", writer->data_count);
+}
+
 static void put_string(Writer *writer, const char *text) {
     const char *name = table_get(&writer->strings, text, 0);
     if (name == NULL) {
+        const char *literal = text_literal(writer, text);
         char *fresh = arena_format(&writer->unit->arena, "string%d", ++writer->data_count);
         table_put(&writer->unit->arena, &writer->strings, text, 0, fresh);
-        text_format(&writer->data, "static String %s = {MARKED, %d, ", fresh, (int)strlen(text));
-        add_c_string(&writer->data, text);
-        text_add(&writer->data, "};\n");
+        text_format(&writer->data, "static String %s = {MARKED, %d, %s};\n", fresh,
+                    (int)strlen(text), literal);
         name = fresh;
     }
     put(writer, "&%s", name);
@@ -75,7 +91,7 @@ void put_constant(Writer *writer, const IrValue *value) {
     else if (kind == VALUE_POSITION)
         put_position(writer, value->offset);
     else if (kind == VALUE_TEXT)
-        add_c_string(writer->out, value->text);
+        text_add(writer->out, text_literal(writer, value->text));
     else if (kind == VALUE_REAL)
         put_real(writer, value);
     else if (kind == VALUE_NIL)

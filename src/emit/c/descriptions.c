@@ -8,9 +8,7 @@ void put_description(Writer *writer, const IrValue *value) {
     if (value->kind == VALUE_ITEM_SIZE) {
         put(writer, "sizeof(%t)", type->element);
     } else if (value->kind == VALUE_SIZE) {
-        put(writer, "sizeof(");
-        put_object_type(writer, type);
-        put(writer, ")");
+        put_size(writer, type);
     } else {
         use->has_layout |= value->kind == VALUE_LAYOUT;
         use->has_shape |= value->kind == VALUE_SHAPE;
@@ -70,8 +68,11 @@ static void put_members(Writer *writer, const Type *type) {
         put(writer, "    {%s, &shape_%s},\n", type->kind == TYPE_FILE ? "sizeof(File)" : "0",
             type_name(writer, type->element));
     for (int i = 0; i < type->fields.count; i++) {
-        put(writer, "    {offsetof(%t, ", type);
-        put_field_name(writer, type->fields.items[i]);
+        put(writer, is_huge(type) ? "    {(size_t)(" : "    {offsetof(%t, ", type);
+        if (is_huge(type))
+            put_huge_offset(writer, type, type->fields.items[i]);
+        else
+            put_field_name(writer, type->fields.items[i]);
         put(writer, "), &shape_%s},\n", type_name(writer, type->fields.items[i]->type));
     }
     put(writer, "};\n");
@@ -91,8 +92,9 @@ static void put_shape(Writer *writer, const Type *type) {
     if (count > 0)
         put_members(writer, type);
     const char *name = type_name(writer, type);
-    put(writer, "static const Shape shape_%s = {SHAPE_%s, sizeof(%t), ", name, kind, type);
-    put(writer, range->low == INT32_MIN ? "INT32_MIN, " : "%d, ", (int)range->low);
+    put(writer, "static const Shape shape_%s = {SHAPE_%s, ", name, kind);
+    put_size(writer, type);
+    put(writer, range->low == INT32_MIN ? ", INT32_MIN, " : ", %d, ", (int)range->low);
     text_format(writer->out, "%d, %lld, %s%s};\n\n", (int)range->high, (long long)count,
                 count > 0 ? "members_" : "NULL", count > 0 ? name : "");
 }

@@ -48,6 +48,31 @@ static void put_parameter_name(Writer *writer, const Variable *parameter) {
     put(writer, parameter->storage == STORAGE_FRAME ? "given%s" : "v%s", name + 1);
 }
 
+static void put_parameter(Writer *writer, const Variable *parameter) {
+    put_declaration(writer, parameter->type, parameter->is_indirect, "");
+    put_parameter_name(writer, parameter);
+}
+
+void put_bundle_type(Writer *writer, const Function *function) {
+    put(writer, "struct more_%s {\n", function_name(writer, function));
+    for (int i = MOST_PLAIN_PARAMETERS; i < function->parameters.count; i++) {
+        put(writer, "    ");
+        put_parameter(writer, function->parameters.items[i]);
+        put(writer, ";\n");
+    }
+    put(writer, "};\n\n");
+}
+
+static void unpack_bundle(Writer *writer, const Function *function) {
+    for (int i = MOST_PLAIN_PARAMETERS; i < function->parameters.count; i++) {
+        start_line(writer);
+        put_parameter(writer, function->parameters.items[i]);
+        put(writer, " = more.");
+        put_parameter_name(writer, function->parameters.items[i]);
+        put(writer, ";\n");
+    }
+}
+
 void put_heading(Writer *writer, const Function *function) {
     const char *separator = "";
     put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : "static ");
@@ -58,10 +83,12 @@ void put_heading(Writer *writer, const Function *function) {
         separator = ", ";
     }
     for (int i = 0; i < function->parameters.count; i++, separator = ", ") {
-        const Variable *parameter = function->parameters.items[i];
         put(writer, separator);
-        put_declaration(writer, parameter->type, parameter->is_indirect, "");
-        put_parameter_name(writer, parameter);
+        if (i == MOST_PLAIN_PARAMETERS) {
+            put(writer, "struct more_%s more", function_name(writer, function));
+            break;
+        }
+        put_parameter(writer, function->parameters.items[i]);
     }
     put(writer,
         function->takes_stack ? "%sStack stack)"
@@ -139,6 +166,7 @@ void put_function(Writer *writer, const Function *function) {
     put(writer, " {\n");
     writer->indentation = 1;
     size_t before = writer->out->length;
+    unpack_bundle(writer, function);
     put_locals(writer, function);
     excuse_unread(writer, function->parameters);
     excuse_unread(writer, function->locals);

@@ -31,9 +31,12 @@ static void put_globals(Writer *writer) {
 
 static void put_prototypes(Writer *writer) {
     Functions functions = writer->program->functions;
-    for (int i = 0; i < functions.count; i++)
+    for (int i = 0; i < functions.count; i++) {
         if (functions.items[i]->has_frame)
             put_frame_type(writer, functions.items[i]);
+        if (functions.items[i]->parameters.count > MOST_PLAIN_PARAMETERS)
+            put_bundle_type(writer, functions.items[i]);
+    }
     for (int i = 0; i < functions.count; i++) {
         put_heading(writer, functions.items[i]);
         put(writer, ";\n");

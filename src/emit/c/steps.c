@@ -1,5 +1,6 @@
 // Steps as C statements.
 #include "emit/c/writer.h"
+#include "ir/effects.h"
 
 // C compilers parse `else if` by recursion, so a longer chain than this is written flat.
 enum { LONGEST_CHAIN = 32 };
@@ -7,6 +8,11 @@ enum { LONGEST_CHAIN = 32 };
 void put_simple_step(Writer *writer, const Step *step) {
     if (step == NULL)
         return;
+    if (step->kind == STEP_ASSIGN && step->place->kind != VALUE_ADDRESS &&
+        is_huge(step->place->type)) {
+        put_huge_assignment(writer, step);
+        return;
+    }
     if (step->kind == STEP_ASSIGN)
         put(writer, "%v = ", step->place);
     put_value(writer, step->value);
@@ -82,27 +88,33 @@ static void put_switch(Writer *writer, const Step *step) {
     put_line(writer, "}");
 }
 
-static void put_loop(Writer *writer, const Step *step) {
+// runtime/loops.h says why only a loop that is sure to end can be C's own.
+static void put_loop(Writer *writer, Step *step) {
     const Loop *loop = step->loop;
     start_line(writer);
-    if (loop->tests_last) {
-        put(writer, "do {\n");
-    } else if (step->value == NULL) {
+    if (loop->tests_last || step->value == NULL) {
         put(writer, "for (;;) {\n");
     } else if (loop->advance == NULL) {
-        put(writer, "while (%v) {\n", step->value);
+        put(writer, "WHILE (%v) {\n", step->value);
     } else {
-        put(writer, "for (");
+        bool is_own = !may_not_end(step);
+        put(writer, is_own ? "for (" : "FOR (");
         put_simple_step(writer, loop->start);
-        put(writer, "; %v; ", step->value);
+        put(writer,
+            is_own                                ? "; %v; "
+            : step->value->kind == VALUE_SEQUENCE ? ", (%v), "
+                                                  : ", %v, ",
+            step->value);
         put_simple_step(writer, loop->advance);
         put(writer, ") {\n");
     }
     put_body(writer, loop->body);
-    put_line(writer, loop->tests_last ? "} while (%v);" : "}", step->value);
+    if (loop->tests_last)
+        put_line(writer, "    AGAIN_IF(%v);", step->value);
+    put_line(writer, "}");
 }
 
-static void put_step(Writer *writer, const Step *step) {
+static void put_step(Writer *writer, Step *step) {
     switch (step->kind) {
     case STEP_ASSIGN:
     case STEP_EVALUATE:

@@ -94,7 +94,9 @@ static void put_definition(Writer *writer, const Type *type) {
     put(writer, "struct %s {\n", type_name(writer, type));
     if (is_reference(type))
         put(writer, "    Header header;\n");
-    if (type->kind == TYPE_HEAP_ARRAY) {
+    if (is_huge(type)) {
+        put(writer, "    uint64_t start; /* PART finds the rest */\n");
+    } else if (type->kind == TYPE_HEAP_ARRAY) {
         put(writer, "    int32_t length;\n");
         put_member(writer, type->element, "item[];\n");
     } else if (type->kind == TYPE_ARRAY) {

@@ -154,8 +154,12 @@ static void put_element(Writer *writer, const IrValue *array, const IrValue *ind
 static void put_arguments(Writer *writer, const IrValue *value, const char *separator) {
     for (int i = 0; i < value->count; i++, separator = ", ") {
         text_add(writer->out, separator);
+        if (i == MOST_PLAIN_PARAMETERS)
+            put(writer, "(struct more_%s){", writer->function_names[value->callee->number]);
         put_value(writer, value->operands[i]);
     }
+    if (value->count > MOST_PLAIN_PARAMETERS)
+        put(writer, "}");
 }
 
 static void put_call(Writer *writer, const IrValue *call) {
@@ -189,6 +193,10 @@ static void put_sequence(Writer *writer, const IrValue *sequence) {
 
 void put_value(Writer *writer, const IrValue *value) {
     const IrValue *first = value->count > 0 ? value->operands[0] : value;
+    if (value->kind >= VALUE_FIELD && value->kind <= VALUE_BUFFER && is_huge(first->type)) {
+        put_huge_part(writer, value);
+        return;
+    }
     switch (value->kind) {
     case VALUE_ORDINAL:
     case VALUE_REAL:

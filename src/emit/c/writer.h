@@ -5,6 +5,9 @@
 #include "base/table.h"
 #include "emit/c/c.h"
 
+// C promises only 127 arguments. Those after this many travel together in a struct.
+enum { MOST_PLAIN_PARAMETERS = 120 };
+
 // What has been asked of a type, and so must be defined.
 typedef struct {
     const char *name;
@@ -57,6 +60,15 @@ void put_type_definitions(Writer *writer);
 void put_field_name(Writer *writer, const Field *field);
 TypeUse *need_type(Writer *writer, const Type *type);
 
+// huge.c
+bool is_huge(const Type *type);
+// The number of bytes in a variable of any type, or in the object that a reference points to.
+void put_size(Writer *writer, const Type *type);
+void put_huge_offset(Writer *writer, const Type *record, const Field *field);
+// A field, element or buffer.
+void put_huge_part(Writer *writer, const IrValue *part);
+void put_huge_assignment(Writer *writer, const Step *step);
+
 // descriptions.c
 void put_description(Writer *writer, const IrValue *value);
 void put_layouts(Writer *writer);
@@ -75,6 +87,7 @@ void put_simple_step(Writer *writer, const Step *step);
 
 // functions.c
 void put_frame_type(Writer *writer, const Function *function);
+void put_bundle_type(Writer *writer, const Function *function);
 void put_heading(Writer *writer, const Function *function);
 void put_function(Writer *writer, const Function *function);
 bool is_too_large_to_optimise(const Function *function);
