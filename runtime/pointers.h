@@ -3,8 +3,8 @@
 #include "memory.h"
 
 // part: Cell Pointer Pool TARGET IS_LIVE
-/* A cell is only ever reused for its own type, so even a stale reference to its contents sees a
-   proper value. Each use has a new odd serial number, which tells stale pointers from live. */
+/* A cell is only ever reused for its own type. Each use has a new odd serial number, which tells
+   stale pointers from live. */
 typedef struct {
     uint64_t state; /* the serial number, or the address of the next free cell */
 } Cell;
@@ -30,6 +30,13 @@ FAILS static void fail_pointer(const Cell *cell, const char *at) {
 }
 
 #define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer((pointer).cell, at))
+
+// part: CHECK_CELL
+/* `guard` comes with a var parameter: it points to the cell that holds the variable, or is nil. */
+#define CHECK_CELL(guard, name, at)                                                                \
+    ((guard).cell == NULL || IS_LIVE(guard)                                                        \
+         ? (void)0                                                                                 \
+         : fail(at, "the variable that '%s' stands for has been disposed of", name))
 
 // part: same_pointer
 static inline bool same_pointer(Pointer a, Pointer b) {

@@ -44,6 +44,8 @@ static void check_allocation(Checker *checker, const Expression *call, Builtin b
                          "a pointer") &&
         builtin == BUILTIN_NEW)
         require_variable(checker, arguments.items[0], false);
+    if (builtin == BUILTIN_DISPOSE)
+        checker->scope->procedure->symbol->hazards |= MAY_DISPOSE;
     Constant tag;
     for (int i = 1; i < arguments.count; i++)
         require_argument(checker, call, i,

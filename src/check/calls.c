@@ -17,9 +17,11 @@ static void check_argument(Checker *checker, const Expression *call, int index,
                            const Declaration *section) {
     Expression *argument = call->call.arguments.items[index];
     const Type *wanted = section->symbols->type;
-    if (section->by_reference && type_fits(checker, argument->type, wanted) &&
-        !require_variable(checker, argument, true))
-        return;
+    if (section->by_reference && type_fits(checker, argument->type, wanted)) {
+        if (!require_variable(checker, argument, true))
+            return;
+        note_binding(checker, call->call.symbol->inner->symbols.items[index], argument);
+    }
     if (section->by_reference ? !same_type(argument->type, wanted)
                               : !fits(checker, argument, wanted))
         report_mismatch(checker, argument, wanted, "argument %d of '%s'%s", index + 1,
@@ -39,8 +41,9 @@ static const Type *check_procedure_call(Checker *checker, const Expression *call
     Declarations sections = callee->declaration->procedure->parameters;
     int count = callee->inner->parameter_count;
     check_arguments_alone(checker, call);
-    if (checker->rules->returns_from_function)
-        APPEND(checker->arena, callee->callers, checker->scope->procedure->symbol);
+    Symbol *caller = checker->scope->procedure->symbol;
+    if (callee->callers.count == 0 || LAST(callee->callers) != caller)
+        APPEND(checker->arena, callee->callers, caller);
     if (!check_argument_count(checker, call, count, count))
         return callee->type;
     for (int i = 0, index = 0; i < sections.count; i++)

@@ -18,6 +18,7 @@ CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *m
     check_body(&checker, main);
 
     check_returns_through_calls(&checker);
+    spread_hazards(&checker);
     warn_of_constant_indices(&checker);
     warn_of_unused(&checker);
     return unit->error_count == 0 ? program : NULL;

@@ -23,6 +23,13 @@ typedef enum {
     SYMBOL_BUILTIN,
 } SymbolKind;
 
+// What can happen to the variable behind a parameter that is passed by reference.
+enum {
+    MAY_BE_IN_CELL = 1,   // the parameter may stand for part of what a pointer points to
+    MAY_BE_IN_BUFFER = 2, // or for part of a file's buffer variable
+    MAY_DISPOSE = 4,      // of a procedure, counting those that it calls
+};
+
 struct Symbol {
     SymbolKind kind;
     int number; // counts up from 0, for passes that keep an array of facts about symbols
@@ -35,6 +42,7 @@ struct Symbol {
     Constant constant;
     bool is_used;
     bool is_assigned; // a variable, after its initialiser; or a function's result
+    unsigned hazards;
 
     // Variables.
     bool is_parameter;
@@ -42,6 +50,7 @@ struct Symbol {
     bool is_captured;         // a procedure other than its owner uses it
     bool is_changed_by_calls; // such a procedure assigns it
     bool is_passed_by_reference;
+    Symbols receivers; // of a reference parameter: those that it is passed on to
 
     // Procedures.
     Scope *inner;
@@ -58,6 +67,8 @@ typedef struct {
     LIST(Type *) types;   // each after those that it contains by value
     int symbol_count;
     const Type *basic[TYPE_NIL + 1]; // by kind
+    const Type *any_pointer;
+    bool uses_text_buffer;
     Symbol *input, *output;          // NULL in a language without files
 } CheckedProgram;
 
@@ -70,5 +81,11 @@ bool constant_value(const Expression *expression, Constant *constant);
 const char *describe_type(Unit *unit, const Type *type);
 // The function that a return statement in `scope` leaves, or NULL.
 Symbol *enclosing_function(const Scope *scope);
+// The name, or the selection through a pointer or reference, that a place is part of.
+const Expression *whole_place(const Expression *place);
+// The `file^` that a place is part of, or NULL.
+const Expression *enclosing_buffer(const Expression *place);
+// Whether a reference parameter's variable may be disposed of while its procedure runs.
+bool may_dangle(const Symbol *parameter);
 
 #endif

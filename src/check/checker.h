@@ -111,6 +111,10 @@ bool check_argument_count(Checker *checker, const Expression *call, int least, i
 bool require_argument(Checker *checker, const Expression *call, int index, bool is_acceptable,
                       const char *wanted);
 
+// references.c
+void note_binding(Checker *checker, Symbol *parameter, const Expression *argument);
+void spread_hazards(Checker *checker);
+
 // statements.c
 void check_statements(Checker *checker, Statements statements);
 void infer_result(Checker *checker, Symbol *function);

@@ -88,6 +88,7 @@ static const Type *check_dereference(Checker *checker, const Expression *express
     const Type *type = expression->selection.base->type;
     if (type->kind != TYPE_POINTER && type->kind != TYPE_FILE)
         return report_selection(checker, expression->selection.base, "a pointer or a file");
+    checker->program->uses_text_buffer |= type->is_text;
     return type->element;
 }
 
@@ -156,9 +157,7 @@ static bool is_selection(const Expression *expression) {
 bool require_variable(Checker *checker, Expression *target, bool by_reference) {
     if (target->type->kind == TYPE_INVALID)
         return false;
-    const Expression *whole = target;
-    while (is_selection(whole) && is_aggregate(whole->selection.base->type))
-        whole = whole->selection.base;
+    const Expression *whole = whole_place(target);
     Symbol *symbol = whole->kind == EXPRESSION_NAME ? whole->name.symbol : NULL;
     if (symbol != NULL && symbol->kind != SYMBOL_VARIABLE) {
         report_misuse(checker, whole->name.identifier, symbol, "a variable");

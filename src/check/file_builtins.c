@@ -87,8 +87,9 @@ const Type *check_file_builtin(Checker *checker, Expression *call, Builtin built
         return result;
     for (int i = named != NULL; i < arguments.count; i++)
         check_item(checker, call, i, file, is_output(builtin));
+    Symbol *standard = is_output(builtin) ? checker->program->output : checker->program->input;
+    standard->is_used |= named == NULL;
     if (named == NULL)
-        supply_file(checker, call,
-                    is_output(builtin) ? checker->program->output : checker->program->input);
+        supply_file(checker, call, standard);
     return result;
 }

@@ -46,6 +46,11 @@ void make_basic_types(Checker *checker) {
     text->element = checker->character;
     text->is_text = text->holds_file = true;
     checker->text = text;
+
+    Type *any_pointer = new_type(checker, TYPE_POINTER, NO_SPAN);
+    any_pointer->name = "pointer";
+    any_pointer->element = checker->nothing;
+    checker->program->any_pointer = any_pointer;
 }
 
 static void contain(Checker *checker, Type *whole, const Type *part, uint64_t count) {

@@ -45,7 +45,8 @@ void add_value_writes(Locations *writes, const IrValue *value) {
         add_locations(writes, &value->callee->writes);
     if (value->kind != VALUE_ROUTINE || routine_conduct(value->routine) < ACTION)
         return;
-    if (value->routine == ROUTINE_DISPOSE || value->routine == ROUTINE_NEW_CELL)
+    if (value->routine == ROUTINE_DISPOSE || value->routine == ROUTINE_NEW_CELL ||
+        value->routine == ROUTINE_LOAD_IF_BUFFER || value->routine == ROUTINE_SETTLE_IF_BUFFER)
         add_location(writes, ALIASED);
     for (int i = 0; i < value->count; i++)
         if (value->operands[i]->kind == VALUE_ADDRESS)
@@ -69,7 +70,7 @@ Locations writes_of(Steps steps) {
 static void add_reads(Locations *reads, const IrValue *value) {
     if (value->kind >= VALUE_VARIABLE && value->kind <= VALUE_BUFFER)
         add_place(reads, value);
-    if (is_routine(value, ROUTINE_CHECK_POINTER))
+    if (is_routine(value, ROUTINE_CHECK_POINTER) || is_routine(value, ROUTINE_CHECK_CELL))
         add_location(reads, ALIASED);
     for (int i = 0; i < value->count; i++)
         add_reads(reads, value->operands[i]);

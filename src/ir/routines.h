@@ -46,6 +46,7 @@ typedef enum {
     X(CHECK_RANGE, "CHECK_RANGE", CHECK) \
     X(CHECK_NIL, "CHECK_NIL", CHECK) \
     X(CHECK_POINTER, "CHECK_POINTER", CHECK) \
+    X(CHECK_CELL, "CHECK_CELL", CHECK) \
     X(CHECK_DIVISOR, "CHECK_DIVISOR", CHECK) \
     X(CHECK_NEIGHBOUR, "check_neighbour", CHECK) \
     X(CHECK_MEMBERS, "check_members", CHECK) \
@@ -110,6 +111,8 @@ typedef enum {
     X(PUT, "put_item", ACTION) \
     X(LOAD_BUFFER, "load_buffer", ACTION) \
     X(SETTLE_BUFFER, "settle_buffer", ACTION) \
+    X(LOAD_IF_BUFFER, "load_if_buffer", ACTION) \
+    X(SETTLE_IF_BUFFER, "settle_if_buffer", ACTION) \
     X(AT_END, "at_end", ACTION) \
     X(AT_LINE_END, "at_line_end", ACTION) \
     X(GET_LINE_END, "get_line_end", ACTION) \

@@ -111,11 +111,14 @@ static void lower_packing(Lowerer *lowerer, const Expression *call, bool packs) 
     Expressions arguments = call->call.arguments;
     IrValue *values[3];
     for (int i = 0; i < 3; i++) {
-        values[i] = lower_expression(lowerer, arguments.items[i]);
+        values[i] = lower_place(lowerer, arguments.items[i], i == (packs ? 2 : 1) ? WRITING : READING);
         if (i < last_call(arguments))
             values[i] = is_ordinal(values[i]->type) ? pin(lowerer, values[i])
                                                     : keep_place(lowerer, values[i], pin);
     }
+    for (int i = 0; i < last_call(arguments); i++)
+        if (!is_ordinal(values[i]->type))
+            recheck_place(lowerer, values[i], arguments.items[i]->span);
     IrValue *loose = values[packs ? 0 : 1];
     IrValue *start = reusable(lowerer, values[packs ? 1 : 2]);
     IrValue *packed = values[packs ? 2 : 0];

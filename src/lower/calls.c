@@ -4,13 +4,32 @@
 static IrValue *lower_argument(Lowerer *lowerer, Expression *argument, const Symbol *parameter,
                                bool precedes_call) {
     if (parameter->by_reference) {
-        IrValue *place = lower_target(lowerer, argument);
+        IrValue *place = lower_place(lowerer, argument, BINDING);
         return address_of(lowerer, precedes_call ? keep_place(lowerer, place, pin) : place);
     }
     IrValue *value = lower_as(lowerer, argument, parameter->type);
     value = precedes_call ? pin(lowerer, value) : value;
     // The callee makes the copy, since only it can say whether that fits on the stack.
     return is_aggregate(parameter->type) ? address_of(lowerer, value) : value;
+}
+
+static Values lower_arguments(Lowerer *lowerer, const Expression *call) {
+    Expressions arguments = call->call.arguments;
+    Symbol *const *parameters = call->call.symbol->inner->symbols.items;
+    int last = last_call(arguments);
+    Values operands = {NEW_ARRAY(lowerer->arena, IrValue *, arguments.count), arguments.count,
+                       arguments.count};
+    for (int i = 0; i < arguments.count; i++)
+        operands.items[i] = lower_argument(lowerer, arguments.items[i], parameters[i], i < last);
+    for (int i = 0; i < arguments.count; i++) {
+        if (!parameters[i]->by_reference)
+            continue;
+        IrValue *place = operands.items[i]->operands[0];
+        if (i < last)
+            recheck_place(lowerer, place, arguments.items[i]->span);
+        pass_guards(lowerer, parameters[i], place, &operands);
+    }
+    return operands;
 }
 
 static Step *return_step(Lowerer *lowerer, IrValue *value) {
@@ -35,15 +54,9 @@ IrValue *lower_call(Lowerer *lowerer, const Expression *call) {
     const Symbol *callee = call->call.symbol;
     if (callee->kind == SYMBOL_BUILTIN)
         return lower_builtin(lowerer, call, (Builtin)callee->predefined->value);
-    Expressions arguments = call->call.arguments;
-    int last = last_call(arguments);
-    IrValue **operands = NEW_ARRAY(lowerer->arena, IrValue *, arguments.count);
-    for (int i = 0; i < arguments.count; i++)
-        operands[i] =
-            lower_argument(lowerer, arguments.items[i], callee->inner->symbols.items[i], i < last);
-
+    Values operands = lower_arguments(lowerer, call);
     IrValue *value =
-        new_value(lowerer->program, VALUE_CALL, callee->type, arguments.count, operands);
+        new_value(lowerer->program, VALUE_CALL, callee->type, operands.count, operands.items);
     value->callee = lowerer->functions[callee->number];
     value->offset = call->span.start;
     if (callee->type->kind != TYPE_VOID)

@@ -31,6 +31,8 @@ static IrValue *lower_index(Lowerer *lowerer, const Expression *expression, IrVa
     else if (given->has_call)
         array = keep_place(lowerer, array, pin);
     IrValue *index = reusable(lowerer, lower_expression(lowerer, given));
+    if (given->has_call)
+        recheck_place(lowerer, array, expression->selection.base->span);
 
     bool is_known_inside = index->kind == VALUE_ORDINAL
                                ? covers(type, index->ordinal, index->ordinal)
@@ -60,10 +62,11 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
 }
 
 static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression, IrValue *base,
-                                  bool is_target) {
+                                  Access access) {
     IrValue *position = at(lowerer, expression->selection.field.span);
     if (base->type->kind == TYPE_FILE) {
-        run(lowerer, is_target ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
+        if (access != BINDING)
+        run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
             OPERANDS(address_of(lowerer, base), position));
         return unary_value(lowerer->program, VALUE_BUFFER, expression->type, base);
     }
@@ -72,16 +75,20 @@ static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression
     return unary_value(lowerer->program, VALUE_TARGET, expression->type, base);
 }
 
+static IrValue *lower_name(Lowerer *lowerer, const Expression *name, Access access) {
+    Variable *variable = lowerer->variables[name->name.symbol->number];
+    check_guards(lowerer, variable, access, name->span);
+    return variable_value(lowerer->program, variable);
+}
+
 // `first` is the chained operand, if there is one.
 static IrValue *lower_node(Lowerer *lowerer, Expression *expression, IrValue *first,
-                           bool is_target) {
+                           Access access) {
     Constant constant;
     if (first == NULL && constant_value(expression, &constant))
         return lower_constant(lowerer, constant);
     switch (expression->kind) {
-    case EXPRESSION_NAME:
-        return variable_value(lowerer->program,
-                              lowerer->variables[expression->name.symbol->number]);
+    case EXPRESSION_NAME: return lower_name(lowerer, expression, access);
     case EXPRESSION_RESULT:
         return variable_value(lowerer->program,
                               lowerer->results[expression->name.symbol->number].value);
@@ -90,7 +97,7 @@ static IrValue *lower_node(Lowerer *lowerer, Expression *expression, IrValue *fi
     case EXPRESSION_CALL: return lower_call(lowerer, expression);
     case EXPRESSION_INDEX: return lower_index(lowerer, expression, first);
     case EXPRESSION_FIELD: return lower_field(lowerer, expression, first);
-    case EXPRESSION_DEREFERENCE: return lower_dereference(lowerer, expression, first, is_target);
+    case EXPRESSION_DEREFERENCE: return lower_dereference(lowerer, expression, first, access);
     case EXPRESSION_NEW_RECORD: return lower_new_record(lowerer, expression);
     case EXPRESSION_NEW_ARRAY: return lower_new_array(lowerer, expression);
     case EXPRESSION_SET: return lower_set(lowerer, expression);
@@ -105,12 +112,12 @@ static IrValue *lower_node(Lowerer *lowerer, Expression *expression, IrValue *fi
     return NULL;
 }
 
-static IrValue *lower_chain(Lowerer *lowerer, Expression *expression, bool is_target) {
+IrValue *lower_place(Lowerer *lowerer, Expression *expression, Access access) {
     int bottom = lowerer->chain.count;
     push_chain(lowerer->arena, &lowerer->chain, expression);
     IrValue *value = NULL;
     while (lowerer->chain.count > bottom) {
-        value = lower_node(lowerer, lowerer->chain.items[--lowerer->chain.count], value, is_target);
+        value = lower_node(lowerer, lowerer->chain.items[--lowerer->chain.count], value, access);
         bool is_unwieldy = value->depth > DEEPEST_VALUE || value->weight > HEAVIEST_VALUE;
         if (is_unwieldy && value->kind >= VALUE_LENGTH)
             value = in_temporary(lowerer, value);
@@ -119,11 +126,11 @@ static IrValue *lower_chain(Lowerer *lowerer, Expression *expression, bool is_ta
 }
 
 IrValue *lower_expression(Lowerer *lowerer, Expression *expression) {
-    return lower_chain(lowerer, expression, false);
+    return lower_place(lowerer, expression, READING);
 }
 
 IrValue *lower_target(Lowerer *lowerer, Expression *target) {
-    IrValue *place = lower_chain(lowerer, target, true);
+    IrValue *place = lower_place(lowerer, target, WRITING);
     if (target->kind == EXPRESSION_RESULT &&
         lowerer->results[target->name.symbol->number].is_set != NULL) {
         Variable *is_set = lowerer->results[target->name.symbol->number].is_set;

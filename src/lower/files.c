@@ -15,6 +15,8 @@ static IrValue *buffer_of(Lowerer *lowerer, IrValue *file) {
 static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
     IrValue *place = lower_target(lowerer, item);
     const Type *type = place->type;
+    if (item->has_call)
+        recheck_place(lowerer, file, item->span);
     if (!file->type->is_text) {
         // The buffer keeps the item that `get` moves past, until the next is needed.
         on_file(lowerer, ROUTINE_GET, NULL, file, item->span);
@@ -64,6 +66,8 @@ static void write_text_item(Lowerer *lowerer, IrValue *file, Expression *item) {
     if (decimals != NULL)
         operands[count++] = lower_expression(lowerer, decimals);
     operands[count++] = at(lowerer, item->span);
+    if (item->has_call || shown->has_call)
+        recheck_place(lowerer, file, item->span);
     run(lowerer, routine, NULL, count, operands);
 }
 
@@ -73,6 +77,8 @@ static void write_item(Lowerer *lowerer, IrValue *file, Expression *item) {
         return;
     }
     IrValue *value = lower_as(lowerer, item, file->type->element);
+    if (item->has_call)
+        recheck_place(lowerer, file, item->span);
     assign(lowerer, buffer_of(lowerer, file), value);
     on_file(lowerer, ROUTINE_PUT, NULL, file, item->span);
 }

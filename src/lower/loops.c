@@ -60,7 +60,7 @@ static void add_counted_loop(Lowerer *lowerer, Count count) {
 
 static Count lower_count(Lowerer *lowerer, const Statement *statement) {
     const Range *range = statement->loop.range;
-    Count count = {.counter = lower_expression(lowerer, range->variable)};
+    Count count = {.counter = lower_place(lowerer, range->variable, BINDING)};
     const Variable *variable = count.counter->variable;
     bool goes_down = range->kind == FOR_EACH_DOWN;
     count.first = lower_expression(lowerer, range->first);
@@ -115,6 +115,7 @@ static void lower_for_each(Lowerer *lowerer, const Statement *statement) {
         IrValue *next = type->kind == TYPE_INTEGER
                             ? hidden
                             : unary_value(lowerer->program, VALUE_CONVERSION, type->base, hidden);
+        check_guards(lowerer, variable->variable, WRITING, span);
         assign(lowerer, variable, convert(lowerer, next, type, span));
         for (int i = 0; i < count.body.count; i++)
             add_step(lowerer, count.body.items[i]);
@@ -123,6 +124,7 @@ static void lower_for_each(Lowerer *lowerer, const Statement *statement) {
         count.keeps_counter = true;
     }
     add_counted_loop(lowerer, count);
+    check_guards(lowerer, variable->variable, WRITING, span);
     assign_if_possible(lowerer, variable, count.limit, count.first);
 }
 

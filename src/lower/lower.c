@@ -66,6 +66,8 @@ static void declare_function(Lowerer *lowerer, const Scope *scope) {
         else if (scope->symbols.items[i]->kind == SYMBOL_VARIABLE)
             declare_variable(lowerer, function, scope->symbols.items[i]);
     }
+    for (int i = 0; i < scope->parameter_count; i++)
+        declare_guards(lowerer, function, scope->symbols.items[i]);
     declare_result(lowerer, function, procedure->symbol);
 }
 

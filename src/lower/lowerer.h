@@ -2,6 +2,7 @@
 #ifndef LOWER_LOWERER_H
 #define LOWER_LOWERER_H
 
+#include "base/table.h"
 #include "lower/lower.h"
 
 // Hidden variables of a function whose result is set before it returns.
@@ -21,6 +22,7 @@ typedef struct {
     Variable **variables; // these three are by Symbol number
     Function **functions;
     Result *results;
+    Table guards; // by a reference parameter's Variable, and the hazard
 
     const Scope *scope;
     Function *function;
@@ -64,7 +66,18 @@ IrValue *reusable(Lowerer *lowerer, IrValue *value);
 // The index of the last expression with a call in it, or -1.
 int last_call(Expressions expressions);
 
+// guards.c
+// What is about to be done with a place. To bind it to a reference parameter touches nothing yet.
+typedef enum { READING, WRITING, BINDING } Access;
+void declare_guards(Lowerer *lowerer, Function *function, const Symbol *parameter);
+// Adds the arguments for the guards that `parameter` has.
+void pass_guards(Lowerer *lowerer, const Symbol *parameter, IrValue *place, Values *arguments);
+void check_guards(Lowerer *lowerer, const Variable *variable, Access access, Span span);
+// For a place that was found before a call, which may have disposed of it.
+void recheck_place(Lowerer *lowerer, IrValue *place, Span span);
+
 // expressions.c
+IrValue *lower_place(Lowerer *lowerer, Expression *expression, Access access);
 IrValue *lower_expression(Lowerer *lowerer, Expression *expression);
 IrValue *lower_target(Lowerer *lowerer, Expression *target);
 IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type);

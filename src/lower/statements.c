@@ -24,7 +24,10 @@ static void lower_assignment(Lowerer *lowerer, const Statement *statement) {
     IrValue *place = lower_target(lowerer, statement->assignment.target);
     if (value->has_call)
         place = keep_place(lowerer, place, pin);
-    store(lowerer, place, lower_as(lowerer, value, place->type));
+    IrValue *result = lower_as(lowerer, value, place->type);
+    if (value->has_call)
+        recheck_place(lowerer, place, statement->assignment.target->span);
+    store(lowerer, place, result);
 }
 
 static void lower_call_statement(Lowerer *lowerer, const Expression *call) {

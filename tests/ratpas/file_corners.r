@@ -1,4 +1,3 @@
-(* needs: c *)
 rewrite (files [1])
 reset (files [1])
 writeln (eof (files [1]))

@@ -20,17 +20,12 @@ static const char *heading_text(Printer *printer, const Procedure *procedure) {
     Text text = {0};
     text_format(&text, "%s %s", procedure->result == NULL ? "procedure" : "function",
                 symbol_name(printer, procedure->symbol));
-    for (int i = 0; i < procedure->parameters.count; i++) {
-        const Declaration *section = procedure->parameters.items[i];
-        text_format(&text, "%s%s", i == 0 ? "(" : "; ", section->by_reference ? "var " : "");
-        for (int j = 0; j < section->names.count; j++)
-            text_format(&text, "%s%s", j == 0 ? "" : ", ",
-                        symbol_name(printer, &section->symbols[j]));
-        text_format(&text, ": %s", pascal_type(printer, section->type->type));
-    }
+    for (int i = 0; i < procedure->parameters.count; i++)
+        text_format(&text, "%s%s", i == 0 ? "(" : "; ",
+                    parameter_section(printer, procedure->parameters.items[i]));
     text_add(&text, procedure->parameters.count > 0 ? ")" : "");
     if (procedure->result != NULL)
-        text_format(&text, ": %s", pascal_type(printer, procedure->result->type));
+        text_format(&text, ": %s", heading_type(printer, procedure->result->type));
     return text_finish(&text, printer->arena);
 }
 
@@ -39,56 +34,34 @@ static void add_section(Printer *printer, Text *text, const char *keyword, Lines
         text_format(text, "%s%s;\n", keyword, indented(printer, lines));
 }
 
-// A function that gives back its argument. `name` is NULL if nothing has needed it.
-static void add_identity(Printer *printer, Lines *procedures, const char *name,
-                         const char *parameter, const char *type, const char *purpose) {
-    if (name != NULL)
-        add_line(printer, procedures,
-                 spell(printer, "{ %s }\nfunction %s(%s: %s): %s;\nbegin\n  %s := %s\nend", purpose,
-                       name, parameter, type, type, name, parameter));
-}
-
-static void add_helpers(Printer *printer, Lines *procedures) {
-    Block inner = {.parent = printer->block};
-    printer->block = &inner;
-    const char *a = invent_name(printer, &inner, "x");
-    const char *b = invent_name(printer, &inner, "y");
-    printer->block = inner.parent;
-    if (printer->binder != NULL)
-        add_line(printer, procedures,
-                 spell(printer,
-                       "{ Free Pascal replaces the call of this with statements that name the disk "
-                       "files. }\nprocedure %s;\nbegin\nend",
-                       printer->binder));
-    if (printer->remainder != NULL)
-        add_line(printer, procedures,
-                 spell(printer,
-                       "{ Unlike mod, this has the sign of the dividend. }\nfunction %s(%s, %s: "
-                       "integer): integer;\nbegin\n  %s := %s - %s div %s * %s\nend",
-                       printer->remainder, a, b, printer->remainder, a, a, b, b));
-    add_identity(printer, procedures, printer->as_real, a, "real",
-                 "Gives a value the precision of a real variable, no more and no less.");
-    add_identity(printer, procedures, printer->as_integer, a, "integer",
-                 "Keeps arithmetic on subranges signed.");
+static void add_lines(Printer *printer, Lines *lines, Lines more) {
+    for (int i = 0; i < more.count; i++)
+        add_line(printer, lines, more.items[i]);
 }
 
 // Standard Pascal cannot name a disk file, and Free Pascal would take the heading's files from the
-// command line. To every other compiler, its directives are comments, and the call does nothing.
-static void bind_files(Printer *printer) {
-    const char *name = helper(printer, &printer->binder, "nameFiles");
-    say(printer, "{$macro on} {$define %s :=%s}\n%s", name, indented(printer, printer->bindings),
-        name);
+// command line. It names temporary files at random, and starts from the same seed in every run.
+static void prepare_files(Printer *printer) {
+    Lines *opening = &printer->block->opening;
+    if (printer->has_temporary_files)
+        add_line(printer, &printer->bindings, "system.randseed := system.getprocessid");
+    if (printer->bindings.count > 0)
+        add_line(printer, opening, for_free_pascal(printer, indented(printer, printer->bindings)));
+    if (printer->sees_line_ends && printer->program->input->is_used)
+        add_line(printer, opening, watch_line_ends(printer, "input"));
 }
 
 static Lines block_statements(Printer *printer) {
     const Scope *scope = printer->block->scope;
     Lines outer = begin_lines(printer);
-    if (scope->level == 0 && printer->bindings.count > 0)
-        bind_files(printer);
-    for (int i = scope->parameter_count; i < scope->symbols.count; i++)
-        if (scope->symbols.items[i]->kind == SYMBOL_VARIABLE)
-            clear_variable(printer, symbol_name(printer, scope->symbols.items[i]),
-                           scope->symbols.items[i]->type);
+    for (int i = scope->parameter_count; i < scope->symbols.count; i++) {
+        const Symbol *symbol = scope->symbols.items[i];
+        bool is_file = symbol->kind == SYMBOL_VARIABLE && symbol->type->kind == TYPE_FILE;
+        if (symbol->kind == SYMBOL_VARIABLE && !(is_file && scope->level == 0))
+            clear_variable(printer, symbol_name(printer, symbol), symbol->type);
+        if (is_file && scope->level > 0)
+            discard_file(printer, symbol_name(printer, symbol));
+    }
     say_statements(printer, scope->procedure->body->statements, true);
     return end_lines(printer, outer);
 }
@@ -104,6 +77,14 @@ static void open_block(Printer *printer, const Scope *scope) {
     define_constants_and_types(printer);
 }
 
+// They must be defined outside the procedure, where its callers see them too.
+static void name_heading_types(Printer *printer, const Procedure *procedure) {
+    for (int i = 0; i < procedure->parameters.count; i++)
+        heading_type(printer, procedure->parameters.items[i]->type->type);
+    if (procedure->result != NULL)
+        heading_type(printer, procedure->result->type);
+}
+
 // Any procedure may call any other, so all are declared forward.
 static void add_procedures(Printer *printer, Lines *forwards, Lines *bodies) {
     Declarations members = members_of(printer->block->scope);
@@ -111,6 +92,7 @@ static void add_procedures(Printer *printer, Lines *forwards, Lines *bodies) {
         if (members.items[i]->kind != DECLARATION_PROCEDURE)
             continue;
         const Procedure *procedure = members.items[i]->procedure;
+        name_heading_types(printer, procedure);
         open_block(printer, procedure->symbol->inner);
         const char *heading = heading_text(printer, procedure);
         const char *body = block_text(printer);
@@ -126,21 +108,27 @@ static void add_procedures(Printer *printer, Lines *forwards, Lines *bodies) {
 
 static const char *block_text(Printer *printer) {
     Block *block = printer->block;
-    Lines statements = block_statements(printer);
-    Lines procedures = {0}, declared = {0}, bodies = {0};
+    Lines own = block_statements(printer);
+    Lines procedures = {0}, clearers = {0}, declared = {0}, bodies = {0}, statements = {0};
     add_procedures(printer, &declared, &bodies);
-    if (block->parent == NULL)
+    define_clearers(printer, &clearers);
+    if (block->parent == NULL) {
+        prepare_files(printer);
         add_helpers(printer, &procedures);
-    define_clearers(printer, &procedures);
-    for (int i = 0; i < declared.count + bodies.count; i++)
-        add_line(printer, &procedures,
-                 i < declared.count ? declared.items[i] : bodies.items[i - declared.count]);
+    }
+    add_lines(printer, &procedures, clearers);
+    add_lines(printer, &procedures, declared);
+    add_lines(printer, &procedures, bodies);
 
     Text text = {0};
+    add_lines(printer, &statements, block->opening);
+    add_lines(printer, &statements, own);
     if (block->has_label) {
         text_format(&text, "label %d;\n", label_of(block));
         add_line(printer, &statements, spell(printer, "%d:", label_of(block)));
     }
+    for (int i = block->closing.count - 1; i >= 0; i--)
+        add_line(printer, &statements, block->closing.items[i]);
     add_section(printer, &text, "const", block->constants);
     add_section(printer, &text, "type", block->types);
     add_section(printer, &text, "var", block->variables);
@@ -162,7 +150,7 @@ static const char *heading_files(Printer *printer, const char *const *files, int
             symbols.items[i]->type->kind == TYPE_FILE) {
             text_format(&text, ", %s", symbol_name(printer, symbols.items[i]));
             add_line(printer, &printer->bindings,
-                     spell(printer, "assign(%s, '%s')", symbol_name(printer, symbols.items[i]),
+                     spell(printer, "system.assign(%s, '%s')", symbol_name(printer, symbols.items[i]),
                            symbols.items[i]->name.name->text));
             table_put(printer->arena, &listed, symbols.items[i]->name.name, 0, printer);
         }

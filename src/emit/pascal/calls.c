@@ -1,6 +1,23 @@
 // Calls of declared routines, and of predefined ones other than those on files.
 #include "emit/pascal/printer.h"
 
+#include <string.h>
+
+static void add_reference(Printer *printer, Text *text, const Symbol *parameter,
+                          Expression *argument, bool is_fixed) {
+    const char *place = phrase_place(printer, argument, is_fixed);
+    text_add(text, place);
+    if (!may_be_text_buffer(printer, parameter))
+        return;
+    const char *passed_on = argument->kind == EXPRESSION_NAME
+                                ? buffer_parameters(printer, argument->name.symbol)
+                                : NULL;
+    if (is_text_buffer(argument))
+        text_format(text, ", true, %.*s", (int)strlen(place) - 1, place);
+    else
+        text_format(text, ", %s", passed_on != NULL ? passed_on : "false, input");
+}
+
 static Phrasing phrase_declared_call(Printer *printer, const Expression *call) {
     const Symbol *callee = call->call.symbol;
     Expressions arguments = call->call.arguments;
@@ -15,7 +32,7 @@ static Phrasing phrase_declared_call(Printer *printer, const Expression *call) {
         bool is_fixed = i <= last_call && i < arguments.count - 1;
         text_add(&text, i == 0 ? "(" : ", ");
         if (parameter->by_reference) {
-            text_add(&text, phrase_place(printer, arguments.items[i], is_fixed));
+            add_reference(printer, &text, parameter, arguments.items[i], is_fixed);
         } else {
             Phrasing value = phrase_as(printer, arguments.items[i], parameter->type);
             text_add(&text, (is_fixed ? fix(printer, value) : value).text);
@@ -32,6 +49,10 @@ static Phrasing phrase_function(Printer *printer, const Expression *call, Builti
     if (argument.is_constant &&
         (builtin == BUILTIN_CHR || builtin == BUILTIN_SUCC || builtin == BUILTIN_PRED))
         argument = hold(printer, argument);
+    // These four would give a result of the argument's own subrange.
+    if (is_ordinal(argument.type) && (builtin == BUILTIN_SUCC || builtin == BUILTIN_PRED ||
+                                      builtin == BUILTIN_ABS || builtin == BUILTIN_SQR))
+        argument = widened(printer, argument);
     if (is_real || argument.is_extended)
         argument = as_real(printer, argument);
     return (Phrasing){
@@ -41,7 +62,7 @@ static Phrasing phrase_function(Printer *printer, const Expression *call, Builti
         argument.is_constant,
         .is_extended = call->type->kind == TYPE_REAL && is_real,
         .can_fail = argument.can_fail || is_real || builtin >= BUILTIN_CHR,
-        .is_unsigned = builtin == BUILTIN_ORD || may_be_unsigned(argument)};
+        .is_unsigned = builtin == BUILTIN_ORD || argument.is_constant};
 }
 
 // Only strings are packed in the translation, so this is a loop rather than a call.

@@ -11,13 +11,25 @@ void clear_variable(Printer *printer, const char *variable, const Type *type) {
             type->kind == TYPE_REAL  ? "0.0"
             : type->kind == TYPE_SET ? "[]"
                                      : "nil");
-    } else if (type->kind != TYPE_FILE) {
-        const char *type_name = pascal_type(printer, type);
+    } else if (type->kind == TYPE_FILE) {
+        printer->has_temporary_files = true;
+        say(printer, "%s",
+            for_free_pascal(printer, spell(printer, "system.fillchar(%s, system.sizeof(%s), 0)",
+                                           variable, variable)));
+    } else {
+        const char *name_of_type = pascal_type(printer, type);
         if (names->clearer == NULL)
             names->clearer =
-                invent_name(printer, names->block, spell(printer, "clear_%s", type_name));
+                invent_name(printer, names->block, spell(printer, "clear_%s", name_of_type));
         say(printer, "%s(%s)", names->clearer, variable);
     }
+}
+
+void discard_file(Printer *printer, const char *file) {
+    const char *removal =
+        spell(printer, "\n  if %s.mode <> 0 then begin system.close(%s); system.erase(%s) end",
+              file_record(printer, file), file, file);
+    add_line(printer, &printer->block->closing, for_free_pascal(printer, removal));
 }
 
 static const char *clearer_text(Printer *printer, const Type *type) {

@@ -6,18 +6,6 @@
 
 enum { LONGEST_EXPRESSION = 300 };
 
-const char *declare_temporary_as(Printer *printer, const char *type) {
-    Block *block = printer->block;
-    const char *name = invent_name(printer, block, "temp");
-    add_line(printer, &block->variables, spell(printer, "%s: %s", name, type));
-    return name;
-}
-
-const char *declare_temporary(Printer *printer, const Type *type) {
-    return declare_temporary_as(printer,
-                                pascal_type(printer, is_ordinal(type) ? type->base : type));
-}
-
 Phrasing hold(Printer *printer, Phrasing value) {
     const char *temporary = declare_temporary(printer, value.type);
     say(printer, "%s := %s", temporary, value.text);
@@ -32,13 +20,23 @@ Phrasing as_real(Printer *printer, Phrasing value) {
     if (value.type->kind == TYPE_REAL && !value.is_extended)
         return value;
     const char *text =
-        spell(printer, "%s(%s)", helper(printer, &printer->as_real, "asReal"), value.text);
+        spell(printer, "%s(%s)", helper(printer, HELPER_AS_REAL), value.text);
     return (Phrasing){text, FACTOR, printer->program->basic[TYPE_REAL], .is_fixed = value.is_fixed,
                       .can_fail = value.can_fail};
 }
 
 bool may_be_unsigned(Phrasing value) {
     return value.type->kind == TYPE_INTEGER && (value.is_unsigned || value.type->low >= 0);
+}
+
+Phrasing widened(Printer *printer, Phrasing value) {
+    if (value.type->kind != TYPE_INTEGER)
+        return value.type == value.type->base ? value : hold(printer, value);
+    if (value.type == value.type->base && !value.is_unsigned)
+        return value;
+    return (Phrasing){spell(printer, "%s(%s)", helper(printer, HELPER_AS_INTEGER), value.text),
+                      FACTOR, value.type->base, .is_fixed = value.is_fixed,
+                      .can_fail = value.can_fail};
 }
 
 const char *at_level(Printer *printer, Phrasing value, Level least) {
@@ -81,6 +79,22 @@ static Phrasing phrase_first(Printer *printer, Expression *expression) {
                       .is_fixed = false};
 }
 
+// The value of a place, which in Free Pascal is not always what a text's buffer variable holds.
+static Phrasing value_in(Printer *printer, const Expression *place, Phrasing value) {
+    const char *more =
+        place->kind == EXPRESSION_NAME ? buffer_parameters(printer, place->name.symbol) : NULL;
+    if (is_text_buffer(place))
+        value.text = spell(printer, "%s(%.*s)", helper(printer, HELPER_BUFFER_OF),
+                           (int)strlen(value.text) - 1, value.text);
+    else if (more != NULL)
+        value.text =
+            spell(printer, "%s(%s, %s)", helper(printer, HELPER_VALUE_OF), value.text, more);
+    else
+        return value;
+    printer->sees_line_ends = value.can_fail = true;
+    return value;
+}
+
 static Phrasing phrase_chain(Printer *printer, Expression *expression, bool is_fixed) {
     int bottom = printer->chain.count;
     push_chain(printer->arena, &printer->chain, expression);
@@ -94,6 +108,7 @@ static Phrasing phrase_chain(Printer *printer, Expression *expression, bool is_f
     while (printer->chain.count > bottom) {
         Expression *node = printer->chain.items[--printer->chain.count];
         bool is_binary = node->kind == EXPRESSION_BINARY;
+        value = is_binary ? value_in(printer, node->operation.left, value) : value;
         if (strlen(value.text) > LONGEST_EXPRESSION &&
             (is_binary || value.type->kind == TYPE_POINTER))
             value = hold(printer, value);
@@ -104,7 +119,7 @@ static Phrasing phrase_chain(Printer *printer, Expression *expression, bool is_f
 }
 
 Phrasing phrase(Printer *printer, Expression *expression) {
-    return phrase_chain(printer, expression, false);
+    return value_in(printer, expression, phrase_chain(printer, expression, false));
 }
 
 const char *phrase_place(Printer *printer, Expression *place, bool is_fixed) {

@@ -25,11 +25,17 @@ static void flush(Batch *batch, const char *routine) {
     text_free(&batch->items);
 }
 
+static const char *declare_item(Printer *printer, const Type *file_type) {
+    return declare_temporary_as(printer, pascal_type(printer, file_type->element),
+                                file_type->element->size);
+}
+
 // Returns NULL if it has added statements that do the whole job.
 static const char *read_item(Printer *printer, const char *file, const Type *file_type,
                              Expression *item) {
     bool is_string = file_type->is_text && item->type->kind == TYPE_ARRAY;
     const char *place = phrase_place(printer, item, is_string);
+    printer->sees_line_ends |= file_type->is_text && item->type->kind == TYPE_CHARACTER;
     if (is_string) {
         const char *counter = declare_temporary(printer, printer->program->basic[TYPE_INTEGER]);
         say(printer, "for %s := 1 to %d do\n  if eoln(%s) then %s[%s] := ' ' else read(%s, %s[%s])",
@@ -38,7 +44,7 @@ static const char *read_item(Printer *printer, const char *file, const Type *fil
     }
     if (file_type->is_text || item->type == file_type->element)
         return place;
-    const char *temporary = declare_temporary_as(printer, pascal_type(printer, file_type->element));
+    const char *temporary = declare_item(printer, file_type);
     say(printer, "read(%s, %s)", file, temporary);
     say(printer, "%s := %s", place, temporary);
     return NULL;
@@ -79,7 +85,7 @@ static const char *write_item(Printer *printer, const Type *file_type, Expressio
     Phrasing value = phrase_as(printer, item, file_type->element);
     if (item->type == file_type->element && item->kind == EXPRESSION_NAME && !value.is_constant)
         return value.text;
-    const char *temporary = declare_temporary_as(printer, pascal_type(printer, file_type->element));
+    const char *temporary = declare_item(printer, file_type);
     say(printer, "%s := %s", temporary, value.text);
     return temporary;
 }
@@ -111,18 +117,40 @@ static void say_transfer(Printer *printer, const Expression *call, Builtin built
                                                : batch.routine);
 }
 
+const char *file_record(Printer *printer, const char *file) {
+    return spell(printer, "system.filerec(system.pointer(@%s)^)", file);
+}
+
+// Free Pascal reads the first item at once, and fails if there is none. Its flag for the end of the
+// file is then set by hand.
+static void say_typed_reset(Printer *printer, const char *file) {
+    say(printer, "{$I-} reset(%s)", file);
+    const char *cure = spell(printer,
+                             "\n  case system.ioresult of\n    0: ;\n    100: %s._private[1] := 1\n"
+                             "    else system.runerror(2)\n  end",
+                             file_record(printer, file));
+    say(printer, "{$I+} %s", for_free_pascal(printer, cure));
+}
+
 Phrasing phrase_file_call(Printer *printer, const Expression *call, Builtin builtin) {
     if (builtin >= BUILTIN_READ) {
         say_transfer(printer, call, builtin);
         return (Phrasing){0};
     }
-    const char *file = phrase_place(printer, call->call.arguments.items[0], false);
+    Expression *place = call->call.arguments.items[0];
+    const char *file = phrase_place(printer, place, builtin == BUILTIN_RESET);
     bool is_standard = strcmp(file, "input") == 0 || strcmp(file, "output") == 0;
     if (is_standard && (builtin == BUILTIN_RESET || builtin == BUILTIN_REWRITE))
         return (Phrasing){0};
-    const char *text =
-        builtin == BUILTIN_PAGE
-            ? spell(printer, "write(%s, chr(12))", file)
-            : spell(printer, "%s(%s)", symbol_name(printer, call->call.symbol), file);
+    if (builtin == BUILTIN_RESET && !place->type->is_text) {
+        say_typed_reset(printer, file);
+        return (Phrasing){0};
+    }
+    printer->sees_line_ends |=
+        place->type->is_text && (builtin == BUILTIN_EOF || builtin == BUILTIN_GET);
+    const char *routine = builtin == BUILTIN_RESET ? helper(printer, HELPER_RESET_TEXT)
+                                                   : symbol_name(printer, call->call.symbol);
+    const char *text = builtin == BUILTIN_PAGE ? spell(printer, "write(%s, chr(12))", file)
+                                               : spell(printer, "%s(%s)", routine, file);
     return (Phrasing){text, FACTOR, call->type, .can_fail = true};
 }

@@ -11,7 +11,7 @@ static const char reserved_words[] =
     "not of or packed procedure program record repeat set then to type until var while with "
     "constref generic specialize xor ";
 static const char needed_names[] = "integer real boolean char true false maxint input output "
-                                   "chr succ eoln read write assign ";
+                                   "chr succ eoln read write system ";
 
 static Name *folded(Printer *printer, const char *name) {
     char *copy = arena_copy(printer->arena, name, strlen(name));
@@ -33,6 +33,10 @@ static bool is_reserved(const Printer *printer, const Name *key, Reason reason) 
     return table_get(&printer->reserved, key, reason) != NULL;
 }
 
+static void note_source_name(Printer *printer, Identifier name) {
+    table_put(printer->arena, &printer->source_names, folded(printer, name.name->text), 0, printer);
+}
+
 void reserve_names(Printer *printer, bool adds_text_files) {
     reserve(printer, reserved_words, KEYWORD);
     reserve(printer, needed_names, NEEDED);
@@ -41,15 +45,23 @@ void reserve_names(Printer *printer, bool adds_text_files) {
         const Symbol *symbol = predefined->symbols.items[i];
         printer->symbol_names[symbol->number] = folded(printer, symbol->name.name->text)->text;
         bool is_text = symbol->kind == SYMBOL_TYPE && symbol->type->is_text;
-        if (is_text ? symbol->is_used || adds_text_files
+        if (is_text ? symbol->is_used || adds_text_files || printer->program->input->is_used
                     : symbol->is_used && symbol->kind == SYMBOL_BUILTIN)
             reserve(printer, spell(printer, "%s ", symbol->name.name->text), NEEDED);
+    }
+    if (printer->program->uses_text_buffer)
+        reserve(printer, "eof text ", NEEDED);
+    for (int i = 0; i < printer->program->types.count; i++) {
+        const Type *type = printer->program->types.items[i];
+        if (type->size > LARGEST_ON_STACK)
+            reserve(printer, "new dispose ", NEEDED);
+        for (int j = 0; j < type->fields.count; j++)
+            note_source_name(printer, type->fields.items[j]->name);
     }
     for (int i = 0; i < printer->program->scopes.count; i++) {
         Symbols symbols = printer->program->scopes.items[i]->symbols;
         for (int j = 0; j < symbols.count; j++)
-            table_put(printer->arena, &printer->source_names,
-                      folded(printer, symbols.items[j]->name.name->text), 0, printer);
+            note_source_name(printer, symbols.items[j]->name);
     }
 }
 
@@ -108,12 +120,6 @@ const char *invent_name(Printer *printer, Block *block, const char *wish) {
     return name;
 }
 
-const char *helper(Printer *printer, const char **name, const char *wish) {
-    if (*name == NULL)
-        *name = invent_name(printer, outermost_block(printer), wish);
-    return *name;
-}
-
 // Our own code may need to name a type, an enumeration's constant, or a function being defined.
 static bool may_hide(const Printer *printer, const Symbol *symbol, const Symbol *outer) {
     for (const Scope *scope = symbol->scope; scope != NULL; scope = scope->parent)
@@ -145,9 +151,20 @@ const char *symbol_name(const Printer *printer, const Symbol *symbol) {
     return printer->symbol_names[symbol->number];
 }
 
+static void take_words(Printer *printer, Table *taken, const char *text) {
+    while (*text != '\0') {
+        size_t length = strcspn(text, ".-");
+        Name *word = folded(printer, arena_copy(printer->arena, text, length));
+        table_put(printer->arena, taken, word, 0, word);
+        text += length + (text[length] != '\0');
+    }
+}
+
 // Names that can stay are settled first, so that a changed one never takes their spelling.
-void name_fields(Printer *printer, const Type *record) {
+void name_fields(Printer *printer, const Type *record, Lines types) {
     Table taken = {0};
+    for (int i = 0; i < types.count; i++)
+        take_words(printer, &taken, types.items[i]);
     for (int round = 0; round < 2; round++) {
         for (int i = 0; i < record->fields.count; i++) {
             const Field *field = record->fields.items[i];

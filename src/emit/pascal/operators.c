@@ -22,6 +22,7 @@ Phrasing phrase_unary(Printer *printer, Expression *expression) {
                                       : spell(printer, "-%s", at_level(printer, value, TERM));
     value.level = code == OPERATOR_NOT ? FACTOR : SUM;
     value.type = expression->type;
+    value.is_unsigned |= value.is_constant;
     return value;
 }
 
@@ -38,13 +39,14 @@ static Phrasing combine(Printer *printer, const Expression *expression, Phrasing
                                   (code >= OPERATOR_DIVIDE && code <= OPERATOR_REMAINDER)};
     // Pascal's mod is never negative, and refuses a negative divisor.
     if (code == OPERATOR_REMAINDER)
-        value.text = spell(printer, "%s(%s, %s)", helper(printer, &printer->remainder, "remainder"),
+        value.text = spell(printer, "%s(%s, %s)", helper(printer, HELPER_REMAINDER),
                            left.text, right.text);
     else
         value.text =
             spell(printer, "%s %s %s", at_level(printer, left, level == RELATION ? SUM : level),
                   operators[code].spelling, at_level(printer, right, (Level)(level + 1)));
     value.is_constant &= code != OPERATOR_REMAINDER;
+    value.is_unsigned = value.is_constant; // the compiler works it out, and picks a type to fit
     return value;
 }
 
@@ -70,10 +72,14 @@ static int32_t text_length(const Expression *operand) {
 }
 
 // Pascal compares only strings of one length.
-static Phrasing phrase_text(Printer *printer, const Expression *comparison, Expression *operand) {
+static int32_t common_length(const Expression *comparison) {
     int32_t left = text_length(comparison->operation.left);
     int32_t right = text_length(comparison->operation.right);
-    int32_t length = left > right ? left : right;
+    return left > right ? left : right;
+}
+
+static Phrasing phrase_text(Printer *printer, const Expression *comparison, Expression *operand) {
+    int32_t length = common_length(comparison);
     Constant literal;
     if (constant_value(operand, &literal))
         return padded(printer, literal.string, length > 0 ? length : 1);
@@ -97,9 +103,17 @@ static Phrasing keep_signed(Printer *printer, Phrasing left, Phrasing right) {
     if ((left.is_constant && right.is_constant) || !may_be_unsigned(left) ||
         !may_be_unsigned(right))
         return left;
-    const char *name = helper(printer, &printer->as_integer, "asInteger");
-    return (Phrasing){spell(printer, "%s(%s)", name, left.text), FACTOR, left.type->base,
-                      .is_fixed = left.is_fixed, .can_fail = left.can_fail};
+    return widened(printer, left);
+}
+
+// Free Pascal compares only the start of long strings, so they yield to the characters that decide.
+static void find_difference(Printer *printer, Phrasing *left, Phrasing *right, int32_t length) {
+    const char *at = declare_temporary(printer, printer->program->basic[TYPE_INTEGER]);
+    left->text = spell(printer, "%s[%s]", left->text, at);
+    right->text = spell(printer, "%s[%s]", right->text, at);
+    say(printer, "%s := 1", at);
+    say(printer, "while (%s < %d) and (%s = %s) do\n  %s := %s + 1", at, (int)length, left->text,
+        right->text, at, at);
 }
 
 Phrasing phrase_binary(Printer *printer, Expression *expression, Phrasing left) {
@@ -115,6 +129,8 @@ Phrasing phrase_binary(Printer *printer, Expression *expression, Phrasing left) 
         left = fix(printer, left);
     Phrasing right = is_text ? phrase_text(printer, expression, expression->operation.right)
                              : phrase_right(printer, expression);
+    if (is_text && common_length(expression) > UINT8_MAX)
+        find_difference(printer, &left, &right, common_length(expression));
     if (kind == TYPE_REAL) {
         left = left.is_extended || right.type->kind != TYPE_REAL ? as_real(printer, left) : left;
         right = right.is_extended ? as_real(printer, right) : right;

@@ -41,15 +41,23 @@ const char *pascal_type(Printer *printer, const Type *type) {
                                                                   : pascal_type(printer, element));
 }
 
+const char *heading_type(Printer *printer, const Type *type) {
+    define(printer, type, "aType");
+    return pascal_type(printer, type);
+}
+
 static const char *record_text(Printer *printer, const Type *record) {
-    Lines fields = {0};
-    name_fields(printer, record);
+    Lines types = {0}, fields = {0};
     for (int i = 0; i < record->fields.count; i++) {
         const Field *field = record->fields.items[i];
-        const char *type =
-            part_text(printer, field->type, spell(printer, "%sType", field->name.name->text));
-        add_line(printer, &fields, spell(printer, "%s: %s", field_name(printer, field), type));
+        add_line(printer, &types,
+                 part_text(printer, field->type, spell(printer, "%sType", field->name.name->text)));
     }
+    name_fields(printer, record, types);
+    for (int i = 0; i < record->fields.count; i++)
+        add_line(printer, &fields,
+                 spell(printer, "%s: %s", field_name(printer, record->fields.items[i]),
+                       types.items[i]));
     return spell(printer, "record%s\nend", indented(printer, fields));
 }
 
@@ -63,6 +71,14 @@ static const char *enumeration_text(Printer *printer, const Type *type) {
                     ordinal_text(printer, type, i));
     text_add(&text, ")");
     return text_finish(&text, printer->arena);
+}
+
+// Pointers to pointers without end are all one type, and must be written so: Free Pascal crashes
+// when it compares two.
+static bool is_endless_pointer(const Printer *printer, const Type *type) {
+    for (int i = 0; i < printer->program->types.count && type->kind == TYPE_POINTER; i++)
+        type = type->element;
+    return type->kind == TYPE_POINTER;
 }
 
 // A pointer may name its target before that is defined, which is what allows recursion.
@@ -89,6 +105,8 @@ static const char *definition_text(Printer *printer, const Type *type, const cha
         return record_text(printer, type);
     if (type->kind == TYPE_POINTER)
         return pointer_text(printer, type, name);
+    if (type->kind == TYPE_FILE) // read and write need a variable of the very same type
+        define(printer, type->element, element_wish);
     if (type->kind != TYPE_ARRAY)
         return spell(printer, "%s of %s", type->kind == TYPE_SET ? "set" : "file",
                      part_text(printer, type->element, element_wish));
@@ -103,6 +121,7 @@ static const char *definition_text(Printer *printer, const Type *type, const cha
 static const char *equivalent_of(Printer *printer, const Type *type, const char *name) {
     const Type *described = type->kind == TYPE_SET ? type->element : type;
     const void *family = type->kind == TYPE_POINTER ? type->element : described->base;
+    family = is_endless_pointer(printer, type) ? printer->program->any_pointer : family;
     int64_t bounds = type->kind == TYPE_POINTER
                          ? -1
                          : (int64_t)described->low * ((int64_t)1 << 32) + (uint32_t)described->high;
@@ -138,13 +157,16 @@ static void define(Printer *printer, const Type *type, const char *wish) {
 }
 
 const char *declare_string(Printer *printer, int32_t length) {
-    const char *type = spell(printer, "packed array [1..%d] of char", (int)length);
+    const char *type = NULL;
     for (const Block *block = printer->block; block != NULL; block = block->parent)
         for (int i = 0; i < block->defined.count; i++)
             if (is_character_array(block->defined.items[i]) &&
                 block->defined.items[i]->high == length)
                 type = printer->types[block->defined.items[i]->number].name;
-    return declare_temporary_as(printer, type);
+    if (type != NULL)
+        return declare_temporary_as(printer, type, (uint64_t)length);
+    return declare_temporary_as(printer,
+                                spell(printer, "packed array [1..%d] of char", (int)length), 0);
 }
 
 static void define_member(Printer *printer, const Declaration *declaration) {
@@ -161,13 +183,11 @@ static void define_member(Printer *printer, const Declaration *declaration) {
         else if (symbol->kind == SYMBOL_TYPE)
             add_line(printer, &block->types,
                      spell(printer, "%s = %s", name, pascal_type(printer, symbol->type)));
-        if (symbol->kind == SYMBOL_VARIABLE)
-            add_line(
-                printer, &block->variables,
-                spell(printer, "%s: %s", name,
-                      part_text(printer, symbol->type,
-                                symbol->type->span.start < 0 ? "alfa"
-                                                             : spell(printer, "%sType", name))));
+        if (symbol->kind != SYMBOL_VARIABLE)
+            continue;
+        const char *wish = symbol->type->span.start < 0 ? "alfa" : spell(printer, "%sType", name);
+        printer->symbol_names[symbol->number] = declare_variable(
+            printer, name, part_text(printer, symbol->type, wish), symbol->type->size);
     }
 }
 
