@@ -4,18 +4,19 @@
 # make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
 # docs/testing.md describes bench, browser, coverage, distcheck, fuzz, lint, mutation and portability.
 
+# To GNU make, the next line is a rule that nothing uses.
+.error BSD make cannot read this file, so use gmake:
+.DEFAULT_GOAL := all
+
 CFLAGS ?= -O2
-BISON ?= bison
-FLEX ?= flex
 PYTHON ?= python3
 PREFIX ?= /usr/local
 BUILD ?= build
 PCAT2C ?= pcat2c
 
-# Homebrew keeps its Bison off the path, behind the 2.3 that macOS ships.
-ifeq ($(shell uname),Darwin)
-export PATH := /opt/homebrew/opt/bison/bin:/usr/local/opt/bison/bin:$(PATH)
-endif
+# Unless they are named, these two are looked for as they are needed, and so after `deps`.
+RUN_BISON = $(or $(BISON),$(shell sh src/tools/locate.sh bison))
+RUN_FLEX = $(or $(FLEX),$(shell sh src/tools/locate.sh flex))
 
 VERSION := $(shell sed -n 's/.*define VERSION "\(.*\)"/\1/p' src/driver/options.h)
 ORIGINALS := rp rpi rpix
@@ -24,6 +25,7 @@ COMPILE = $(CC) -std=c11 $(WARNINGS) -Isrc $(CPPFLAGS) $(CFLAGS)
 TOOLS = CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PYTHON='$(PYTHON)'
 # A tarball comes with Flex's and Bison's output, in a folder that `clean` leaves alone.
 IS_TARBALL := $(wildcard generated/*)
+BUILD_TOOLS := cc $(if $(IS_TARBALL),,flex bison)
 GENERATED ?= $(if $(IS_TARBALL),generated,build/generated)
 
 # Each folder of src/lang/ is a language. PCAT's scanner and grammar are at the top level.
@@ -52,24 +54,25 @@ $(ORIGINALS): | $(PCAT2C)
 	ln -sf $(PCAT2C) $@
 
 $(PCAT2C): $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(OBJECTS) $(LDLIBS)
 
 $(BUILD)/objects/%.o: src/%.c $(HEADERS) | build-tools
 	@mkdir -p $(@D)
 	$(COMPILE) -c -o $@ $<
 
+# Apple's Flex mixes signed and unsigned lengths.
 $(BUILD)/objects/generated/%.o: $(GENERATED)/%.c $(HEADERS) | build-tools
 	@mkdir -p $(@D)
-	$(COMPILE) -D_POSIX_C_SOURCE=200809L -c -o $@ $<
+	$(COMPILE) -D_POSIX_C_SOURCE=200809L -Wno-sign-compare -c -o $@ $<
 
 # $(1) is a language, and $(2) the folder of its lexer.l and parser.y. The viewer reads the report,
 # so that must be in Bison's own English.
 define FRONT_END
 $(GENERATED)/$(1)/parser.c: $(2)parser.y | build-tools
 	@mkdir -p $$(@D)
-	LC_ALL=C $$(BISON) -Wall -Wcounterexamples --report=itemset,lookahead,solved --header -o $$@ $$<
+	LC_ALL=C $$(RUN_BISON) -Wall -Wcounterexamples --report=itemset,lookahead,solved --header -o $$@ $$<
 $(GENERATED)/$(1)/lexer.c: $(2)lexer.l $(GENERATED)/$(1)/parser.c | build-tools
-	$$(FLEX) --outfile=$$@ $$<
+	$$(RUN_FLEX) --outfile=$$@ $$<
 $(GENERATED)/$(1)/report.c: $(GENERATED)/$(1)/parser.c
 	sh src/tools/embed.sh $(1)_report $$(@D)/parser.output >$$@
 endef
@@ -86,11 +89,11 @@ $(BUILD)/embedded/%.o: src/tools/embed.sh | build-tools
 	$(COMPILE) -c -o $@ $(@D)/$*.c
 
 deps:
-	@$(TOOLS) sh src/tools/deps.sh
+	@$(TOOLS) MAKE='$(MAKE_COMMAND)' sh src/tools/deps.sh $(BUILD_TOOLS) python
 
 # When `deps` is asked for, everything else waits for it, even under -j.
 build-tools: $(filter deps,$(MAKECMDGOALS))
-	@$(TOOLS) sh src/tools/require.sh cc $(if $(IS_TARBALL),,flex bison)
+	@$(TOOLS) sh src/tools/require.sh $(BUILD_TOOLS)
 
 test-tools: $(filter deps,$(MAKECMDGOALS))
 	@$(TOOLS) sh src/tools/require.sh python
@@ -107,7 +110,7 @@ grammar: generated-sources
 	done
 
 lessons: build-tools
-	@$(TOOLS) sh examples/grammars/show.sh $(BUILD)/lessons
+	@$(TOOLS) BISON='$(RUN_BISON)' sh examples/grammars/show.sh $(BUILD)/lessons
 
 BINARIES = $(DESTDIR)$(PREFIX)/bin
 MANUALS = $(DESTDIR)$(PREFIX)/share/man/man1

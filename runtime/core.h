@@ -66,11 +66,21 @@ static void start_program(const char *name) {
 #endif
 }
 
-// part: ROUND_EVERY_OPERATION
+// part: ROUND_EVERY_OPERATION END_OF_ROUNDING
 /* Every real operation rounds on its own: no fused multiply-add, and no extra precision. */
 #define ROUND_EVERY_OPERATION
+#define END_OF_ROUNDING
 #if defined __clang__
 #pragma STDC FP_CONTRACT OFF
+#if defined __i386__ && !defined __SSE2_MATH__
+#if __clang_major__ >= 15
+#pragma clang diagnostic ignored "-Wpragmas"
+#pragma clang fp eval_method(source)
+#endif
+#pragma clang attribute push(__attribute__((target("sse2"))), apply_to = function)
+#undef END_OF_ROUNDING
+#define END_OF_ROUNDING _Pragma("clang attribute pop")
+#endif
 #elif defined __GNUC__ && (defined __FP_FAST_FMA || defined __FP_FAST_FMAF)
 #pragma GCC optimize("fp-contract=off")
 #elif defined __GNUC__ && defined __i386__ && !defined __SSE2_MATH__

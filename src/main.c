@@ -1,5 +1,6 @@
 // pcat2c's pipeline: text, tokens, tree, checked tree, IR, C. A dump stops it early.
 #include "driver/command.h"
+#include "driver/system.h"
 #include "emit/pascal/pascal.h"
 #include "lower/lower.h"
 #include "optimise/optimise.h"
@@ -36,7 +37,8 @@ static void generate(Command *command, View *view, const CheckedProgram *checked
         emit_c(&command->output, program);
 }
 
-static void translate(Command *command) {
+static void translate(void *work) {
+    Command *command = work;
     const Options *options = &command->options;
     View view = {&command->unit, command->language, options->emit, options->format,
                  .output = &command->output};
@@ -53,6 +55,6 @@ static void translate(Command *command) {
 int main(int count, char **arguments) {
     Command command = {0};
     if (begin_command(&command, count, arguments))
-        translate(&command);
+        call_with_room(translate, &command);
     return end_command(&command);
 }

@@ -9,6 +9,7 @@ import sys
 import tempfile
 import traceback
 from concurrent.futures import ThreadPoolExecutor
+from copy import copy
 from functools import partial
 from pathlib import Path
 
@@ -49,7 +50,7 @@ def attempt(setup, test):
     name, function = test
     with tempfile.TemporaryDirectory(prefix="pcat2c-test-") as folder:
         try:
-            function(Workbench(setup, Path(folder)))
+            function(Workbench(copy(setup), Path(folder)))
         except Skip:
             return "skipped"
         except Exception:  # a broken test is a failed test, and must not stop the others

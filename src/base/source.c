@@ -26,7 +26,6 @@ static size_t without_end_mark(const char *text, size_t length) {
     return kept;
 }
 
-// A stray control character in a comment does not make a file binary, but a crowd of them does.
 static bool looks_binary(const char *text, size_t length) {
     size_t controls = 0;
     size_t zeros = 0;
@@ -68,7 +67,7 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
     source->path = path;
     source->has_unknown_characters = !decode_source(&text, bytes, length);
     text.length = without_end_mark(text.bytes, unify_line_ends(text.bytes, text.length));
-    source->is_binary = looks_binary(text.bytes, text.length);
+    source->looks_binary = looks_binary(text.bytes, text.length);
     source->length = (int)text.length;
     source->text = text_finish(&text, arena);
     index_text(arena, source);

@@ -24,7 +24,7 @@ typedef struct {
     const char *path;
     const char *text;
     int length;
-    bool is_binary;
+    bool looks_binary; // it has a crowd of control characters, which may yet be in comments
     // Some characters could not be decoded, and stand as U+FFFD.
     bool has_unknown_characters;
     LIST(int) line_starts;

@@ -69,7 +69,7 @@ typedef struct {
     const Type *basic[TYPE_NIL + 1]; // by kind
     const Type *any_pointer;
     bool uses_text_buffer;
-    Symbol *input, *output;          // NULL in a language without files
+    Symbol *input, *output; // NULL in a language without files
 } CheckedProgram;
 
 // Returns NULL after reporting errors.

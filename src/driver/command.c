@@ -31,8 +31,6 @@ static bool read_source(Command *command) {
         return refuse(command, true, problem);
     if (is_too_large)
         return refuse(command, false, "this source is too large: the limit is 64 MiB");
-    if (source->is_binary)
-        return refuse(command, false, "this is a binary file, not the text of a program");
     if (strspn(source->text, " \t\n\f\v") == (size_t)source->length)
         return refuse(command, false, "this file is empty");
     return true;
@@ -46,6 +44,12 @@ static bool choose_language(Command *command) {
     command->is_language_guessed = command->language == NULL;
     if (command->is_language_guessed)
         command->language = language_of_text(command->unit.source);
+    const Source *source = command->unit.source;
+    if (source->looks_binary &&
+        (command->language == NULL || has_stray_controls(source, &command->language->grammar))) {
+        command->language = NULL;
+        return refuse(command, false, "this is a binary file, not the text of a program");
+    }
     if (command->language == NULL)
         return refuse(
             command, true,
@@ -91,9 +95,11 @@ bool begin_command(Command *command, int count, char **arguments) {
             arena_format(arena, "writing '%s' would overwrite the source", options->output));
     if (!read_source(command))
         return false;
+    if (!choose_language(command))
+        return false;
     if (options->lists_source)
         list_source(command->unit.source);
-    return choose_language(command);
+    return true;
 }
 
 bool is_rejected(const Command *command) {

@@ -13,6 +13,15 @@
 #include <windows.h>
 #endif
 
+enum { MOST_LINKS = 40 };
+
+// macOS remembers the signature of a file that it has run, and kills one that no longer matches.
+#ifdef __APPLE__
+enum { CAN_OVERWRITE_EXECUTABLES = false };
+#else
+enum { CAN_OVERWRITE_EXECUTABLES = true };
+#endif
+
 void prepare_streams(void) {
 #ifdef _WIN32
     _setmode(_fileno(stdin), _O_BINARY);
@@ -27,7 +36,6 @@ bool is_terminal(FILE *stream) {
     return isatty(fileno(stream)) != 0;
 }
 
-// Follows links, so that replacing a file does not replace a link to it.
 static const char *real_path(Arena *arena, const char *path) {
 #ifdef _WIN32
     char *real = _fullpath(NULL, path, 0);
@@ -95,9 +103,7 @@ static bool move_into_place(const char *from, const char *to) {
 
 // The draft goes in the same folder, since renaming is atomic only within one file system.
 static bool replace_file(Arena *arena, const char *path, const Text *contents, mode_t mode) {
-    const char *slash = strrchr(path, '/');
-    char *draft = arena_format(arena, "%.*s.pcat2c-XXXXXX",
-                               slash == NULL ? 0 : (int)(slash + 1 - path), path);
+    char *draft = arena_format(arena, "%.*s.pcat2c-XXXXXX", (int)(path_name(path) - path), path);
     int descriptor = mkstemp(draft);
     if (descriptor < 0)
         return false;
@@ -111,22 +117,90 @@ static bool replace_file(Arena *arena, const char *path, const Text *contents, m
     return false;
 }
 
+// For a file that has other names, or whose folder is closed to us. What makes it longer is written
+// first, so that a full disk leaves it as it was.
+static bool overwrite_file(const char *path, const Text *contents, off_t old_size) {
+    FILE *file = fopen(path, "r+b");
+    if (file == NULL)
+        return false;
+    size_t kept = (uintmax_t)old_size < contents->length ? (size_t)old_size : contents->length;
+    size_t added = contents->length - kept;
+    setvbuf(file, NULL, _IONBF, 0);
+    bool has_room = fseek(file, 0, SEEK_END) == 0 &&
+                    (added == 0 || fwrite(contents->bytes + kept, 1, added, file) == added);
+    int error = errno;
+    if (ftruncate(fileno(file), has_room ? (off_t)contents->length : old_size) != 0 || !has_room) {
+        error = has_room ? errno : error;
+        fclose(file);
+        errno = error;
+        return false;
+    }
+    return fseek(file, 0, SEEK_SET) == 0 &&
+           write_and_close(file, &(Text){contents->bytes, kept, 0});
+}
+
+// The open descriptor that a path stands for, or -1. Opening it anew would lose its position.
+static int descriptor_named(const char *path) {
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    for (int i = 0; i < COUNT_OF(folders); i++) {
+        const char *number = path + strlen(folders[i]);
+        if (strncmp(path, folders[i], strlen(folders[i])) == 0 && *number != '\0' &&
+            strlen(number) < 9 && number[strspn(number, "0123456789")] == '\0')
+            return (int)strtol(number, NULL, 10);
+    }
+    return strcmp(path, "/dev/stdout") == 0   ? STDOUT_FILENO
+           : strcmp(path, "/dev/stderr") == 0 ? STDERR_FILENO
+                                              : -1;
+}
+
+// So that replacing a file does not replace a link to it, even one that leads nowhere yet.
+static const char *follow_links(Arena *arena, const char *path) {
+#ifndef _WIN32
+    for (int hops = 0; hops < MOST_LINKS && descriptor_named(path) < 0; hops++) {
+        char target[4096];
+        ssize_t length = readlink(path, target, sizeof target);
+        if (length <= 0)
+            break;
+        path = arena_format(arena, "%.*s%.*s", *target == '/' ? 0 : (int)(path_name(path) - path),
+                            path, (int)length, target);
+    }
+#endif
+    (void)arena;
+    return path;
+}
+
+static bool write_path(Arena *arena, const char *path, const Text *contents, bool is_executable) {
+    mode_t mask = umask(0);
+    umask(mask);
+    mode_t mode = (mode_t)((is_executable ? 0777 : 0666) & ~mask);
+    struct stat old;
+    if (descriptor_named(path) >= 0)
+        return write_and_close(fdopen(dup(descriptor_named(path)), "wb"), contents);
+    if (stat(path, &old) != 0)
+        return errno != ELOOP && replace_file(arena, path, contents, mode);
+    if (!S_ISREG(old.st_mode))
+        return write_and_close(fopen(path, "wb"), contents);
+    if (access(path, W_OK) != 0 && errno != ETXTBSY)
+        return false;
+
+    mode = is_executable ? mode : old.st_mode & 0777;
+    if (old.st_nlink <= 1 || (is_executable && !CAN_OVERWRITE_EXECUTABLES)) {
+        bool is_replaced = replace_file(arena, path, contents, mode);
+        if (is_replaced || errno != EACCES)
+            return is_replaced;
+    }
+    if (!overwrite_file(path, contents, old.st_size))
+        return errno == ETXTBSY && replace_file(arena, path, contents, mode);
+    (void)chmod(path, mode);
+    return true;
+}
+
 const char *write_file(Arena *arena, const char *path, const Text *contents, bool is_executable) {
     if (path == NULL)
         return write_and_close(stdout, contents)
                    ? NULL
                    : arena_format(arena, "cannot write the output: %s", strerror(errno));
-    mode_t mask = umask(0);
-    umask(mask);
-    mode_t mode = (mode_t)((is_executable ? 0777 : 0666) & ~mask);
-    struct stat old;
-    bool is_written = false;
-    if (stat(path, &old) != 0)
-        is_written = replace_file(arena, path, contents, mode);
-    else if (!S_ISREG(old.st_mode))
-        is_written = write_and_close(fopen(path, "wb"), contents);
-    else if (access(path, W_OK) == 0 || errno == ETXTBSY)
-        is_written = replace_file(arena, real_path(arena, path), contents,
-                                  is_executable ? mode : old.st_mode & 0777);
-    return is_written ? NULL : arena_format(arena, "cannot write '%s': %s", path, strerror(errno));
+    return write_path(arena, follow_links(arena, path), contents, is_executable)
+               ? NULL
+               : arena_format(arena, "cannot write '%s': %s", path, strerror(errno));
 }

@@ -1,5 +1,7 @@
 #include "driver/options.h"
 
+#include "driver/system.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -144,14 +146,6 @@ static void set_input(Reader *reader, const char *argument) {
     reader->options->input = strcmp(argument, "-") == 0 ? NULL : argument;
 }
 
-char *path_stem(Arena *arena, const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash == NULL ? path : slash + 1;
-    const char *dot = strrchr(name, '.');
-    return arena_copy(arena, path,
-                      dot == NULL || dot == name ? strlen(path) : (size_t)(dot - path));
-}
-
 static void check_combination(Reader *reader) {
     Options *options = reader->options;
     if (options->output != NULL &&
@@ -159,11 +153,14 @@ static void check_combination(Reader *reader) {
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
     if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST)
         complain(reader, "--format=dot is only for --emit=tree and --emit=ast");
-    if (options->action != ACTION_BUILD || options->output != NULL)
+    if (options->action != ACTION_BUILD)
         return;
-    options->output = options->input == NULL ? NULL : path_stem(reader->arena, options->input);
-    if (options->output == NULL || strcmp(options->output, options->input) == 0)
+    const char *stem = options->input == NULL ? NULL : path_stem(reader->arena, options->input);
+    if (options->output == NULL && (stem == NULL || strcmp(stem, options->input) == 0))
         complain(reader, "--build needs -o, as it cannot name the executable after this source");
+    else
+        options->output =
+            executable_path(reader->arena, options->output != NULL ? options->output : stem);
 }
 
 const char *parse_options(Arena *arena, Options *options, int count, char **arguments) {

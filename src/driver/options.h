@@ -41,7 +41,5 @@ const char *parse_options(Arena *arena, Options *options, int count, char **argu
 const char *original_command(const char *program);
 const char *parse_original_options(Arena *arena, Options *options, int count, char **arguments);
 void write_help(Text *out, const Options *options);
-// The path without its last extension.
-char *path_stem(Arena *arena, const char *path);
 
 #endif

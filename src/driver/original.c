@@ -1,6 +1,8 @@
 // The command line of the 1984 Ratpas translator: [-l] name.r [-f file...].
 #include "driver/options.h"
 
+#include "driver/system.h"
+
 #include <string.h>
 
 const char *original_command(const char *program) {
@@ -53,7 +55,7 @@ const char *parse_original_options(Arena *arena, Options *options, int count, ch
         options->output = arena_format(arena, "%s.p", path_stem(arena, options->input));
     } else if (strcmp(options->command, "rpi") == 0) {
         options->action = ACTION_BUILD;
-        options->output = "obj";
+        options->output = executable_path(arena, "obj");
     } else {
         options->action = ACTION_RUN;
     }

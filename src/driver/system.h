@@ -13,10 +13,21 @@ bool is_terminal(FILE *stream);
 void prefer_large_pages(void *memory, size_t size);
 // NULL stands for standard input.
 bool is_same_file(const char *input, const char *output);
+// Our recursion is bounded, but needs more stack than `ulimit -s` may allow.
+void call_with_room(void (*function)(void *argument), void *argument);
+
+// The part after the last folder.
+const char *path_name(const char *path);
+// The path without its last extension.
+char *path_stem(Arena *arena, const char *path);
+// On Windows, a name with no extension gets .exe.
+const char *executable_path(Arena *arena, const char *path);
+void remove_tree(Arena *arena, const char *path);
+const char *copy_tree(Arena *arena, const char *from, const char *to, bool is_executable);
 
 // Stops soon after `limit` bytes. NULL stands for standard input.
 const char *read_file(Arena *arena, const char *path, size_t limit, Text *contents);
-// Replaces the file all at once, or not at all. NULL stands for standard output.
+// Where it can, replaces the file all at once or not at all. NULL stands for standard output.
 const char *write_file(Arena *arena, const char *path, const Text *contents, bool is_executable);
 
 typedef struct {

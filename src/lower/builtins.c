@@ -111,7 +111,8 @@ static void lower_packing(Lowerer *lowerer, const Expression *call, bool packs) 
     Expressions arguments = call->call.arguments;
     IrValue *values[3];
     for (int i = 0; i < 3; i++) {
-        values[i] = lower_place(lowerer, arguments.items[i], i == (packs ? 2 : 1) ? WRITING : READING);
+        values[i] =
+            lower_place(lowerer, arguments.items[i], i == (packs ? 2 : 1) ? WRITING : READING);
         if (i < last_call(arguments))
             values[i] = is_ordinal(values[i]->type) ? pin(lowerer, values[i])
                                                     : keep_place(lowerer, values[i], pin);

@@ -66,8 +66,8 @@ static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression
     IrValue *position = at(lowerer, expression->selection.field.span);
     if (base->type->kind == TYPE_FILE) {
         if (access != BINDING)
-        run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
-            OPERANDS(address_of(lowerer, base), position));
+            run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
+                OPERANDS(address_of(lowerer, base), position));
         return unary_value(lowerer->program, VALUE_BUFFER, expression->type, base);
     }
     base = reusable(lowerer, base);

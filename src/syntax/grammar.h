@@ -83,6 +83,8 @@ typedef struct {
 
 // Scans the unit's whole source, reporting every lexical error.
 Tokens scan_source(Unit *unit, const Grammar *grammar);
+// Whether control characters stand outside comments and strings. Reports nothing.
+bool has_stray_controls(const Source *source, const Grammar *grammar);
 // Returns the program, or NULL after reporting every syntax error that it can tell apart.
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
 

@@ -41,27 +41,6 @@ bool record_syntax_error(Parser *parser, const int *expected, int count) {
     return true;
 }
 
-void report_nesting(Unit *unit, Span span, const char *what) {
-    Diagnostic *error =
-        report_error(unit, span, "%s are nested more than %d deep here", what, NESTING_LIMIT);
-    add_hint(unit, error, "that is the nesting limit; give an inner part a name of its own");
-}
-
-int check_height(Parser *parser, int height, Span span, const char *what) {
-    if (height <= NESTING_LIMIT)
-        return height;
-    if (!parser->is_too_deep)
-        report_nesting(parser->unit, span, what);
-    parser->is_too_deep = true;
-    return NESTING_LIMIT;
-}
-
-void record_stack_overflow(Parser *parser) {
-    if (parser->error.position < 0)
-        check_height(parser, NESTING_LIMIT + 1, parser->tokens->items[parser->lookahead].span,
-                     "constructs");
-}
-
 void run_parser(Parser *parser) {
     parser->error.position = -1;
     if (parser->grammar->parser->parse(parser) != 0)

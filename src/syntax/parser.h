@@ -38,6 +38,8 @@ struct Parser {
     int inserted;  // how many of the edit's tokens have been
     SyntaxError error;
     bool is_too_deep;
+    bool lists_levels; // to find where it became so
+    LIST(struct Level) levels;
     Procedure *program;
 };
 

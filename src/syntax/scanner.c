@@ -38,9 +38,11 @@ static void store(Tokens *tokens, Token token) {
 static bool is_hopelessly_nested(Scanner *scanner) {
     char first = *matched_text(scanner);
     scanner->open_parentheses += (first == '(') - (first == ')');
+    if (first == '(' && scanner->open_parentheses == NESTING_LIMIT + 1)
+        scanner->excess_parenthesis = scanner->match;
     if (scanner->open_parentheses <= 2 * NESTING_LIMIT)
         return false;
-    report_nesting(scanner->unit, scanner->match, "expressions");
+    report_nesting(scanner->unit, scanner->excess_parenthesis, "expressions");
     return true;
 }
 
@@ -64,6 +66,19 @@ Tokens scan_source(Unit *unit, const Grammar *grammar) {
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;
     store(&scanner.tokens, (Token){.kind = END_OF_FILE, .span = {end, end}});
     return scanner.tokens;
+}
+
+bool has_stray_controls(const Source *source, const Grammar *grammar) {
+    Unit unit = {.source = source, .settings.compat = true};
+    free(scan_source(&unit, grammar).items);
+    bool has_one = unit.error_count > ERROR_LIMIT;
+    for (int i = 0; i < unit.diagnostics.count; i++) {
+        Span span = unit.diagnostics.items[i]->span;
+        for (int at = span.start; at < span.end; at++)
+            has_one |= (unsigned char)source->text[at] < ' ' && source->text[at] != '\t';
+    }
+    arena_free(&unit.arena);
+    return has_one;
 }
 
 static void check_length(Scanner *scanner, const char *what, int length) {

@@ -12,13 +12,14 @@ struct Scanner {
     Span comment_opener;
     Span ignored; // text that an error has already covered
     int open_parentheses;
+    Span excess_parenthesis; // the one that passed the nesting limit
     bool has_reported_space;
 };
 
 // Flex's bison-bridge options expect these names. YY_USER_ACTION runs before every action.
 #define YYSTYPE Value
 #define YYLTYPE Span
-#define YY_USER_ACTION *yylloc = advance(yyextra, yyleng);
+#define YY_USER_ACTION *yylloc = advance(yyextra, (int)yyleng);
 
 Span advance(Scanner *scanner, int length);
 // Stores a token. Returns false when scanning should stop.

@@ -2,6 +2,7 @@
 # Checks that build tools are present and recent enough, and names all that are not.
 # usage: require.sh [cc] [flex] [bison] [python]     $CC, $FLEX, $BISON and $PYTHON name them.
 set -u
+here=$(dirname "$0")
 
 # Succeeds if the command's first version number is at least MAJOR.MINOR.
 has_version() {
@@ -24,8 +25,8 @@ need() {
 
 for tool in "$@"; do
     case $tool in
-    flex) need Flex "${FLEX:-flex}" 2 6 ;;
-    bison) need Bison "${BISON:-bison}" 3 8 ;;
+    flex) need Flex "${FLEX:-$(sh "$here/locate.sh" flex)}" 2 6 ;;
+    bison) need Bison "${BISON:-$(sh "$here/locate.sh" bison)}" 3 8 ;;
     python) need Python "${PYTHON:-python3}" 3 9 ;;
     cc)
         # shellcheck disable=SC2086

@@ -42,6 +42,38 @@ def test_deeper_nesting_is_refused(bench):
             assert result.status == 1 and "nested more than 200" in result.err, (text[:200], result)
 
 
+def test_nesting_is_blamed_where_it_passes_the_limit(bench):
+    for depth in [202, 390, 5000]:
+        for opener, inside, closer, frame in [
+            ("IF x = 1 THEN\n", "WRITE(x);", "END;", "\n{}"),
+            ("(\n", "x", ")", "x :=\n{};"),
+            ("a[\n", "x", "]", "x :=\n{};"),
+        ]:
+            text = pcat(frame.format(opener * depth + inside + closer * depth))
+            assert bench.pcat2c("--check", given=text).err.startswith("<stdin>:202:1: error")
+
+
+def test_nesting_needs_no_large_stack(bench):
+    for name, text in nested_programs(200):
+        for view in ["c", "html"]:
+            result = bench.pcat2c(f"--emit={view}", bench.write(name, text), limits=["-s 64"])
+            assert result.status == 0, (text[:200], result)
+
+
+def test_a_huge_array_and_a_call_with_many_arguments(bench):
+    bench.need_tool("tcc")
+    bench.setup.cc = ["tcc"]
+    names = [f"p{n}" for n in range(300)]
+    procedure = f"PROCEDURE p({', '.join(names)} : INTEGER) IS BEGIN WRITE(p0 + p299); END;"
+    bench.build(pcat(f"p({', '.join(map(str, range(1, 301)))});", procedure), "-w")
+    assert bench.run_program().out == "301\n"
+    last = "v [600000000]"
+    bench.build(
+        f"{last} := 7 writeln ({last}:1) v = var array [1 .. 600000000] of integer", name="a.r"
+    )
+    assert bench.run_program().out == "7\n"
+
+
 def long_programs(count):
     few = count // 10
     yield pcat(f"WRITE({' + '.join(['x'] * few)});"), few

@@ -1,5 +1,9 @@
 """What compiled programs do at the edge of memory and of the stack."""
 
+import sys
+
+from harness.bench import Skip
+
 from .samples import one_line
 
 LIST = "PROGRAM IS TYPE List IS RECORD value : INTEGER; next : List; END; VAR list : List := NIL; i := 0;"
@@ -56,3 +60,25 @@ def test_disposed_memory_is_reused(bench):
     text += " p = var ^array [1 .. 256] of integer i = var integer"
     bench.build(text, name="a.r")
     assert bench.run_program(limits=["-v 65536"]).status == 0
+
+
+def test_a_containers_limit_covers_the_heap_and_the_stack(bench):
+    if not sys.platform.startswith("linux"):
+        raise Skip
+    for version, line, setting in [
+        ("one", "7:memory:/class/me", "memory/class/memory.limit_in_bytes"),
+        ("two", "0::/class/me", "class/me/memory.max"),
+    ]:
+        for name, text in [("proc/self/cgroup", line), (f"sys/fs/cgroup/{setting}", 12 << 20)]:
+            (bench.folder / version / name).parent.mkdir(parents=True)
+            bench.write(f"{version}/{name}", f"{text}\n")
+        for text, complaint in [
+            (DESCENT, "for 4096 KiB"),
+            (
+                LIST
+                + "BEGIN FOR i := 1 TO 999999 DO list := List{value := i; next := list}; END; END;",
+                "out of memory",
+            ),
+        ]:
+            bench.compile_c(bench.pcat2c(given=text).data, f'-DSYSTEM_ROOT="{version}"')
+            one_line(bench.run_program(), 70, complaint)

@@ -73,6 +73,53 @@ def test_a_prompt_comes_before_the_wait_and_a_signal_cleans_up(bench):
     assert not os.listdir(env["TMPDIR"])
 
 
+def test_a_signal_that_the_parent_ignores_stays_ignored(bench):
+    command = ["nohup", bench.setup.pcat2c, "--run", bench.write("a.pcat", DOUBLER)]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, env=bench.environment(), **pipes) as child:
+        assert child.stdout.readline() == b"n?\n"
+        child.send_signal(signal.SIGHUP)
+        assert child.communicate(b"21")[0] == b"42\n" and child.returncode == 0
+
+
+def test_what_macos_needs_of_an_executable(bench):
+    """It must last while it runs, and keep the folder that Apple's compiler puts beside it."""
+    bench.write(
+        "cc",
+        '#!/bin/sh\nmkdir -p "$3.dSYM/DWARF"\necho symbols >"$3.dSYM/DWARF/${3##*/}"\n'
+        'echo \'#!/bin/sh\nsleep 1; test -f "$0"\' >"$3"\nchmod +x "$3"\n',
+    ).chmod(0o755)
+    env = {"CC": "./cc", **private_folder(bench)}
+    assert bench.pcat2c("--run", given=HELLO, env=env).status == 0
+    assert bench.pcat2c("-g", "--build", "-o", "hello", given=HELLO, env=env).status == 0
+    assert (bench.folder / "hello.dSYM/DWARF/hello").read_text() == "symbols\n"
+    assert not os.listdir(env["TMPDIR"])
+
+
+def test_output_to_an_open_descriptor_keeps_its_position(bench):
+    code = bench.pcat2c(bench.write("a.pcat", HELLO).name).data
+    (bench.folder / "link").symlink_to("/dev/stdout")
+    for name, redirection in [("/dev/stdout", ">>"), ("link", ">>"), ("/dev/fd/5", "5>>")]:
+        log = bench.write("log", "earlier\n")
+        bench.run("sh", "-c", f'"$0" a.pcat -o {name} {redirection}log', bench.setup.pcat2c)
+        assert log.read_bytes() == b"earlier\n" + code, name
+
+
+def test_output_keeps_links(bench):
+    code = bench.pcat2c(given=HELLO).data
+    for size in [1, 2 * len(code)]:
+        os.link(bench.write(f"{size}.c", "x" * size), bench.folder / f"{size}.twin")
+        assert bench.pcat2c("-o", f"{size}.c", given=HELLO).status == 0
+        assert (bench.folder / f"{size}.twin").read_bytes() == code
+    (bench.folder / "soft.c").symlink_to("not yet.c")
+    assert bench.pcat2c("-o", "soft.c", given=HELLO).status == 0
+    assert (bench.folder / "not yet.c").read_bytes() == code
+
+    os.link(bench.write("old.c", "old"), bench.folder / "old.twin")
+    one_line(bench.pcat2c("-o", "old.c", given=HELLO, limits=["-f 1"]), 2, "cannot write")
+    assert (bench.folder / "old.twin").read_text() == "old"
+
+
 def test_gdb_follows_the_source(bench):
     bench.need_tool("gdb")
     bench.write("sum.pcat", DEBUGGED)

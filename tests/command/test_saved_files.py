@@ -74,3 +74,11 @@ def test_a_program_reads_a_mark_and_crlf(bench):
     assert bench.run_program(given=b"\xef\xbb\xbf\r\n21\r\n").out == "n?\n42\n"
     bench.build("readln (c) read (d) writeln (c, d, eoln) c, d = var char", name="a.r")
     assert bench.run_program(given=b"\xef\xbb\xbfa\r\nb\r\n").out == "ab true\n"
+
+
+def test_control_characters_in_a_comment_do_not_make_a_file_binary(bench):
+    for junk in [b"\x1b[1m\x1b[0m\x07\x08", b"\x01\x02" * 40]:
+        source = bench.write("a.pcat", b"(* " + junk + b" *) PROGRAM IS BEGIN WRITE(1); END;")
+        assert bench.pcat2c("--check", source).status == 0
+        source = bench.write("a.pcat", junk + b" PROGRAM IS BEGIN WRITE(1); END;")
+        assert "binary file" in bench.pcat2c("--check", source).err

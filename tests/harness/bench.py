@@ -88,7 +88,10 @@ class Workbench:
         """`limits` holds arguments for the shell's ulimit, such as "-v 262144"."""
         if limits:
             self.need("limits")
-            setting = "; ".join(f"ulimit {limit}" for limit in limits)
+            setting = " && ".join(f"ulimit {limit}" for limit in limits)
+            # macOS cannot limit the address space.
+            if subprocess.run(["sh", "-c", setting], capture_output=True, check=False).returncode:
+                raise Skip
             command = ("sh", "-c", setting + '; exec "$@"', "sh", *command)
         done = subprocess.run(
             [str(word) for word in command],

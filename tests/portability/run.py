@@ -1,14 +1,17 @@
 #!/usr/bin/env python3
-"""Runs the programs of all five languages through many C compilers, and builds pcat2c with four."""
+"""Runs the programs of all five languages through many C compilers, and builds pcat2c with several."""
 
 import argparse
 import os
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+
+import windows
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from harness import programs  # noqa: E402
@@ -16,6 +19,9 @@ from harness.bench import ROOT, STRICT  # noqa: E402
 
 MINGW = "x86_64-w64-mingw32-gcc"
 WASI = shlex.quote(str(Path(__file__).with_name("wasi.js")))
+ZIG = os.environ.get("ZIG") or shutil.which("zig") or str(ROOT / "build/zig/bin/zig")
+X86 = "gcc-i686-linux-gnu libc6-dev-i386-cross qemu-user"
+MACS = ["x86_64", "aarch64"]
 WINE = "gcc-mingw-w64-x86-64 wine wine64"
 
 
@@ -26,6 +32,7 @@ class Target:
     runner: str = ""
     without: str = ""
     is_quick: bool = False
+    only_links: bool = False
 
 
 TARGETS = {
@@ -39,6 +46,24 @@ TARGETS = {
     for standard in ["c99", "c2x"]
 } | {
     "tcc": Target("tcc -Wall -Werror", "tcc", is_quick=True),
+    "clang-22": Target(f"clang-22 {STRICT} -std=c23 -O2", "clang-22"),
+    # The x87 works with more precision than a double has.
+    "x86-gcc": Target(f"i686-linux-gnu-gcc {STRICT} -O2 -static", X86, "qemu-i386", "64-bit"),
+    **{
+        f"x86-{cc}": Target(
+            f"{cc} --target=i686-linux-gnu -march=i686 {STRICT} -O2 -static",
+            f"{cc} {X86}",
+            "qemu-i386",
+            "64-bit",
+        )
+        for cc in ["clang", "clang-22"]
+    },
+    **{
+        f"macos-{processor}": Target(
+            f"{ZIG} cc -target {processor}-macos {STRICT} -O2", "", only_links=True
+        )
+        for processor in MACS
+    },
     "musl": Target(f"musl-gcc {STRICT} -O2 -static", "musl-tools"),
     # These two have fused multiply-add, which gcc uses unless a standard is named.
     "armhf": Target(
@@ -66,12 +91,28 @@ HOSTS = {
     "built-by-clang": Target("clang", "clang"),
     "built-by-tcc": Target("tcc", "tcc", is_quick=True),
     "built-by-mingw": Target(MINGW, WINE, "wine"),
+} | {
+    f"built-for-macos-{processor}": Target(
+        f"{ZIG} cc -target {processor}-macos", "", only_links=True
+    )
+    for processor in MACS
 }
+
+
+def install_zig():
+    """Debian has none. `zig cc` is clang with macOS's headers and a linker for it."""
+    if Path(ZIG).exists():
+        return
+    if not shutil.which("micromamba"):
+        sys.exit("The macOS targets need zig: put it or micromamba on the path, or name it in ZIG.")
+    command = ["micromamba", "create", "-qy", "-p", ROOT / "build/zig", "-c", "conda-forge", "zig"]
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
 
 
 def test_programs(target):
     options = ["--kind=programs", "--kind=unit", f"--cc={target.cc}", f"--runner={target.runner}"]
     options += [f"--without={need}" for need in target.without.split()]
+    options += ["--compile-only"] * target.only_links
     result = subprocess.run(
         [sys.executable, ROOT / "tests/run.py", *options],
         stdout=subprocess.PIPE,
@@ -86,6 +127,8 @@ def test_host(name, target):
     built = f"build/{name}/pcat2c.exe"
     settings = [f"CC={target.cc}", "CFLAGS=-O2 -Werror", f"BUILD=build/{name}", f"PCAT2C={built}"]
     subprocess.run(["make", "-s", f"-j{os.cpu_count()}", *settings, built], cwd=ROOT, check=True)
+    if target.only_links:
+        return True, "linked"
     sources = [source.relative_to(ROOT) for source in programs.find()]
     for source in sources:
         ours, theirs = [
@@ -98,6 +141,8 @@ def test_host(name, target):
             theirs.stderr.replace(b"\r\n", b"\n"),
         ):
             return False, f"differs on {source}"
+    if target.runner == "wine":
+        windows.test_running(ROOT / built, MINGW)
     return True, f"the same C and messages for {len(sources)} programs"
 
 
@@ -118,6 +163,8 @@ def main():
         ],
         check=True,
     )
+    if any(everything[name].only_links for name in names):
+        install_zig()
     outcomes = []
     with tempfile.TemporaryDirectory() as prefix:
         os.environ.update(WINEPREFIX=prefix, WINEDEBUG="-all", WINEDLLOVERRIDES="mscoree,mshtml=")

@@ -124,6 +124,7 @@ void emit_c(Translation *translation, const Program *program) {
     put_globals(&writer);
     put_prototypes(&writer);
     put_main(&writer);
+    text_add(&functions, writer.uses_reals ? "\nEND_OF_ROUNDING\n" : "");
 
     writer.out = &types;
     put(&writer, "\n/* ---- The program ---- */\n\n");

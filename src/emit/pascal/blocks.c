@@ -150,7 +150,8 @@ static const char *heading_files(Printer *printer, const char *const *files, int
             symbols.items[i]->type->kind == TYPE_FILE) {
             text_format(&text, ", %s", symbol_name(printer, symbols.items[i]));
             add_line(printer, &printer->bindings,
-                     spell(printer, "system.assign(%s, '%s')", symbol_name(printer, symbols.items[i]),
+                     spell(printer, "system.assign(%s, '%s')",
+                           symbol_name(printer, symbols.items[i]),
                            symbols.items[i]->name.name->text));
             table_put(printer->arena, &listed, symbols.items[i]->name.name, 0, printer);
         }

@@ -19,8 +19,7 @@ Phrasing fix(Printer *printer, Phrasing value) {
 Phrasing as_real(Printer *printer, Phrasing value) {
     if (value.type->kind == TYPE_REAL && !value.is_extended)
         return value;
-    const char *text =
-        spell(printer, "%s(%s)", helper(printer, HELPER_AS_REAL), value.text);
+    const char *text = spell(printer, "%s(%s)", helper(printer, HELPER_AS_REAL), value.text);
     return (Phrasing){text, FACTOR, printer->program->basic[TYPE_REAL], .is_fixed = value.is_fixed,
                       .can_fail = value.can_fail};
 }

@@ -65,12 +65,11 @@ const char *for_free_pascal(Printer *printer, const char *statements) {
 // A text file's record holds the routine that refills it, and has room for the user's data. That
 // keeps the first routine, and whether the last character read leaves a line open.
 const char *watch_line_ends(Printer *printer, const char *file) {
-    return for_free_pascal(printer,
-                           spell(printer,
-                                 "\n  with system.textrec(%s) do begin\n"
-                                 "    system.ppointer(@userdata)^ := inoutfunc;\n"
-                                 "    userdata[32] := 0;\n    inoutfunc := @%s\n  end",
-                                 file, helper(printer, HELPER_LINE_END)));
+    return for_free_pascal(printer, spell(printer,
+                                          "\n  with system.textrec(%s) do begin\n"
+                                          "    system.ppointer(@userdata)^ := inoutfunc;\n"
+                                          "    userdata[32] := 0;\n    inoutfunc := @%s\n  end",
+                                          file, helper(printer, HELPER_LINE_END)));
 }
 
 static const char *refill_text(Printer *printer) {

@@ -39,8 +39,8 @@ static Phrasing combine(Printer *printer, const Expression *expression, Phrasing
                                   (code >= OPERATOR_DIVIDE && code <= OPERATOR_REMAINDER)};
     // Pascal's mod is never negative, and refuses a negative divisor.
     if (code == OPERATOR_REMAINDER)
-        value.text = spell(printer, "%s(%s, %s)", helper(printer, HELPER_REMAINDER),
-                           left.text, right.text);
+        value.text =
+            spell(printer, "%s(%s, %s)", helper(printer, HELPER_REMAINDER), left.text, right.text);
     else
         value.text =
             spell(printer, "%s %s %s", at_level(printer, left, level == RELATION ? SUM : level),

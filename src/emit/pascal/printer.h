@@ -57,7 +57,8 @@ typedef struct {
     Table reserved;     // by lower-case Name
     Table source_names; // likewise
     Table last_suffix;
-    Table buffer_parameters; // by Symbol: the two more that follow one, if it may be a text's buffer
+    Table
+        buffer_parameters; // by Symbol: the two more that follow one, if it may be a text's buffer
     const char *helpers[HELPER_COUNT]; // named when first needed
     Lines bindings;                    // of the outermost files to their names on disk
     bool has_temporary_files;

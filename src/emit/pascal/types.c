@@ -55,9 +55,9 @@ static const char *record_text(Printer *printer, const Type *record) {
     }
     name_fields(printer, record, types);
     for (int i = 0; i < record->fields.count; i++)
-        add_line(printer, &fields,
-                 spell(printer, "%s: %s", field_name(printer, record->fields.items[i]),
-                       types.items[i]));
+        add_line(
+            printer, &fields,
+            spell(printer, "%s: %s", field_name(printer, record->fields.items[i]), types.items[i]));
     return spell(printer, "record%s\nend", indented(printer, fields));
 }
 

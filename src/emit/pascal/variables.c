@@ -5,7 +5,8 @@
 const char *declare_variable(Printer *printer, const char *name, const char *type, uint64_t size) {
     Block *block = printer->block;
     bool is_large = size > LARGEST_ON_STACK && block->parent != NULL;
-    add_line(printer, &block->variables, spell(printer, "%s: %s%s", name, is_large ? "^" : "", type));
+    add_line(printer, &block->variables,
+             spell(printer, "%s: %s%s", name, is_large ? "^" : "", type));
     if (!is_large)
         return name;
     add_line(printer, &block->opening, spell(printer, "new(%s)", name));
