@@ -73,8 +73,8 @@ static void start_program(const char *name) {
 #if defined __clang__
 #pragma STDC FP_CONTRACT OFF
 #if defined __i386__ && !defined __SSE2_MATH__
+#include <math.h> /* it cannot come after these */
 #if __clang_major__ >= 15
-#pragma clang diagnostic ignored "-Wpragmas"
 #pragma clang fp eval_method(source)
 #endif
 #pragma clang attribute push(__attribute__((target("sse2"))), apply_to = function)

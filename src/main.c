@@ -4,6 +4,7 @@
 #include "emit/pascal/pascal.h"
 #include "lower/lower.h"
 #include "optimise/optimise.h"
+#include "verify/verify.h"
 
 // Returns NULL if the program is rejected, or nothing more is wanted of it.
 static const CheckedProgram *analyse(Command *command, View *view) {
@@ -23,17 +24,23 @@ static const CheckedProgram *analyse(Command *command, View *view) {
     return is_done || is_rejected(command) ? NULL : view->checked;
 }
 
+static void end_stage(Command *command, View *view, const char *name, Program *program) {
+    note_stage(view, name, program);
+    if (command->options.verifies && !command->has_failed)
+        command->has_failed = !verify_program(program, name);
+}
+
 static void generate(Command *command, View *view, const CheckedProgram *checked) {
     Program *program = lower_program(&command->unit, checked);
     analyse_effects(program);
-    note_stage(view, "lower", program);
+    end_stage(command, view, "lower", program);
     for (int i = 0; !command->unit.settings.debug && pass_at(i) != NULL; i++) {
         pass_at(i)->run(program);
-        note_stage(view, pass_at(i)->name, program);
+        end_stage(command, view, pass_at(i)->name, program);
     }
     place_variables(program);
-    note_stage(view, "place-variables", program);
-    if (view->emit != EMIT_IR)
+    end_stage(command, view, "place-variables", program);
+    if (view->emit != EMIT_IR && !command->has_failed)
         emit_c(&command->output, program);
 }
 

@@ -20,7 +20,8 @@ KINDS = ["programs", "unit", "command"]
 
 
 def run_unit_test(source, bench):
-    bench.compile_c(source.read_bytes(), "-I", ROOT / "runtime", "-I", source.parent, "-Wno-unused")
+    code = source.read_bytes() + b"END_OF_ROUNDING\n"
+    bench.compile_c(code, "-I", ROOT / "runtime", "-I", source.parent, "-Wno-unused")
     if bench.setup.compile_only:
         return
     result = bench.run_program()

@@ -23,6 +23,7 @@ static const char help[] =
     "  --check          only report errors and warnings\n"
     "  --emit=WHAT      write c (the default), pascal, tokens, trace, tree, ast,\n"
     "                   symbols, ir or html\n"
+    "  --verify         check pcat2c's own work after each of its passes\n"
     "  -o FILE          write to FILE instead of standard output\n"
     "\n"
     "The program:\n"

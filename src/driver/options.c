@@ -21,8 +21,8 @@ static const char *const emits[] = {"c",   "pascal",  "tokens", "trace", "tree",
 static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
 static const char *const long_options[] = {
-    "--run",           "--build",       "--check", "--lang", "--compat",  "--emit", "--format",
-    "--trap-overflow", "--real-digits", "--color", "--help", "--version", "-Werror"};
+    "--run",           "--build",       "--check", "--lang", "--compat",  "--emit",  "--format",
+    "--trap-overflow", "--real-digits", "--color", "--help", "--version", "-Werror", "--verify"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -86,11 +86,10 @@ static bool read_flag(Reader *reader, const char *argument) {
     const struct {
         const char *name;
         bool *setting;
-    } flags[] = {{"--compat", &settings->compat},
-                 {"--trap-overflow", &settings->trap_overflow},
-                 {"-g", &settings->debug},
-                 {"-w", &settings->hide_warnings},
-                 {"-Werror", &settings->warnings_are_errors}};
+    } flags[] = {
+        {"--compat", &settings->compat},          {"--trap-overflow", &settings->trap_overflow},
+        {"--verify", &reader->options->verifies}, {"-g", &settings->debug},
+        {"-w", &settings->hide_warnings},         {"-Werror", &settings->warnings_are_errors}};
     static const char *const actions[] = {
         [ACTION_CHECK] = "--check", [ACTION_RUN] = "--run", [ACTION_BUILD] = "--build"};
     for (int i = 0; i < COUNT_OF(flags); i++)

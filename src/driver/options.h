@@ -25,6 +25,7 @@ typedef struct {
     Format format;
     Color color;
     Settings settings;
+    bool verifies;
     const Language *language; // NULL if it is to be worked out
     const char *input;        // NULL for standard input
     const char *output;       // NULL for standard output, or for --build's own choice

@@ -141,6 +141,7 @@ typedef struct {
 struct Step {
     StepKind kind;
     bool guards_wrap; // it leaves a loop whose counter would overflow
+    bool is_early;    // a pass has put it ahead of a loop, and of the checks in that loop
     Span span;        // of the statement that it comes from
     IrValue *value;
     union {
@@ -195,6 +196,7 @@ typedef struct {
     Functions functions;     // the main body, then the rest in source order
     Functions callees_first; // the same, each after those it calls, recursion aside
     int variable_count;
+    bool has_roots;        // `find_roots` has run
     int64_t largest_frame; // an estimate in bytes, among functions that take the stack
 } Program;
 

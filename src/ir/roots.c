@@ -93,6 +93,7 @@ static void count_roots(Function *function, Variables variables) {
 }
 
 void find_roots(Program *program) {
+    program->has_roots = true;
     int *since = NEW_ARRAY(&program->unit->arena, int, program->variable_count);
     for (int i = 0; i < program->functions.count; i++) {
         Function *function = program->functions.items[i];

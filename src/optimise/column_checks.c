@@ -42,6 +42,7 @@ static IrValue *replace(void *context, IrValue *check) {
     append_step(program, nest->before_outer,
                 assignment_step(program, span, shortest, integer_value(program, 0)));
     append_step(program, nest->before_inner, assignment_step(program, span, shortest, survey));
+    LAST(*nest->before_inner)->is_early = true;
     return routine_value(
         program, ROUTINE_CHECK_COLUMN, NULL,
         OPERANDS(check->operands[0], shortest, check->operands[1], check->operands[2]));

@@ -50,6 +50,7 @@ static IrValue *replace(void *context, IrValue *value) {
     APPEND(&program->unit->arena, hoister->temporaries, temporary);
     append_step(program, hoister->before,
                 assignment_step(program, hoister->loop->span, temporary, value));
+    LAST(*hoister->before)->is_early = true;
     return temporary;
 }
 

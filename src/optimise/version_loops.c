@@ -57,6 +57,15 @@ static bool settle_range(Versioner *versioner, const IrValue *check) {
     return true;
 }
 
+static IrValue *zero_like(Program *program, const IrValue *value) {
+    const Type *type = value->type->base;
+    return type_value(program,
+                      is_ordinal(type)          ? VALUE_ORDINAL
+                      : type->kind == TYPE_REAL ? VALUE_REAL
+                                                : VALUE_NIL,
+                      type);
+}
+
 // A value that the test reads must be safe to read, so every invariant check on the way to it must
 // be in the test too. These are all the checks that can guard a read.
 static bool settle(Versioner *versioner, const IrValue *check) {
@@ -73,9 +82,7 @@ static bool settle(Versioner *versioner, const IrValue *check) {
                                          program->checked->basic[TYPE_BOOLEAN], OPERANDS(subject)));
     else if (routine == ROUTINE_CHECK_NIL || routine == ROUTINE_CHECK_DIVISOR)
         require(versioner, comparison_value(program, subject, OPERATOR_NOT_EQUAL,
-                                            routine == ROUTINE_CHECK_NIL
-                                                ? type_value(program, VALUE_NIL, subject->type)
-                                                : integer_value(program, 0)));
+                                            zero_like(program, subject)));
     else
         versioner->is_abandoned = true;
     return true;
@@ -125,6 +132,7 @@ static void version(Versioner *versioner, Step *step, Steps *out) {
     append_step(program, &checked, step);
     fast.items[0]->loop->is_fast_copy = step->loop->is_fallback = true;
     append_step(program, out, if_step(program, step->span, test, fast, checked));
+    LAST(*out)->is_early = true;
 }
 
 static void try_step(void *context, Step *step, Steps *out) {

@@ -16,7 +16,7 @@ _pcat2c() {
     esac
     if [[ $word == -* && ${COMP_WORDS[0]} == *pcat2c ]]; then
         choices="--run --build --check --emit --lang --compat --trap-overflow --real-digits --format
-            --color --help --version -o -g -w -Werror"
+            --color --verify --help --version -o -g -w -Werror"
     elif [[ $word == -* ]]; then
         choices="-l -f"
     fi

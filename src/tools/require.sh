@@ -30,7 +30,7 @@ for tool in "$@"; do
     python) need Python "${PYTHON:-python3}" 3 9 ;;
     cc)
         # shellcheck disable=SC2086
-        if ! echo '#include <stdio.h>' | ${CC:-cc} -E - >/dev/null 2>&1; then
+        if ! echo '#include <stdio.h>' | ${CC:-cc} -E -x c - >/dev/null 2>&1; then
             echo "A C compiler is missing: '${CC:-cc}' does not run, or lacks the C library's headers." >&2
             status=1
         fi

@@ -3,6 +3,7 @@
 import operator
 
 MOST_STEPS = 30000
+ENDLESS = "it never ends"  # stands where a fault would
 PLAIN = {"+": operator.add, "-": operator.sub, "*": operator.mul, "<": operator.lt}
 PLAIN |= {"<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
@@ -119,7 +120,12 @@ class Evaluator:
         try:
             if node[0] == "for":
                 self.count(node, names)
+            seen = []
             while node[0] == "while" and self.value(node[1] or ("literal", True), names):
+                # An orbit names the one variable that its course depends on.
+                seen += [names[watched][0] for watched in node[3:]]
+                if seen and seen[-1] in seen[:-1]:
+                    raise Fault(ENDLESS)
                 self.run(node[2], names)
         except Exit:
             pass

@@ -46,6 +46,7 @@ class Generator:
         self.random = random
         self.pick = random.choice
         self.recklessness = self.pick([0, 0, 0, 0.001, 0.004, 0.015])
+        self.may_spin = self.chance(0.15)
 
     def chance(self, probability):
         return self.random.random() < probability
@@ -219,6 +220,16 @@ class Generator:
             return [("assign", counter, first), ("while", None, [leave, *body])]
         return [("assign", counter, first), ("while", binary(counter, test, last), body)]
 
+    def orbit(self, scope):
+        """One variable goes round a small set of values, which may never hold the one awaited."""
+        variable = ("name", self.pick(scope.variables("INTEGER")))
+        stretched = binary(binary(variable, "*", integer(self.pick([1, 3, 5]))), "+", integer(1))
+        step = self.pick(
+            [binary(stretched, "MOD", integer(8)), binary(variable, "DIV", integer(2))]
+        )
+        test = binary(variable, "<>", integer(self.pick([0, 1, 4])))
+        return [("while", test, [("assign", variable, step)], variable[1])]
+
     def revisit(self, scope):
         """The same access before and after a change to something that it depends on."""
         kind = self.pick(["INTEGER", "Ints", "Node"])
@@ -248,6 +259,8 @@ class Generator:
     def statement(self, scope, depth, complexity):
         forms = ["assign"] * 5 + ["write"] + ["call", "leave", "revisit"] * (complexity > 1)
         form = self.pick(forms + ["if", "loop", "loop"] * (depth > 0))
+        if self.may_spin and self.chance(0.02):
+            return self.orbit(scope)
         if form == "loop":
             return self.loop(scope, depth)
         if form == "if":

@@ -1,6 +1,7 @@
-"""Random Ratpas programs that end, and whose integers stay far from overflow.
+"""Random Ratpas programs whose integers stay far from overflow.
 
-A block calls only blocks that were finished before it, or itself while fuel lasts.
+A block calls only blocks that were finished before it, or itself while fuel lasts. Only an
+orbit may never end: its variable goes round a few values, which may not hold the one awaited.
 """
 
 from dataclasses import dataclass
@@ -14,9 +15,16 @@ pair = record left = integer cells = row shade = colour end
 link = ^cell
 cell = record body = pair next = link end
 word = packed array [1 .. 3] of char
+byte = 0 .. 255
+tiny = -3 .. 3
+letter = 'a' .. 'k'
+sentence = array [1 .. 300] of char
 fuel = var integer
+saved = var file of pair
 head = var link
 more : boolean = { fuel := fuel + 1 return fuel < 25 }
+echo (f = var text, c = var char) = { while not eof (f) one  one = { write ('[', c, f^, ']') get (f) } }
+skim (n = var digit) = { if not eof (input) take  take = { write (eoln, input^) read (c) n := ord (c) mod 10 c = var char } }
 """
 PARTS = {
     "integer": [("row", "[{index}]"), ("pair", ".left")],
@@ -24,24 +32,30 @@ PARTS = {
     "colour": [("pair", ".shade")],
     "pair": [("link", "^.body")],
     "link": [("link", "^.next")],
-    "char": [("word", "[2]")],
+    "char": [("word", "[2]"), ("sentence", "[280]")],
 }
 FORMS = {
     "integer": "{integer} + {integer};{integer} - {integer};{integer} * {digit} mod 1000;"
     "-{integer};{integer} div (abs ({integer}) + 1);{integer} mod (-1 - {digit});ord ({colour});"
     "ord ({char});trunc ({real});round ({real});sqr ({digit});ord ({boolean});"
+    "succ ({digit});pred ({byte});sqr ({byte}) - 70000;abs ({tiny});{byte} * {byte} - 200 * 200;"
+    "({byte} + 128 * 2 - 999) div 7;-{byte};{tiny} * {byte};ord (pred ({letter})) - {byte};"
     "{digit} * {digit} - {digit} * 200;{digit} * 2 - {digit} * 3;sqr ({digit}) - sqr ({digit})",
     "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
     "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
-    "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link}",
+    "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link};"
+    "{sentence} < {sentence};{letter} > {char};{tiny} < {byte}",
+    "byte": "abs ({integer}) mod 256",
+    "tiny": "{integer} mod 4",
+    "letter": "chr (98 + {digit})",
     "real": "{integer} mod 1000 / 4;-{real};abs ({real})",
     "digit": "abs ({integer}) mod 10",
     "char": "chr (97 + {digit})",
     "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
     "[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
-RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char"]
-TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word"]
+RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char", "byte", "tiny"]
+TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word", "letter", "sentence"]
 AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
 MOST_COST = 400
 
@@ -59,6 +73,7 @@ class Generator:
         self.pick = random.choice
         self.count = 0
         self.is_reckless = random.random() < 0.15
+        self.may_spin = random.random() < 0.15
         self.spare_names = random.sample(AWKWARD_NAMES, len(AWKWARD_NAMES))
 
     def chance(self, probability):
@@ -125,8 +140,31 @@ class Generator:
             else self.place(block, kind, depth)
         )
 
+    def file_routine(self, block, name):
+        """Fills a file of some kind, and reads it back."""
+        kind = self.pick(["digit", "tiny", "colour", "pair", "text", "saved"])
+        held = {"text": "digit", "saved": "pair"}.get(kind, kind)
+        file = "saved" if kind == "saved" else "own_file"
+        items = [
+            self.expression(Block(block.variables, {}), held, 2)
+            for _ in range(self.pick([0, 1, 3]))
+        ]
+        routines = ["write", "writeln"] if kind == "text" else ["write"]
+        steps = [f"{self.pick(routines)} ({file}, {item})" for item in items]
+        target = self.place(block, held, -1)
+        step = self.pick([f"read ({file}, {target})", f"{target} := {file}^ get ({file})"])
+        drain = f"drain = {{ while not eof ({file}) step  step = {{ {step} write ('+') }} }}"
+        reading = f"echo ({file}, {file}^)" if kind == "text" else f"drain {drain}"
+        own = {"text": "own_file = var text", "saved": ""}.get(
+            kind, f"own_file = var file of {kind}"
+        )
+        block.routines[name] = ([], None, 20)
+        return [f"{name} = {{ rewrite ({file})", *steps, f"reset ({file}) {reading} {own} }}"]
+
     def action(self, block):
-        form = self.pick(["assign"] * 4 + ["write"] * 2 + ["call"] * 4 + ["link"])
+        form = self.pick(["assign"] * 4 + ["write"] * 2 + ["call"] * 4 + ["link", "read"])
+        if form == "read":
+            return f"skim ({self.place(block, 'digit', -1)})"
         if form == "write":
             widths = {"integer": ":5", "boolean": "", "real": ":8:2", "digit": "", "word": ""}
             kinds = self.random.sample(list(widths), 2)
@@ -140,6 +178,10 @@ class Generator:
     def control(self, block, itself):
         form = self.pick(["if", "switch", "for", "for", "while", "repeat", "recurse"])
         test, action = self.expression(block, "boolean", 3), self.action(block)
+        if self.may_spin and self.chance(0.3):
+            variable = self.place(block, "integer", -1)
+            step = self.pick([f"({variable} * 3 + 1) mod 8", f"{variable} div 2"])
+            return f"while {variable} <> {self.pick([0, 1, 4])} {variable} := {step}"
         if form == "if":
             other = self.expression(block, "boolean", 2)
             return f"if {test} {action} elif {other} skip else {self.action(block)}"
@@ -166,7 +208,9 @@ class Generator:
         lines = []
         for _ in range(count):
             name = self.fresh_name()
-            if level < 3 and self.chance(0.6):
+            if self.chance(0.15):
+                lines += self.file_routine(block, name)
+            elif level < 3 and self.chance(0.6):
                 lines += self.routine(block, name, level + 1)
             else:
                 block.variables[name] = self.pick([kind for kind in TYPES if kind != "word"])

@@ -5,6 +5,7 @@ import argparse
 import os
 import random
 import shlex
+import signal
 import subprocess
 import sys
 import tempfile
@@ -17,6 +18,9 @@ import pcat_evaluator
 import pcat_generator
 import pcat_printer
 import ratpas_generator
+import small_evaluator
+import small_generator
+import small_printers
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench  # noqa: E402
@@ -31,36 +35,78 @@ SLOW = [
     ("", f"clang {SANITIZE}"),
     ("-g", f"clang {STRICT}"),
 ]
+OPTIMISED = [("", "gcc -O3"), ("", "clang -O2")]
 # Each takes one line of care out of the compiler.
 PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
     "roots": ("src/ir/roots.c", "scan->collections += collects;", ""),
+    "order": (
+        "src/optimise/optimise.c",
+        '{"version-loops", version_loops},',
+        '{"early", remove_redundant_checks}, {"version-loops", version_loops},',
+    ),
+    "endless": (
+        "runtime/loops.h",
+        "for (;;) if (!(__VA_ARGS__)) break; else",
+        "while (__VA_ARGS__)",
+    ),
 }
 
 
-def pcat_case(generator):
+SMALL = {
+    "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),
+    "rat": (".rat", small_generator.RAT, small_printers.Rat, small_evaluator.Rat),
+    "icpl": (".icpl", small_generator.ICPL, small_printers.Icpl, small_evaluator.Icpl),
+}
+STOPPED = -signal.SIGVTALRM
+
+
+def limit_time():
+    """It counts only the processor's time, so a busy machine changes nothing."""
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.15)
+
+
+def make_case(language, chance):
+    """Gives an extension, a program, its input, and the output and fault that are due."""
+    if language == "pcat":
+        tree = pcat_generator.Generator(chance).program()
+        return ".pcat", pcat_printer.program(tree), "", *pcat_evaluator.evaluate(tree)
+    extension, features, printer, evaluator = SMALL[language]
+    generator = small_generator.Generator(chance, features)
+    tree, given = generator.program(), generator.input()
+    output, fault = evaluator(tree, given).evaluate()
+    # Pascal-0 cannot write a line end.
+    output = output.replace("\n", "|") if language == "pascal0" else output
+    return extension, printer().program(*tree), " ".join(map(str, given)), output, fault
+
+
+def judged_case(language, chance):
     while True:
-        tree = pcat_generator.Generator(generator).program()
         try:
-            return pcat_printer.program(tree), pcat_evaluator.evaluate(tree)
+            return make_case(language, chance)
         except pcat_evaluator.TooLong:
             continue
 
 
-def results(bench, source, ways):
+def results(bench, source, ways, **options):
     for flags, cc in ways:
         bench.setup.cc = shlex.split(cc)
         bench.build(source.read_text(), "-w", *flags.split(), name=source.name)
-        for stress in "01":
-            result = bench.run_program(env={"PCAT_GC_STRESS": stress})
+        for stress in "01" if source.suffix == ".pcat" else "0":
+            result = bench.run_program(env={"PCAT_GC_STRESS": stress}, **options)
             yield f"{flags} | {cc}, stress {stress}", result
 
 
-def check_pcat(bench, seed, ways):
-    text, (output, fault) = pcat_case(random.Random(seed))
-    for way, result in results(bench, bench.write("test.pcat", text), ways):
+def check_evaluated(bench, language, seed, ways):
+    extension, text, given, output, fault = judged_case(language, random.Random(seed))
+    source = bench.write("test" + extension, text)
+    if fault == pcat_evaluator.ENDLESS:
+        for way, result in results(bench, source, ways, given=given, first=limit_time):
+            assert result.status == STOPPED, f"{way}: it should never end\n{result}"
+        return "passed, never ending"
+    for way, result in results(bench, source, ways, given=given):
         assert result.out == output, f"{way}: the output differs"
         assert result.status == (70 if fault else 0), f"{way}: wanted {fault}\n{result}"
         assert fault in result.err if fault else not result.err, f"{way}: wanted {fault}\n{result}"
@@ -68,27 +114,34 @@ def check_pcat(bench, seed, ways):
 
 
 def check_ratpas(bench, seed, ways):
-    source = bench.write("test.r", ratpas_generator.Generator(random.Random(seed)).program())
-    (_, first), *others = results(bench, source, ways)
-    assert first.status in (0, 70), first
+    chance = random.Random(seed)
+    source = bench.write("test.r", ratpas_generator.Generator(chance).program())
+    given = "".join(chance.choices(["a", "7", " ", "\n", "\r\n"], k=chance.randrange(6)))
+    options = {"given": given, "first": limit_time}
+    (_, first), *others = results(bench, source, ways, **options)
+    assert first.status in (0, 70, STOPPED), first
+    if first.status != 70:
+        bench.build_through_pascal(source)
+        others.append(("Free Pascal", bench.run_program(env={"TEMP": "."}, **options)))
     for way, result in others:
-        assert result == first, f"{way}: differs from tcc\n{result}"
-    if first.status != 0:
-        return "passed, ending in a fault"
-    bench.build_through_pascal(source)
-    assert bench.run_program() == first, "Free Pascal differs"
-    return "passed"
+        # What a stopped program had written may be lost.
+        assert (
+            result == first or result.status == first.status == STOPPED
+        ), f"{way}: differs\n{result}"
+    return {0: "passed", 70: "passed, ending in a fault", STOPPED: "passed, never ending"}[
+        first.status
+    ]
 
 
 def attempt(arguments, seed):
     turn, rest = divmod(seed, arguments.slow_every)
-    ways = QUICK + [SLOW[turn % len(SLOW)]] * (rest == 0)
+    ways = OPTIMISED if arguments.optimised else QUICK + [SLOW[turn % len(SLOW)]] * (rest == 0)
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
         bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=60), Path(folder))
         try:
-            return {"pcat": check_pcat, "ratpas": check_ratpas}[arguments.language](
-                bench, seed, ways
-            )
+            if arguments.language == "ratpas":
+                return check_ratpas(bench, seed, ways)
+            return check_evaluated(bench, arguments.language, seed, ways)
         except (AssertionError, subprocess.TimeoutExpired) as error:
             source = next(bench.folder.glob("test.*"))
             kept = ROOT / f"build/differential/{seed}{source.suffix}"
@@ -108,10 +161,11 @@ def find_plant(arguments, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=["pcat", "ratpas"])
+    parser.add_argument("language", choices=["pcat", "ratpas", *SMALL])
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")
+    parser.add_argument("--optimised", action="store_true", help="just gcc -O3 and clang -O2")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")
     parser.add_argument("--plant", choices=PLANTS, help="succeed only if this fault is found")

@@ -84,8 +84,11 @@ class Workbench:
         kept = {name: value for name, value in os.environ.items() if name not in OUR_VARIABLES}
         return {**kept, **(more or {})}
 
-    def run(self, *command, given=b"", env=None, limits=None, stdout=subprocess.PIPE):
-        """`limits` holds arguments for the shell's ulimit, such as "-v 262144"."""
+    def run(self, *command, given=b"", env=None, limits=None, stdout=subprocess.PIPE, first=None):
+        """`limits` holds arguments for the shell's ulimit, such as "-v 262144".
+
+        `first` is called in the new process.
+        """
         if limits:
             self.need("limits")
             setting = " && ".join(f"ulimit {limit}" for limit in limits)
@@ -102,6 +105,7 @@ class Workbench:
             env=self.environment(env),
             timeout=self.setup.hang_seconds,
             check=False,
+            preexec_fn=first,
         )
         return Result(done.returncode, done.stdout or b"", done.stderr.decode(errors="replace"))
 
@@ -116,7 +120,7 @@ class Workbench:
 
     def build(self, text, *flags, name="test.pcat"):
         self.write(name, text)
-        result = self.pcat2c(*self.setup.flags, *flags, name)
+        result = self.pcat2c("--verify", *self.setup.flags, *flags, name)
         assert result.status == 0, result
         self.compile_c(result.data)
 

@@ -90,7 +90,7 @@ def check(source, bench):
         return check_through_pascal(source, bench, expected)
     if bench.setup.stress and "scale" in expected.needs:
         raise Skip
-    flags = bench.setup.flags + expected.flags
+    flags = ["--verify"] + bench.setup.flags + expected.flags
     translated = bench.pcat2c(*flags, source)
     check_notes(translated, expected)
     if expected.lines["error"]:

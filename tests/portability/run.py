@@ -84,7 +84,7 @@ TARGETS = {
         f"node --no-warnings --no-turbo-fast-api-calls {WASI}",
         "deep-stack 64-bit",
     ),
-    "mingw": Target(f"{MINGW} {STRICT} -O2", WINE, "wine", "deep-stack"),
+    "mingw": Target(f"{MINGW} {STRICT} -O2", WINE, "wine"),
 }
 HOSTS = {
     "built-by-gcc": Target("gcc", "gcc"),
