@@ -4,7 +4,7 @@
 #include "emit/pascal/pascal.h"
 #include "lower/lower.h"
 #include "optimise/optimise.h"
-#include "verify/verify.h"
+#include "ir/verify/verify.h"
 
 // Returns NULL if the program is rejected, or nothing more is wanted of it.
 static const CheckedProgram *analyse(Command *command, View *view) {

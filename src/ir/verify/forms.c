@@ -1,5 +1,5 @@
 // Types agree, and effects stand only where ir.h allows them.
-#include "verify/verify.h"
+#include "ir/verify/verify.h"
 
 static void verify_steps(Verifier *verifier, Steps steps, bool is_in_loop);
 

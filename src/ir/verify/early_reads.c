@@ -1,6 +1,6 @@
 // A step that a pass has put ahead of a loop reads values before their checks have run. Each must
 // be safe in itself, or be made so by the test that chooses the loop's fast copy.
-#include "verify/verify.h"
+#include "ir/verify/verify.h"
 
 typedef struct {
     Verifier *verifier;

@@ -1,6 +1,6 @@
 // On every path, a temporary is set before it is read, and nothing that the collector cannot see
 // points into an object while the collector runs. This shares no reasoning with roots.c.
-#include "verify/verify.h"
+#include "ir/verify/verify.h"
 
 #include <stdlib.h>
 #include <string.h>

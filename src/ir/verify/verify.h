@@ -1,6 +1,6 @@
 // Takes IR at any stage, and checks what the passes and the back end take for granted.
-#ifndef VERIFY_VERIFY_H
-#define VERIFY_VERIFY_H
+#ifndef IR_VERIFY_VERIFY_H
+#define IR_VERIFY_VERIFY_H
 
 #include "ir/effects.h"
 

@@ -1,4 +1,4 @@
-#include "verify/verify.h"
+#include "ir/verify/verify.h"
 
 void require_that(Verifier *verifier, bool holds, const char *fault) {
     if (holds || verifier->fault != NULL)
