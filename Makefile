@@ -34,7 +34,7 @@ SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core loops arithmetic maths checks machine stack memory objects old_space \
-	collector arrays output input text sets pointers shapes streams text_files typed_files)
+	collector arrays output input text sets pointers shapes streams text_files typed_files stack_machine)
 PAGE := $(addprefix src/teach/page/,page.html page.css elements.js report.js model.js source.js \
 	reasons.js state.js forest.js stepper.js translation.js main.js)
 

@@ -2,9 +2,9 @@
 #include "driver/command.h"
 #include "driver/system.h"
 #include "emit/pascal/pascal.h"
+#include "ir/verify/verify.h"
 #include "lower/lower.h"
 #include "optimise/optimise.h"
-#include "ir/verify/verify.h"
 
 // Returns NULL if the program is rejected, or nothing more is wanted of it.
 static const CheckedProgram *analyse(Command *command, View *view) {
@@ -12,11 +12,12 @@ static const CheckedProgram *analyse(Command *command, View *view) {
     const Grammar *grammar = &command->language->grammar;
     Emit emit = command->options.emit;
 
-    view->tokens = scan_source(unit, grammar);
-    if (emit == EMIT_TOKENS)
+    bool wants_tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES;
+    view->tokens = wants_tokens ? list_tokens(unit, grammar) : scan_source(unit, grammar);
+    if (wants_tokens)
         return NULL;
     view->tree = parse_tokens(unit, grammar, &view->tokens);
-    if (view->tree == NULL || emit == EMIT_TRACE || emit == EMIT_TREE)
+    if (view->tree == NULL || emit == EMIT_TRACE || emit == EMIT_TREE || emit == EMIT_PRODUCTIONS)
         return NULL;
     view->checked = check_program(unit, command->language, view->tree);
     bool is_done =
@@ -54,6 +55,8 @@ static void translate(void *work) {
     if (checked != NULL && options->emit == EMIT_PASCAL)
         emit_pascal(&command->output.text, &command->unit, checked, options->heading_files.items,
                     options->heading_files.count);
+    else if (checked != NULL && options->emit == EMIT_LISTING)
+        write_listing(command, checked);
     else if (checked != NULL)
         generate(command, &view, checked);
     finish_view(&view);

@@ -22,7 +22,12 @@ typedef struct {
 } Selection;
 
 static bool counts_as_error(const Unit *unit, const Diagnostic *diagnostic) {
-    return diagnostic->severity == SEVERITY_ERROR || unit->settings.warnings_are_errors;
+    return diagnostic->severity == SEVERITY_ERROR ||
+           (diagnostic->severity == SEVERITY_WARNING && unit->settings.warnings_are_errors);
+}
+
+static const char *label_of(const Diagnostic *diagnostic, bool is_error) {
+    return is_error ? "error" : diagnostic->severity == SEVERITY_NOTE ? "note" : "warning";
 }
 
 static int by_position(const void *first, const void *second) {
@@ -126,8 +131,11 @@ static void write_heading(const Printer *printer, Span span, const char *label, 
 static void write_diagnostic(const Printer *printer, const Diagnostic *diagnostic, bool is_error) {
     if (printer->style.class_letters)
         text_add(printer->out, !is_error ? "w " : diagnostic->span.start < 0 ? "F " : "E ");
-    write_heading(printer, diagnostic->span, is_error ? "error" : "warning",
-                  is_error ? red : magenta, diagnostic->message);
+    write_heading(printer, diagnostic->span, label_of(diagnostic, is_error),
+                  is_error                                ? red
+                  : diagnostic->severity == SEVERITY_NOTE ? cyan
+                                                          : magenta,
+                  diagnostic->message);
     if (diagnostic->span.start >= 0)
         write_excerpt(printer, diagnostic->span);
     for (int i = 0; i < diagnostic->notes.count; i++) {
@@ -181,7 +189,7 @@ void write_diagnostics_json(Text *out, Unit *unit) {
     for (int i = 0; i < selection.shown.count; i++) {
         const Diagnostic *diagnostic = selection.shown.items[i];
         text_format(out, "%s\n  {\"severity\": \"%s\", ", i == 0 ? "" : ",",
-                    counts_as_error(unit, diagnostic) ? "error" : "warning");
+                    label_of(diagnostic, counts_as_error(unit, diagnostic)));
         write_message_json(out, unit->source, diagnostic->span, diagnostic->message);
         text_add(out, ", \"notes\": [");
         for (int j = 0; j < diagnostic->notes.count; j++) {

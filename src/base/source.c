@@ -74,6 +74,14 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
     return source;
 }
 
+Source source_sample(const Source *source, int64_t length) {
+    Source sample = *source;
+    sample.length = length < source->length ? (int)length : source->length;
+    while ((source->text[sample.length] & 0xC0) == 0x80)
+        sample.length--;
+    return sample;
+}
+
 int source_line_number(const Source *source, int offset) {
     int low = 0;
     int high = source->line_starts.count;

@@ -34,6 +34,8 @@ typedef struct {
 
 // Takes the bytes of a file in any encoding that `decode_source` knows.
 Source *new_source(Arena *arena, const char *path, const char *bytes, size_t length);
+// No more than its first `length` bytes. The text is shared, so no NUL ends it there.
+Source source_sample(const Source *source, int64_t length);
 Position source_position(const Source *source, int offset);
 int source_line_number(const Source *source, int offset);
 // Without its line end.

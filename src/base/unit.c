@@ -18,7 +18,7 @@ static const char *format_message(Unit *unit, const char *format, va_list argume
 static Diagnostic *report(Unit *unit, Severity severity, Span span, const char *format,
                           va_list arguments) {
     int *count = severity == SEVERITY_ERROR ? &unit->error_count : &unit->warning_count;
-    if (unit->is_muted || ++*count > KEPT_OF_EACH_SEVERITY)
+    if (unit->is_muted || (severity != SEVERITY_NOTE && ++*count > KEPT_OF_EACH_SEVERITY))
         return NULL;
     Diagnostic *diagnostic = NEW(&unit->arena, Diagnostic);
     diagnostic->severity = severity;
@@ -45,6 +45,13 @@ Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) {
     Diagnostic *diagnostic = report(unit, SEVERITY_WARNING, span, format, arguments);
     va_end(arguments);
     return diagnostic;
+}
+
+void report_note(Unit *unit, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    report(unit, SEVERITY_NOTE, NO_SPAN, format, arguments);
+    va_end(arguments);
 }
 
 void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...) {

@@ -16,7 +16,7 @@ typedef struct {
     bool warnings_are_errors;
 } Settings;
 
-typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 typedef struct {
     Span span; // NO_SPAN for advice that concerns no other place
@@ -47,6 +47,8 @@ Name *unit_name(Unit *unit, const char *text);
 // Both return NULL when the report is dropped, which `add_note` and `add_hint` accept.
 Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
 Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
+// A remark on the whole run, which finds no fault with the program.
+void report_note(Unit *unit, const char *format, ...) PRINTF_LIKE(2);
 void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...)
     PRINTF_LIKE(4);
 #define add_hint(unit, diagnostic, ...) add_note(unit, diagnostic, NO_SPAN, __VA_ARGS__)

@@ -76,7 +76,7 @@ static void check_packing(Checker *checker, const Expression *call, Builtin buil
 static const Type *check_console(Checker *checker, const Expression *call, Builtin builtin) {
     Expressions arguments = call->call.arguments;
     const Type *string = checker->program->basic[TYPE_STRING];
-    if (builtin == BUILTIN_READ_INTEGER) {
+    if (builtin > BUILTIN_PUSH && builtin <= BUILTIN_READ_INTEGER) {
         check_argument_count(checker, call, 0, 0);
         return checker->integer;
     }
@@ -87,7 +87,7 @@ static const Type *check_console(Checker *checker, const Expression *call, Built
                                  arguments.items[i]->type == checker->integer,
                              "an integer or a string");
     } else if (check_argument_count(checker, call, 1, 1)) {
-        const Type *wanted = builtin == BUILTIN_WRITE_INTEGER ? checker->integer : string;
+        const Type *wanted = builtin == BUILTIN_WRITE_STRING ? string : checker->integer;
         require_argument(checker, call, 0, arguments.items[0]->type == wanted, wanted->name);
     }
     return checker->nothing;

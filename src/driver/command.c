@@ -10,56 +10,27 @@ static void set_source(Command *command, const char *path, const Text *bytes) {
                                       bytes == NULL ? 0 : bytes->length);
 }
 
-// Returns false.
-static bool refuse(Command *command, bool is_failure, const char *message) {
-    report_error(&command->unit, NO_SPAN, "%s", message);
+bool refuse(Command *command, bool is_failure, const char *format, ...) {
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&message, format, arguments);
+    va_end(arguments);
+    report_error(&command->unit, NO_SPAN, "%s", text_finish(&message, &command->unit.arena));
     command->has_failed = is_failure;
     return false;
 }
 
-static bool read_source(Command *command) {
-    const char *input = command->options.input;
+bool read_source(Command *command, const char *path) {
     Text bytes = {0};
-    const char *problem = read_file(&command->unit.arena, input, SOURCE_LIMIT, &bytes);
+    const char *problem = read_file(&command->unit.arena, path, SOURCE_LIMIT, &bytes);
     bool is_too_large = bytes.length > SOURCE_LIMIT;
-    set_source(command, input == NULL ? "<stdin>" : input,
+    set_source(command, path == NULL ? "<stdin>" : path,
                problem != NULL || is_too_large ? NULL : &bytes);
     text_free(&bytes);
-
-    const Source *source = command->unit.source;
     if (problem != NULL)
-        return refuse(command, true, problem);
-    if (is_too_large)
-        return refuse(command, false, "this source is too large: the limit is 64 MiB");
-    if (strspn(source->text, " \t\n\f\v") == (size_t)source->length)
-        return refuse(command, false, "this file is empty");
-    return true;
-}
-
-static bool choose_language(Command *command) {
-    const Options *options = &command->options;
-    command->language = options->language;
-    if (command->language == NULL && options->input != NULL)
-        command->language = language_of_path(options->input);
-    command->is_language_guessed = command->language == NULL;
-    if (command->is_language_guessed)
-        command->language = language_of_text(command->unit.source);
-    const Source *source = command->unit.source;
-    if (source->looks_binary &&
-        (command->language == NULL || has_stray_controls(source, &command->language->grammar))) {
-        command->language = NULL;
-        return refuse(command, false, "this is a binary file, not the text of a program");
-    }
-    if (command->language == NULL)
-        return refuse(
-            command, true,
-            "cannot tell which language this is; name it with --lang (--help lists them)");
-    if (options->emit == EMIT_PASCAL && !command->language->translates_to_pascal)
-        return refuse(command, true,
-                      arena_format(&command->unit.arena,
-                                   "%s cannot be translated to Pascal; only Ratpas can",
-                                   command->language->name));
-    return true;
+        return refuse(command, true, "%s", problem);
+    return !is_too_large || refuse(command, false, "this source is too large: the limit is 64 MiB");
 }
 
 static void list_source(const Source *source) {
@@ -80,7 +51,7 @@ bool begin_command(Command *command, int count, char **arguments) {
     command->unit.settings = options->settings;
     set_source(command, options->command == NULL ? "pcat2c" : options->command, NULL);
     if (problem != NULL)
-        return refuse(command, true, arena_format(arena, "%s (see --help)", problem));
+        return refuse(command, true, "%s (see --help)", problem);
     if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
         if (options->action == ACTION_HELP)
             write_help(&command->output.text, options);
@@ -90,11 +61,7 @@ bool begin_command(Command *command, int count, char **arguments) {
         return false;
     }
     if (options->output != NULL && is_same_file(options->input, options->output))
-        return refuse(
-            command, true,
-            arena_format(arena, "writing '%s' would overwrite the source", options->output));
-    if (!read_source(command))
-        return false;
+        return refuse(command, true, "writing '%s' would overwrite the source", options->output);
     if (!choose_language(command))
         return false;
     if (options->lists_source)
@@ -114,19 +81,6 @@ static bool wants_color(const Options *options) {
         return options->color == COLOR_ALWAYS;
     return is_terminal(stderr) && (veto == NULL || *veto == '\0') && terminal != NULL &&
            strcmp(terminal, "dumb") != 0;
-}
-
-static void note_guess(Command *command) {
-    Unit *unit = &command->unit;
-    Diagnostic *first = NULL;
-    for (int i = 0; i < unit->diagnostics.count; i++) {
-        Diagnostic *diagnostic = unit->diagnostics.items[i];
-        if (diagnostic->severity == SEVERITY_ERROR &&
-            (first == NULL || diagnostic->span.start < first->span.start))
-            first = diagnostic;
-    }
-    add_hint(unit, first, "this was read as %s; --lang chooses another language",
-             command->language->name);
 }
 
 static void print_messages(Command *command) {
@@ -156,15 +110,15 @@ static int deliver(Command *command) {
     const char *problem =
         compiles ? compile_c(arena, &job) : write_file(arena, options->output, job.c, false);
     if (problem != NULL)
-        refuse(command, true, problem);
+        refuse(command, true, "%s", problem);
     return job.status;
 }
 
 int end_command(Command *command) {
     const Options *options = &command->options;
     bool was_rejected = is_rejected(command);
-    if (command->is_language_guessed && command->language != NULL)
-        note_guess(command);
+    if (command->language != NULL && command->unit.error_count > 0 && !command->has_failed)
+        note_choice(command);
     int status = command->output.text.bytes != NULL ? deliver(command) : STATUS_DONE;
     print_messages(command);
     // So that `cc`, at the other end of the pipe, fails for the right reason.

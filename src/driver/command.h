@@ -9,6 +9,7 @@ typedef struct {
     Unit unit;
     const Language *language;
     bool is_language_guessed;
+    bool is_dialect_guessed;
     Translation output; // even a rejected program may have some, such as its tokens
     bool has_failed;    // through no fault of the program's
 } Command;
@@ -18,5 +19,17 @@ bool begin_command(Command *command, int count, char **arguments);
 bool is_rejected(const Command *command);
 // Delivers the output and the messages, frees everything, and returns the exit status.
 int end_command(Command *command);
+
+// For the driver's own files. A failure is no fault of the program's. It returns false.
+bool refuse(Command *command, bool is_failure, const char *format, ...) PRINTF_LIKE(3);
+// Makes the file the unit's source. NULL stands for standard input.
+bool read_source(Command *command, const char *path);
+
+// choosing.c
+// Reads the source, and returns whether there is one, in a language that suits the options.
+bool choose_language(Command *command);
+// Adds to the first error what the program was taken for, or what else it might be.
+void note_choice(Command *command);
+void write_listing(Command *command, const CheckedProgram *checked);
 
 #endif

@@ -47,6 +47,10 @@ static const char *real_path(Arena *arena, const char *path) {
     return copy;
 }
 
+bool file_exists(const char *path) {
+    return access(path, F_OK) == 0;
+}
+
 bool is_same_file(const char *input, const char *output) {
     struct stat source, target;
     if ((input == NULL ? fstat(STDIN_FILENO, &source) : stat(input, &source)) != 0 ||

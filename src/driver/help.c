@@ -21,8 +21,8 @@ static const char help[] =
     "  --run            compile with $CC and $CFLAGS, and run\n"
     "  --build          the same, but keep the executable\n"
     "  --check          only report errors and warnings\n"
-    "  --emit=WHAT      write c (the default), pascal, tokens, trace, tree, ast,\n"
-    "                   symbols, ir or html\n"
+    "  --emit=WHAT      write c (the default) or pascal; or show tokens, trace, tree,\n"
+    "                   ast, symbols, ir or html\n"
     "  --verify         check pcat2c's own work after each of its passes\n"
     "  -o FILE          write to FILE instead of standard output\n"
     "\n"
@@ -32,6 +32,12 @@ static const char help[] =
     "  --trap-overflow  make integer overflow a runtime error\n"
     "  --real-digits=N  write reals with N decimals\n"
     "  -g               for a debugger: #line directives, and no optimisation\n"
+    "\n"
+    "The Rat course:\n"
+    "  --dialect=WHICH  a term, such as rat24s, or a file that describes one\n"
+    "  --emit=WHAT      lexemes, productions or listing, for the three assignments;\n"
+    "                   dialect, for a description to start from\n"
+    "  --lang=listing   take a stack listing as the program\n"
     "\n"
     "Messages:\n"
     "  -w               hide warnings\n"
@@ -53,7 +59,7 @@ void write_help(Text *out, const Options *options) {
     text_add(out, help);
     for (int i = 0; language_at(i) != NULL; i++) {
         const Language *language = language_at(i);
-        text_format(out, "  %-8s %-9s %s", language->option, language->name, language->extensions);
+        text_format(out, "  %-8s %-16s %s", language->option, language->name, language->extensions);
         out->bytes[out->length - 1] = '\n';
     }
 }

@@ -16,13 +16,15 @@ typedef struct {
     const char *problem; // the first
 } Reader;
 
-static const char *const emits[] = {"c",   "pascal",  "tokens", "trace", "tree",
-                                    "ast", "symbols", "ir",     "html",  NULL};
+static const char *const emits[] = {"c",           "pascal",  "tokens",  "trace", "tree",
+                                    "ast",         "symbols", "ir",      "html",  "lexemes",
+                                    "productions", "listing", "dialect", NULL};
 static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
 static const char *const long_options[] = {
-    "--run",           "--build",       "--check", "--lang", "--compat",  "--emit",  "--format",
-    "--trap-overflow", "--real-digits", "--color", "--help", "--version", "-Werror", "--verify"};
+    "--run",  "--build",   "--check",         "--lang",        "--compat",
+    "--emit", "--format",  "--trap-overflow", "--real-digits", "--color",
+    "--help", "--version", "-Werror",         "--verify",      "--dialect"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -58,6 +60,7 @@ static int choose(Reader *reader, const char *option, const char *value,
 static void set_language(Reader *reader, const char *value) {
     LIST(const char *) choices = {0};
     reader->options->language = language_named(value);
+    reader->options->language_name = value;
     for (int i = 0; language_at(i) != NULL; i++)
         APPEND(reader->arena, choices, language_at(i)->option);
     APPEND(reader->arena, choices, NULL);
@@ -123,6 +126,8 @@ static void read_option(Reader *reader, const char *argument) {
         options->output = strcmp(value, "-") == 0 ? NULL : value;
     } else if ((value = value_of(reader, argument, "--lang")) != NULL) {
         set_language(reader, value);
+    } else if ((value = value_of(reader, argument, "--dialect")) != NULL) {
+        options->dialect = value;
     } else if ((value = value_of(reader, argument, "--real-digits")) != NULL) {
         set_real_digits(reader, value);
     } else if ((value = value_of(reader, argument, "--format")) != NULL) {
@@ -152,6 +157,8 @@ static void check_combination(Reader *reader) {
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
     if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST)
         complain(reader, "--format=dot is only for --emit=tree and --emit=ast");
+    if (options->dialect != NULL && options->language != NULL && options->language->family == NULL)
+        complain(reader, "%s has no dialects to choose from", options->language->name);
     if (options->action != ACTION_BUILD)
         return;
     const char *stem = options->input == NULL ? NULL : path_stem(reader->arena, options->input);

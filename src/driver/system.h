@@ -11,6 +11,7 @@ void prepare_streams(void);
 bool is_terminal(FILE *stream);
 // Without this, page faults take half the time of a large translation.
 void prefer_large_pages(void *memory, size_t size);
+bool file_exists(const char *path);
 // NULL stands for standard input.
 bool is_same_file(const char *input, const char *output);
 // Our recursion is bounded, but needs more stack than `ulimit -s` may allow.

@@ -93,6 +93,9 @@ typedef enum {
     X(READ_FLOAT, "read_float", ACTION) \
     X(READ_BOOLEAN, "read_boolean", ACTION) \
     X(READ_STRING, "read_string", COLLECTS) \
+    X(READ_WORD, "read_word", ACTION) \
+    X(PUSH, "push_operand", ACTION) \
+    X(POP, "pop_operand", ACTION) \
     X(WRITE_TEXT, "write_text", ACTION) \
     X(WRITE_STRING, "write_string", ACTION) \
     X(WRITE_INTEGER, "write_integer", ACTION) \

@@ -45,6 +45,10 @@ typedef struct {
 } Vocabulary;
 
 typedef enum {
+    BUILTIN_PUSH, // these three are a stack machine's
+    BUILTIN_POP,
+    BUILTIN_READ_WORD,
+
     BUILTIN_READ_INTEGER,
     BUILTIN_WRITE_INTEGER,
     BUILTIN_WRITE_STRING,
@@ -100,7 +104,33 @@ typedef struct {
     bool needs_compat;
 } Predefined;
 
+// What differs between the machines that a listing may be written for.
 typedef struct {
+    int first_address;
+    const char *read, *write, *add, *subtract, *multiply, *divide, *jump_if_zero, *jump;
+    bool labels_ifs; // an instruction marks the end of each if
+} StackMachine;
+
+typedef struct Language Language;
+typedef LIST(const Language *) Languages;
+
+// A language with many versions has one of these. Only its members can translate a program.
+typedef struct {
+    // Whether the name, as a value of --lang or as an extension, asks for one of them.
+    bool (*has_member)(const char *name);
+    const Language *(*member_named)(Arena *arena, const char *name);
+    // From the description that is the unit's source. Gives NULL after reporting its mistakes.
+    const Language *(*read_member)(Unit *unit);
+    void (*describe_member)(Text *out, const Language *member);
+    // Those that `wish`, a name that has_member accepts, may mean. NULL may mean any.
+    Languages (*members)(Arena *arena, const char *wish);
+    // If just one is wanted, and only one fits the start of a long source, it is not tried on all.
+    Languages (*members_accepting)(Unit *unit, int most);
+    // Of those that `wish` may mean, the one that the unit's source fits best.
+    const Language *(*choose_member)(Unit *unit, const char *wish);
+} Family;
+
+struct Language {
     const char *name;       // for people
     const char *option;     // for --lang
     const char *extensions; // each followed by a space
@@ -109,14 +139,20 @@ typedef struct {
     Vocabulary words;
     const Predefined *predefined; // ends with a zeroed element
     bool translates_to_pascal;
-} Language;
+    bool skips_unknown_text;     // so getting far in a text shows nothing
+    const StackMachine *machine; // NULL if it has no listing
+    const Family *family;
+};
 
 // NULL past the last.
 const Language *language_at(int index);
 const Language *language_named(const char *option);
 const Language *language_of_path(const char *path);
-// The language whose parser gets furthest; NULL if none gets anywhere.
-const Language *language_of_text(const Source *source);
+// The one that accepts the unit's source, or else fits it best; NULL if none gets anywhere.
+// `is_fragment` says that it need not even start like a program.
+const Language *language_of_text(Unit *unit, bool is_fragment);
+// The one language that has a family.
+const Language *language_with_family(void);
 
 bool is_permitted(Permission permission, const Settings *settings);
 

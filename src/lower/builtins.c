@@ -139,9 +139,16 @@ static void lower_packing(Lowerer *lowerer, const Expression *call, bool packs) 
 IrValue *lower_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin) {
     if (builtin >= BUILTIN_EOF)
         return lower_file_builtin(lowerer, call, builtin);
-    if (builtin == BUILTIN_READ_INTEGER)
-        return run(lowerer, ROUTINE_READ_INTEGER, lowerer->integer,
-                   OPERANDS(at(lowerer, call->span)));
+    if (builtin == BUILTIN_PUSH) {
+        IrValue *value = lower_expression(lowerer, call->call.arguments.items[0]);
+        return run(lowerer, ROUTINE_PUSH, NULL, OPERANDS(value, at(lowerer, call->span)));
+    }
+    if (builtin <= BUILTIN_READ_INTEGER)
+        return run(lowerer,
+                   builtin == BUILTIN_POP         ? ROUTINE_POP
+                   : builtin == BUILTIN_READ_WORD ? ROUTINE_READ_WORD
+                                                  : ROUTINE_READ_INTEGER,
+                   lowerer->integer, OPERANDS(at(lowerer, call->span)));
     if (builtin >= BUILTIN_ABS && builtin <= BUILTIN_PRED)
         return lower_function(lowerer, call, builtin);
     if (builtin <= BUILTIN_WRITE_ALL)

@@ -17,7 +17,7 @@ typedef LIST(const char *) Words;
 bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind) {
     static const char *const confused[] = {
         "= := ", "= == ", ": := ", ": = ", "= IS ", "THEN DO ", "then do "};
-    if (kind == token->kind || token->kind < FIRST_TOKEN)
+    if (kind == token->kind || token->kind < FIRST_TOKEN || !has_token(grammar, kind))
         return false;
     if (token_is_among(grammar, token->kind, "identifier ")) {
         const char *typed = token->value.name->text;
@@ -35,6 +35,8 @@ static const char *describe_kind(const Subject *subject, int kind) {
     const Grammar *grammar = subject->grammar;
     if (kind == END_OF_FILE)
         return "the end of the file";
+    if (token_is_among(grammar, kind, "end-of-line "))
+        return "the end of the line";
     if (has_fixed_spelling(grammar, kind))
         return arena_format(&subject->unit->arena, "'%s'", token_name(grammar, kind));
     if (token_is_among(grammar, kind, "identifier "))
@@ -45,7 +47,7 @@ static const char *describe_kind(const Subject *subject, int kind) {
 static const char *describe_token(const Subject *subject, const Token *token) {
     int length = token->span.end - token->span.start;
     if (token->kind == END_OF_FILE || length > LONGEST_QUOTATION ||
-        token_is_among(subject->grammar, token->kind, "string-literal "))
+        token_is_among(subject->grammar, token->kind, "string-literal end-of-line "))
         return describe_kind(subject, token->kind);
     return arena_format(&subject->unit->arena, "'%.*s'", length,
                         subject->unit->source->text + token->span.start);
@@ -107,6 +109,10 @@ static const char *describe_expected(const Subject *subject) {
     return text_finish(&text, &subject->unit->arena);
 }
 
+const char *own_words(Unit *unit, const Grammar *grammar, const char *text) {
+    return grammar->respell == NULL ? text : grammar->respell(&unit->arena, grammar, text);
+}
+
 static const char *find_advice(const Subject *subject) {
     const Grammar *grammar = subject->grammar;
     const Token *found = &subject->tokens->items[subject->error->position];
@@ -114,8 +120,9 @@ static const char *find_advice(const Subject *subject) {
     for (const Advice *advice = grammar->advice; advice->text != NULL; advice++) {
         if ((advice->previous == NULL || token_is_among(grammar, previous, advice->previous)) &&
             (advice->found == NULL || token_is_among(grammar, found->kind, advice->found)) &&
-            (advice->expected == NULL || expects_all(subject, advice->expected)))
-            return advice->text;
+            (advice->expected == NULL || expects_all(subject, advice->expected)) &&
+            own_words(subject->unit, grammar, advice->text) != NULL)
+            return own_words(subject->unit, grammar, advice->text);
     }
     return NULL;
 }
@@ -165,7 +172,9 @@ static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int miss
     bool at_end = subject->tokens->items[subject->error->position].kind == END_OF_FILE;
     for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
         int closer = token_kind(grammar, pair->closer);
-        int opener = closer == missing || at_end ? find_unclosed(subject, pair) : -1;
+        int opener = closer != INVALID_TOKEN && (closer == missing || at_end)
+                         ? find_unclosed(subject, pair)
+                         : -1;
         if (opener >= 0) {
             const Token *token = &subject->tokens->items[opener];
             add_note(subject->unit, diagnostic, token->span, "this %s seems to lack its %s",

@@ -61,9 +61,21 @@ typedef struct {
     const char *closer;
 } BlockPair;
 
+// For a parser that serves several languages. Both are NULL for a token that this one lacks.
 typedef struct {
+    const char *alias; // what lists call it
+    const char *spelling;
+} TokenWords;
+
+typedef struct Grammar {
     void (*scan)(Scanner *scanner);
     const ParserExports *parser;
+
+    // These three are only for a member of a family of languages.
+    const TokenWords *words; // by kind
+    const void *member;      // for its own scanner and parser
+    // Puts advice into the member's words; NULL if it does not apply there.
+    const char *(*respell)(Arena *arena, const struct Grammar *grammar, const char *text);
 
     bool folds_case;
     int significant_length; // of an identifier; 0 if all of it counts
@@ -83,21 +95,27 @@ typedef struct {
 
 // Scans the unit's whole source, reporting every lexical error.
 Tokens scan_source(Unit *unit, const Grammar *grammar);
-// Whether control characters stand outside comments and strings. Reports nothing.
-bool has_stray_controls(const Source *source, const Grammar *grammar);
+// The same, for showing: it never gives up, and makes no guess at what a mistake meant.
+Tokens list_tokens(Unit *unit, const Grammar *grammar);
 // Returns the program, or NULL after reporting every syntax error that it can tell apart.
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
 
+// trial.c: trying a grammar on a source. Nothing is reported.
 typedef struct {
-    int tokens;    // how many the parser takes before the first error
-    int offset;    // where that error is
-    bool is_whole; // there is none
+    int tokens;           // how many the parser takes before the first error
+    int offset;           // where that error is
+    bool is_accepted;     // there is no error of any kind
+    bool is_sound_so_far; // or none before the last token, which may have been cut short
     bool opens_with_keyword;
-} Progress;
+    int familiarity; // high if the text is full of this language's words, and low if it is foreign
+} Trial;
 
-// Tries a grammar on a source, and reports nothing.
-Progress measure_progress(const Source *source, const Grammar *grammar);
+Trial try_grammar(const Source *source, const Grammar *grammar, bool compat);
+int count_syntax_errors(const Source *source, const Grammar *grammar);
+// Whether control characters stand outside comments and strings.
+bool has_stray_controls(const Source *source, const Grammar *grammar);
 
+// How the language spells it, or "" if it has no such token.
 const char *token_name(const Grammar *grammar, int kind);
 // The kind whose alias is the first in `list`, or INVALID_TOKEN.
 int token_kind(const Grammar *grammar, const char *list);
@@ -105,5 +123,8 @@ bool token_is_among(const Grammar *grammar, int kind, const char *list);
 // Keywords and punctuation, as opposed to identifiers and literals.
 bool has_fixed_spelling(const Grammar *grammar, int kind);
 bool is_keyword(const Grammar *grammar, int kind);
+bool has_token(const Grammar *grammar, int kind);
+// As a first course sorts them: keyword, identifier, operator and so on. NULL for the end.
+const char *token_class(const Grammar *grammar, int kind);
 
 #endif

@@ -1,7 +1,5 @@
 #include "syntax/build.h"
 
-#include <stdlib.h>
-
 Token invented_token(Unit *unit, int kind, Span span) {
     // Any value will do, as the tree is thrown away, but identifiers and strings need a Name.
     return (Token){kind, span, {.name = unit_name(unit, "?")}};
@@ -37,7 +35,7 @@ bool record_syntax_error(Parser *parser, const int *expected, int count) {
         return false;
     parser->error.position = parser->lookahead;
     for (int i = 0; i < count; i++)
-        parser->error.expects[expected[i]] = true;
+        parser->error.expects[expected[i]] = has_token(parser->grammar, expected[i]);
     return true;
 }
 
@@ -66,25 +64,7 @@ Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens
         // What the actions reported so far will be found again.
         unit->error_count = lexical_errors;
         unit->diagnostics.count = reports;
-        diagnose_syntax(unit, grammar, tokens);
+        diagnose_syntax(unit, grammar, tokens, true);
     }
     return unit->error_count == 0 ? parser.program : NULL;
-}
-
-Progress measure_progress(const Source *source, const Grammar *grammar) {
-    Unit unit = {.source = source, .settings.compat = true};
-    Tokens tokens = scan_source(&unit, grammar);
-    int lexical_error =
-        unit.error_count == 0 ? source->length : unit.diagnostics.items[0]->span.start;
-    Parser parser = {.unit = &unit, .grammar = grammar, .tokens = &tokens, .arena = &unit.arena};
-    run_parser(&parser);
-
-    Progress progress = {parser.lookahead, tokens.items[parser.lookahead].span.start,
-                         parser.program != NULL, has_fixed_spelling(grammar, tokens.items[0].kind)};
-    if (progress.is_whole)
-        progress.offset = source->length;
-    progress.is_whole &= lexical_error == source->length;
-    free(tokens.items);
-    arena_free(&unit.arena);
-    return progress;
 }

@@ -77,7 +77,8 @@ static void try_omissions(Search *search, int position, int least_gain) {
         Edit edit = {.position = position};
         for (const char *rest = *omission; *rest != '\0'; rest = strchr(rest, ' ') + 1)
             edit.inserted[edit.inserted_count++] = token_kind(search->grammar, rest);
-        if (position < search->error.position || search->error.expects[edit.inserted[0]])
+        if (edit.inserted[0] != INVALID_TOKEN &&
+            (position < search->error.position || search->error.expects[edit.inserted[0]]))
             try_edit(search, edit, least_gain);
     }
 }
@@ -138,7 +139,8 @@ static bool is_near_error(const Search *search, int line, int distance) {
 static bool is_block_token(const Grammar *grammar, int kind, bool counts_openers) {
     for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++)
         if (token_is_among(grammar, kind, pair->closer) ||
-            (counts_openers && token_is_among(grammar, kind, pair->openers)))
+            (counts_openers && token_is_among(grammar, kind, pair->openers) &&
+             token_kind(grammar, pair->closer) != INVALID_TOKEN))
             return !token_is_among(grammar, kind, "( ) [ ] ");
     return false;
 }
@@ -194,9 +196,9 @@ static void report_from_actions(Search *search) {
     unit->error_count = errors;
 }
 
-void diagnose_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
+void diagnose_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, bool is_thorough) {
     enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
-    Search search = {unit, grammar, *tokens, .budget = TOKEN_BUDGET,
+    Search search = {unit, grammar, *tokens, .budget = TOKEN_BUDGET / (is_thorough ? 1 : 50),
                      .lexical_reports = unit->diagnostics.count};
     size_t room = (size_t)tokens->count + (size_t)MOST_ROUNDS * LONGEST_INSERTION;
     search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items,

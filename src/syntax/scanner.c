@@ -51,13 +51,18 @@ bool add_token(Scanner *scanner, int kind, const Value *value) {
         return false;
     if (kind == NO_TOKEN || is_ignored(scanner))
         return true;
-    bool gives_up = scanner->unit->error_count > ERROR_LIMIT || is_hopelessly_nested(scanner);
-    store(&scanner->tokens, (Token){gives_up ? INVALID_TOKEN : kind, scanner->match, value->token});
+    bool gives_up = !scanner->lists_everything &&
+                    (scanner->unit->error_count > ERROR_LIMIT || is_hopelessly_nested(scanner));
+    Span span =
+        scanner->ignored.start == scanner->match.start && scanner->ignored.end > scanner->match.end
+            ? scanner->ignored
+            : scanner->match;
+    store(&scanner->tokens, (Token){gives_up ? INVALID_TOKEN : kind, span, value->token});
     return !gives_up;
 }
 
-Tokens scan_source(Unit *unit, const Grammar *grammar) {
-    Scanner scanner = {.unit = unit, .grammar = grammar};
+static Tokens scan(Unit *unit, const Grammar *grammar, bool lists_everything) {
+    Scanner scanner = {.unit = unit, .grammar = grammar, .lists_everything = lists_everything};
     scanner.tokens.capacity = unit->source->length / 4 + 1;
     scanner.tokens.items =
         arena_lend(&unit->arena, (size_t)scanner.tokens.capacity * sizeof(Token));
@@ -68,17 +73,12 @@ Tokens scan_source(Unit *unit, const Grammar *grammar) {
     return scanner.tokens;
 }
 
-bool has_stray_controls(const Source *source, const Grammar *grammar) {
-    Unit unit = {.source = source, .settings.compat = true};
-    free(scan_source(&unit, grammar).items);
-    bool has_one = unit.error_count > ERROR_LIMIT;
-    for (int i = 0; i < unit.diagnostics.count; i++) {
-        Span span = unit.diagnostics.items[i]->span;
-        for (int at = span.start; at < span.end; at++)
-            has_one |= (unsigned char)source->text[at] < ' ' && source->text[at] != '\t';
-    }
-    arena_free(&unit.arena);
-    return has_one;
+Tokens scan_source(Unit *unit, const Grammar *grammar) {
+    return scan(unit, grammar, false);
+}
+
+Tokens list_tokens(Unit *unit, const Grammar *grammar) {
+    return scan(unit, grammar, true);
 }
 
 static void check_length(Scanner *scanner, const char *what, int length) {

@@ -14,6 +14,7 @@ struct Scanner {
     int open_parentheses;
     Span excess_parenthesis; // the one that passed the nesting limit
     bool has_reported_space;
+    bool lists_everything;
 };
 
 // Flex's bison-bridge options expect these names. YY_USER_ACTION runs before every action.

@@ -104,7 +104,8 @@ static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
         add_hint(unit, error, "replace it with '%s'", lookalike.replacement);
         return INVALID_TOKEN;
     }
-    scanner->ignored.end = end_of_quotation(scanner, span.end);
+    if (!scanner->lists_everything)
+        scanner->ignored.end = end_of_quotation(scanner, span.end);
     if (scanner->grammar->string_quote != NULL)
         add_hint(unit, error, "replace it with a straight quote: %s",
                  scanner->grammar->string_quote);
@@ -122,15 +123,19 @@ int reject_character(Scanner *scanner) {
     if (lookalike.replacement != NULL)
         return reject_lookalike(scanner, lookalike, span);
 
-    if (character < ' ' || character == 0x7F) {
+    if ((character == '\'' || character == '"') && scanner->grammar->string_quote == NULL) {
+        report_error(unit, span, "this language has no strings");
+    } else if (character < ' ' || character == 0x7F) {
         report_error(unit, span, "the control character U+%04X cannot stand in a program",
                      (unsigned)character);
     } else if (character < 0x7F) {
         Diagnostic *error =
             report_error(unit, span, "the character '%c' has no meaning here", (int)character);
         if (character == '_')
-            add_hint(unit, error, "a name has only letters and digits");
-        else if ((character == '\'' || character == '"') && scanner->grammar->string_quote != NULL)
+            add_hint(unit, error,
+                     scanner->grammar->member == NULL ? "a name has only letters and digits"
+                                                      : "a name starts with a letter");
+        else if (character == '\'' || character == '"')
             add_hint(unit, error, "a string is written between two of these: %s",
                      scanner->grammar->string_quote);
     } else {
@@ -143,7 +148,7 @@ int reject_character(Scanner *scanner) {
             span.end++;
     }
     scanner->ignored = span;
-    if (character == '\'' || character == '"') {
+    if ((character == '\'' || character == '"') && !scanner->lists_everything) {
         const char *rest = source->text + span.end;
         size_t inside = strcspn(rest, character == '"' ? "\"\n" : "'\n");
         scanner->ignored.end += (uint32_t)rest[inside] == character ? (int)inside + 1 : 0;

@@ -4,7 +4,18 @@
 #include <string.h>
 
 const char *token_name(const Grammar *grammar, int kind) {
-    return grammar->parser->symbol_name(kind);
+    if (grammar->words == NULL)
+        return grammar->parser->symbol_name(kind);
+    return has_token(grammar, kind) ? grammar->words[kind].spelling : "";
+}
+
+bool has_token(const Grammar *grammar, int kind) {
+    return grammar->words == NULL || grammar->words[kind].spelling != NULL;
+}
+
+static const char *token_alias(const Grammar *grammar, int kind) {
+    return grammar->words == NULL || !has_token(grammar, kind) ? grammar->parser->symbol_name(kind)
+                                                               : grammar->words[kind].alias;
 }
 
 static bool heads_list(const char *name, const char *list) {
@@ -14,13 +25,13 @@ static bool heads_list(const char *name, const char *list) {
 
 int token_kind(const Grammar *grammar, const char *list) {
     for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
-        if (heads_list(token_name(grammar, kind), list))
+        if (has_token(grammar, kind) && heads_list(token_alias(grammar, kind), list))
             return kind;
     return INVALID_TOKEN;
 }
 
 bool token_is_among(const Grammar *grammar, int kind, const char *list) {
-    const char *name = kind == END_OF_FILE ? "end-of-file" : token_name(grammar, kind);
+    const char *name = kind == END_OF_FILE ? "end-of-file" : token_alias(grammar, kind);
     for (; *list != '\0'; list = strchr(list, ' ') + 1)
         if (heads_list(name, list))
             return true;
@@ -30,10 +41,27 @@ bool token_is_among(const Grammar *grammar, int kind, const char *list) {
 bool has_fixed_spelling(const Grammar *grammar, int kind) {
     return kind >= FIRST_TOKEN &&
            !token_is_among(grammar, kind,
-                           "identifier integer-literal real-literal string-literal ");
+                           "identifier integer-literal real-literal string-literal end-of-line ");
 }
 
 bool is_keyword(const Grammar *grammar, int kind) {
     int first = lower_case(*token_name(grammar, kind));
     return first >= 'a' && first <= 'z' && has_fixed_spelling(grammar, kind);
+}
+
+const char *token_class(const Grammar *grammar, int kind) {
+    static const char *const classes[][2] = {
+        {"identifier ", "identifier"},
+        {"integer-literal ", "integer"},
+        {"real-literal ", "real"},
+        {"string-literal ", "string"},
+        {"+ - * / ^ = := == ^= <> # < <= =< > >= => ", "operator"}};
+    if (kind < FIRST_TOKEN)
+        return kind == END_OF_FILE ? NULL : "unknown";
+    if (is_keyword(grammar, kind))
+        return "keyword";
+    for (int i = 0; i < COUNT_OF(classes); i++)
+        if (token_is_among(grammar, kind, classes[i][0]))
+            return classes[i][1];
+    return "separator";
 }

@@ -23,7 +23,7 @@ static void add_parsing(Text *out, const View *view) {
     text_add(out, ",\n\"tokens\": [");
     for (int i = 0; i < view->tokens.count; i++) {
         text_add(out, i == 0 ? "[" : ",[");
-        add_string(out, token_name(grammar, view->tokens.items[i].kind));
+        add_string(out, grammar->parser->symbol_name(view->tokens.items[i].kind));
         text_add(out, ",");
         add_span(out, view->unit->source, view->tokens.items[i].span);
         text_add(out, "]");

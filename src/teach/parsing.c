@@ -20,7 +20,7 @@ const char *source_text(Unit *unit, Span span) {
 }
 
 static const char *kind_name(const View *view, int token) {
-    return token_name(&view->language->grammar, view->tokens.items[token].kind);
+    return view->language->grammar.parser->symbol_name(view->tokens.items[token].kind);
 }
 
 void show_tokens(const View *view) {
@@ -41,6 +41,8 @@ void show_tokens(const View *view) {
         write_span_json(out, unit->source, span);
         add_json_member(out, "kind", kind_name(view, i));
         add_json_member(out, "lexeme", source_text(unit, span));
+        add_json_member(out, "class",
+                        token_class(&view->language->grammar, view->tokens.items[i].kind));
         text_add(out, "}");
     }
     if (view->format == FORMAT_JSON)
@@ -85,6 +87,7 @@ static void play(Replay *replay, Move move) {
     if (move.kind == MOVE_SHIFT) {
         Node *leaf = push(replay, kind_name(view, move.token), token.span, move.target);
         leaf->text = source_text(view->unit, token.span);
+        leaf->token_kind = token.kind;
     } else if (move.kind == MOVE_SHIFT_ERROR) {
         push(replay, "error", (Span){token.span.start, token.span.start}, move.target);
     } else if (move.kind == MOVE_REDUCE) {
@@ -94,7 +97,7 @@ static void play(Replay *replay, Move move) {
     }
 }
 
-void show_parse_tree(const View *view) {
+Nodes parse_forest(const View *view) {
     Replay replay = begin_replay(view);
     Node *before_error = NULL;
     for (int i = 0; i < replay.trace.moves.count; i++) {
@@ -108,7 +111,7 @@ void show_parse_tree(const View *view) {
         else
             play(&replay, move);
     }
-    write_tree(view, pop(&replay, replay.top->depth));
+    return pop(&replay, replay.top->depth);
 }
 
 const char *move_name(MoveKind kind) {

@@ -11,7 +11,7 @@ void finish_view(View *view) {
     switch (view->emit) {
     case EMIT_TOKENS: show_tokens(view); break;
     case EMIT_TRACE: show_trace(view); break;
-    case EMIT_TREE: show_parse_tree(view); break;
+    case EMIT_TREE: write_tree(view, parse_forest(view)); break;
     case EMIT_AST:
         if (view->tree != NULL)
             show_syntax_tree(view);
@@ -22,6 +22,10 @@ void finish_view(View *view) {
         break;
     case EMIT_IR: finish_stages(view); break;
     case EMIT_HTML: show_page(view); break;
+    case EMIT_LEXEMES: show_lexemes(view); break;
+    case EMIT_PRODUCTIONS: show_productions(view); break;
+    case EMIT_LISTING:
+    case EMIT_DIALECT:
     case EMIT_C:
     case EMIT_PASCAL: break;
     }

@@ -14,7 +14,11 @@ typedef enum {
     EMIT_AST,
     EMIT_SYMBOLS,
     EMIT_IR,
-    EMIT_HTML
+    EMIT_HTML,
+    EMIT_LEXEMES,
+    EMIT_PRODUCTIONS,
+    EMIT_LISTING,
+    EMIT_DIALECT,
 } Emit;
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;

@@ -18,6 +18,7 @@ typedef struct Node {
     Nodes children;
 
     // In a parse tree.
+    int token_kind; // of a leaf
     int state;
     int depth;          // of the stack, with this on top
     struct Node *below; // on the stack
@@ -45,9 +46,14 @@ const Rule *read_rules(Arena *arena, const Grammar *grammar);
 // parsing.c
 void show_tokens(const View *view);
 void show_trace(const View *view);
-void show_parse_tree(const View *view);
+// One tree, unless the parser gave up.
+Nodes parse_forest(const View *view);
 const char *move_name(MoveKind kind);
 const char *source_text(Unit *unit, Span span);
+
+// assignments.c
+void show_lexemes(const View *view);
+void show_productions(const View *view);
 
 Node *syntax_tree(const View *view);
 void show_symbols(const View *view);

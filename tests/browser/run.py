@@ -139,7 +139,7 @@ def test_every_step_in_every_language(bench, browser):
     for name in [
         "newton.pcat",
         "pascal0/collatz.pas0",
-        "rat23s/binomial.rat",
+        "rat/binomial.rat",
         "icpl/marks.icpl",
         "ratpas/hanoi.r",
     ]:

@@ -9,7 +9,7 @@ import re
 from harness.copies import copy_project
 
 BLOCK = re.compile(r"^```(\w*)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-SOURCE_KINDS = {"pcat", "pascal0", "rat23s", "icpl", "ratpas"}
+SOURCE_KINDS = {"pcat", "pascal0", "rat", "icpl", "ratpas", "listing"}
 # Shift/reduce and reduce/reduce conflicts, before mending.
 CONFLICTS = {
     "precedence": (4, 0),

@@ -32,7 +32,7 @@ def test_tokens(bench):
     ]
     tokens = dump(bench, "tokens", source, "tokens")
     place = {"line": 1, "column": 12, "end_line": 1, "end_column": 17}
-    assert tokens[2] == {**place, "kind": "string-literal", "lexeme": '"a\\b"'}
+    assert tokens[2] == {**place, "kind": "string-literal", "lexeme": '"a\\b"', "class": "string"}
     assert [token["kind"] for token in tokens[-2:]] == ["real-literal", "end of file"]
 
 

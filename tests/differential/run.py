@@ -59,6 +59,7 @@ SMALL = {
     "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),
     "rat": (".rat", small_generator.RAT, small_printers.Rat, small_evaluator.Rat),
     "icpl": (".icpl", small_generator.ICPL, small_printers.Icpl, small_evaluator.Icpl),
+    "listing": (".rat", small_generator.SIMPLE_RAT, small_printers.Rat, small_evaluator.Listing),
 }
 STOPPED = -signal.SIGVTALRM
 
@@ -99,9 +100,19 @@ def results(bench, source, ways, **options):
             yield f"{flags} | {cc}, stress {stress}", result
 
 
+def listing_of(bench, source, seed):
+    machine = ["label-after-if = yes\ninstructions = SIN SOUT A S M D JMP0 JMP", ""][seed % 2]
+    dialect = bench.write("dialect", f"like = rat18s\n{machine}")
+    listed = bench.pcat2c("--emit=listing", f"--dialect={dialect}", source)
+    assert listed.status == 0, listed
+    return bench.write("test.listing", listed.data)
+
+
 def check_evaluated(bench, language, seed, ways):
     extension, text, given, output, fault = judged_case(language, random.Random(seed))
     source = bench.write("test" + extension, text)
+    if language == "listing":
+        source = listing_of(bench, source, seed)
     if fault == pcat_evaluator.ENDLESS:
         for way, result in results(bench, source, ways, given=given, first=limit_time):
             assert result.status == STOPPED, f"{way}: it should never end\n{result}"

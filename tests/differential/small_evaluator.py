@@ -186,3 +186,7 @@ class Icpl(Evaluator):
             return super().shown(value)
         candidates = (float(f"{value:.{digits}e}") for digits in range(9))
         return repr(next(short for short in candidates if self.rounded(short) == value))
+
+
+class Listing(Rat):
+    truths = ("0", "1")

@@ -3,13 +3,16 @@
 #include "main.c" // NOLINT(bugprone-suspicious-include): for `translate`
 #undef main
 
+#include <stdlib.h>
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 // The length chooses the options, so that an input is still an ordinary source file.
 static Options options_for(size_t length, const Language *language) {
-    static const Emit others[] = {EMIT_PASCAL, EMIT_TOKENS,  EMIT_TRACE, EMIT_TREE,
-                                  EMIT_AST,    EMIT_SYMBOLS, EMIT_IR};
-    Options options = {.format = length % 5 < 2 ? FORMAT_JSON : FORMAT_TEXT};
+    static const Emit others[] = {EMIT_PASCAL,      EMIT_TOKENS,  EMIT_TRACE, EMIT_TREE,
+                                  EMIT_AST,         EMIT_SYMBOLS, EMIT_IR,    EMIT_LEXEMES,
+                                  EMIT_PRODUCTIONS, EMIT_LISTING};
+    Options options = {.verifies = true, .format = length % 5 < 2 ? FORMAT_JSON : FORMAT_TEXT};
     if (length % 3 == 0)
         options.emit = others[length / 3 % COUNT_OF(others)];
     if (length % 3 == 1 || options.emit == EMIT_PASCAL)
@@ -27,8 +30,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     command.options = options_for(length, command.language);
     unit->settings = command.options.settings;
     unit->source = new_source(&unit->arena, "fuzzed", (const char *)bytes, length);
-    if (!unit->source->is_binary && unit->source->length > 0)
+    if (command.language->family != NULL)
+        command.language = command.language->family->choose_member(unit, NULL);
+    if (command.options.emit == EMIT_LISTING && command.language->machine == NULL)
+        command.options.emit = EMIT_C;
+    if (unit->source->length > 0)
         translate(&command);
+    if (command.has_failed)
+        abort();
     write_diagnostics(&command.output.text, unit, (MessageStyle){0});
     write_diagnostics_json(&command.output.text, unit);
     text_free(&command.output.text);

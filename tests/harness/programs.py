@@ -8,12 +8,13 @@ from .bench import ROOT, Skip
 EXTENSIONS = {
     "pcat": ".pcat",
     "pascal0": ".pas0",
-    "rat23s": ".rat",
+    "rat": ".rat",
     "icpl": ".icpl",
     "ratpas": ".r",
+    "listing": ".listing",
 }
 WORDS = "out|last|in|error|warning|note|runtime error|flags|status|needs"
-DIRECTIVE = re.compile(rf"(?:\(\*|!|--) ({WORDS}):(?: (.*?))??(?: \*\)| !|$)")
+DIRECTIVE = re.compile(rf"(?:\(\*|!|--|;;) ({WORDS}):(?: (.*?))??(?: \*\)| !| (?=;;)|$)")
 MESSAGE = re.compile(r"^.*?:(\d+):\d+: (error|warning|note|runtime error): (.*)$", re.MULTILINE)
 
 

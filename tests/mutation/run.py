@@ -60,7 +60,7 @@ def measure(language, paths, arguments):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("languages", nargs="*", default=list(programs.EXTENSIONS))
+    parser.add_argument("languages", nargs="*", default=list(programs.EXTENSIONS)[:5])
     parser.add_argument(
         "--count", type=int, default=2000, help="rejected programs for each language"
     )

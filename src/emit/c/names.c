@@ -6,12 +6,13 @@
 
 enum { ORDINARY_NAMES, STRUCT_TAGS };
 
-// Only one language has $ in its names, and that one has no underscores.
+// Names that this makes alike are told apart as any others are.
 static Name *plain_name(Writer *writer, const char *name) {
-    if (strchr(name, '$') == NULL)
+    if (strpbrk(name, "$#") == NULL)
         return unit_name(writer->unit, name);
     char *copy = arena_copy(&writer->unit->arena, name, strlen(name));
-    *strchr(copy, '$') = '_';
+    for (char *at = copy; (at = strpbrk(at, "$#")) != NULL;)
+        *at = '_';
     return unit_name(writer->unit, copy);
 }
 

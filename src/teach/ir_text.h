@@ -1,6 +1,6 @@
 // One function's IR as text.
-#ifndef TEACH_LISTING_H
-#define TEACH_LISTING_H
+#ifndef TEACH_IR_TEXT_H
+#define TEACH_IR_TEXT_H
 
 #include "teach/views.h"
 

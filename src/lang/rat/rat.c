@@ -1,4 +1,4 @@
-#include "lang/rat23s/rat23s.h"
+#include "lang/rat/rat.h"
 
 #define COMPARISONS "== ^= < =< > => "
 #define TYPES "int boolean real "
@@ -8,55 +8,59 @@ static const Phrase phrases[] = {
     {"a type", "int ", TYPES},
     {"a statement", "while ", "identifier { if while return put get "},
     {"an expression", "true ", "identifier integer-literal real-literal true false ( - "},
-    {"a comparison", "^= ", COMPARISONS},
-    {NULL, "* ", "+ - * / ( "},
+    {"a comparison", "== ", COMPARISONS},
+    {NULL, "* ", "+ - * / ( [ "},
     {0},
 };
 
 static const Advice advice[] = {
-    {NULL, NULL, "function %% ",
-     "a program is its functions, if any, then '%%', its declarations and its statements"},
+    {NULL, "int identifier if while get put ", "%% ", "a program is: `layout`"},
     {"identifier ", "= ", ", ; ",
      "a declaration cannot give a value; assign it after all the declarations"},
     {NULL, TYPES, "while ",
-     "declarations come before all statements; in a function, before its '{'"},
-    {"identifier ", "( ", "[ ",
-     "parameters go in square brackets, as in 'function f [a, b : int]'"},
-    {"[ , ", TYPES, "identifier ", "a parameter's type follows its name, as in '[a, b : int]'"},
+     "declarations come before all statements; in a function, before its '`{`'"},
+    {"[ ( , ", TYPES, "identifier ", "a parameter's type follows its name, as in '`heading`'"},
     {"identifier ", "( ", "= ",
-     "a call is not a statement; assign its result. Input and output are 'get' and 'put'"},
+     "a call is not a statement; assign its result. Input and output are '`get`' and '`put`'"},
+    {"identifier ", "( ", "[ ", "a heading looks like '`heading`'"},
+    {"identifier ", "[ ", "( ", "a heading looks like '`heading`'"},
     {NULL, "end-of-file ", "int while ", "the main body needs at least one statement"},
-    {"identifier ", "identifier ", "= ",
-     "the types are int, boolean and real; other years' dialects of Rat have other words"},
-    {NULL, ") ", "^= ", "a condition must be a comparison, as in '(done == true)'"},
+    {"identifier ", "identifier ", "= ", "the types are `types`"},
+    {NULL, ") ", "== ", "a condition must be a comparison, as in '(done `==` `true`)'"},
     {NULL, COMPARISONS, "* ",
-     "a comparison can only be the whole condition of an 'if' or a 'while'"},
-    {NULL, ", ", "* ) ", "'put' takes one expression"},
+     "a comparison can only be the whole condition of an '`if`' or a '`while`'"},
+    {NULL, ", ", "* ) ", "'`put`' takes one expression"},
     {"{ ", "} ", NULL, "a block needs at least one statement"},
-    {"endif ", "else ", NULL, "one 'endif' closes the whole 'if', after its 'else' branch"},
-    {"endif } ", "; ", NULL, "no ';' follows 'endif' or '}'"},
-    {NULL, "function %% ", "while ", "functions come before the one '%%'"},
+    {"endif ", "else ", NULL, "one '`endif`' closes the whole '`if`', after its '`else`' branch"},
+    {"endif endwhile } ", "; ", NULL, "no ';' follows '`endif`' or '`}`'"},
+    {NULL, "function %% end-of-file ", NULL, "a program is: `layout`"},
     {"- ", "- ", NULL, "a second minus sign needs parentheses"},
     {0},
 };
 
 static const BlockPair blocks[] = {
-    {"( ", ") "}, {"[ ", "] "}, {"if ", "endif "}, {"{ ", "} "}, {0}};
+    {"( ", ") "}, {"[ ", "] "}, {"if ", "endif "}, {"{ ", "} "}, {"while ", "endwhile "}, {0}};
 
-static const char *const omissions[] = {"; ",  ", ", ") ", "] ", "endif ", "} ",
+static const char *const omissions[] = {"; ",  ", ", ") ", "] ", "endif ", "endwhile ", "} ",
                                         "%% ", "{ ", "( ", ": ", "= ",     NULL};
 
 static const Predefined predefined[] = {{0}};
 
-const Language rat23s = {
-    .name = "Rat23S",
-    .option = "rat23s",
-    .extensions = ".rat .rat23s .rat18s ",
+static const char *respell(Arena *arena, const Grammar *grammar, const char *text) {
+    return in_own_words(arena, grammar->member, text);
+}
+
+// What all dialects share. dialect.c makes each of them from a copy of this.
+const Language rat = {
+    .name = "Rat",
+    .option = "rat",
+    .extensions = ".rat .rat18s .rat23s .rat24s ",
+    .family = &rat_family,
     .grammar =
         {
-            .scan = rat23s_scan,
-            .parser = &rat23s_parser,
-            .folds_case = true,
+            .scan = rat_scan,
+            .parser = &rat_parser,
+            .respell = respell,
             .phrases = phrases,
             .advice = advice,
             .blocks = blocks,
@@ -75,12 +79,8 @@ const Language rat23s = {
         },
     .words =
         {
-            .integer = "int",
-            .real = "real",
-            .boolean = "boolean",
             .truth = "true",
             .falsehood = "false",
-            .give_result = "'return'",
             .outer_variable =
                 "functions cannot see the main body's variables; pass it as a parameter",
             .declared_later = "a function sees only itself and those above it; move that one up",

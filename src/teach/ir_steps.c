@@ -1,6 +1,6 @@
 // A function's heading, effects, variables and steps.
-#include "teach/listing.h"
 #include "lower/lower.h"
+#include "teach/ir_text.h"
 
 // Asking about every variable in every function would take quadratic time.
 enum { MOST_VARIABLES_ASKED = 256 };

@@ -1,4 +1,4 @@
-#include "teach/listing.h"
+#include "teach/ir_text.h"
 
 static const char *const operators[] = {
     [OPERATOR_NEGATE] = "-",

@@ -1,10 +1,15 @@
-/* Rat23S's grammar. The directives are explained in PCAT's parser.y, at the top of the project. */
+/* Rat's grammar. The directives are explained in PCAT's parser.y, at the top of the project.
+
+   It serves every dialect. A token's alias is its spelling in Rat18S, and the scanner gives that
+   token for whatever the dialect writes in its place. Where dialects differ in shape, a token has
+   variants, and the scanner gives only the dialect's own. So the parser has nothing to decide, and
+   what it expects at an error is just what the dialect allows. */
 
 %require "3.8"
 %expect 0
 %define api.pure full
 %param {Parser *parser}
-%define api.prefix {rat23s_}
+%define api.prefix {rat_}
 %define api.token.prefix {TOKEN_}
 %define api.token.raw
 %define api.value.type {Value}
@@ -16,7 +21,7 @@
 
 %code requires { #include "syntax/build.h" }
 %code {
-#include "lang/rat23s/rat23s.h"
+#include "lang/rat/rat.h"
 #include "syntax/parser_setup.h"
 }
 
@@ -29,6 +34,10 @@
        NOT_EQUAL "^="  LESS "<"  LESS_EQUAL "=<"  GREATER ">"  GREATER_EQUAL "=>"  COLON ":"
        SEMICOLON ";"  COMMA ","  LEFT_PARENTHESIS "("  RIGHT_PARENTHESIS ")"  LEFT_BRACKET "["
        RIGHT_BRACKET "]"  LEFT_BRACE "{"  RIGHT_BRACE "}"
+%token ENDWHILE "endwhile"  WHILE_WITH_END  FUNCTION_ROUND
+/* One mark always comes before the declarations. The letters say where else the dialect has one: at
+   the Opening, in the Middle, at the Close. */
+%token MARK_C  MARK_M  MARK_MC  MARK_O  MARK_OC  MARK_OM  MARK_OMC
 
 %left "+" "-"
 %left "*" "/"
@@ -47,7 +56,14 @@
 %%
 
 program
-  : functions "%%" declarations statements  { set_program(parser, new_body(parser, join_declarations(parser, $functions, $declarations), $statements, last_character(@$))); }
+  :          functions[f] "%%"     declarations[d]          statements[s]           { set_sections(parser, @$, $f, $d, $s); }
+  |          functions[f] MARK_C   declarations[d]          statements[s] MARK_C    { set_sections(parser, @$, $f, $d, $s); }
+  |          functions[f] MARK_M   declarations[d] MARK_M   statements[s]           { set_sections(parser, @$, $f, $d, $s); }
+  |          functions[f] MARK_MC  declarations[d] MARK_MC  statements[s] MARK_MC   { set_sections(parser, @$, $f, $d, $s); }
+  | MARK_O   functions[f] MARK_O   declarations[d]          statements[s]           { set_sections(parser, @$, $f, $d, $s); }
+  | MARK_OC  functions[f] MARK_OC  declarations[d]          statements[s] MARK_OC   { set_sections(parser, @$, $f, $d, $s); }
+  | MARK_OM  functions[f] MARK_OM  declarations[d] MARK_OM  statements[s]           { set_sections(parser, @$, $f, $d, $s); }
+  | MARK_OMC functions[f] MARK_OMC declarations[d] MARK_OMC statements[s] MARK_OMC  { set_sections(parser, @$, $f, $d, $s); }
   ;
 
 functions
@@ -58,7 +74,10 @@ functions
 function
   : "function" IDENTIFIER "[" optional_parameters "]" body
                                             { $$ = new_inferred_function(parser, @$, $IDENTIFIER, $optional_parameters, $body); }
+  | FUNCTION_ROUND IDENTIFIER "(" optional_parameters ")" body
+                                            { $$ = new_inferred_function(parser, @$, $IDENTIFIER, $optional_parameters, $body); }
   | "function" error "{" statements "}"     { $$ = new_invalid_declaration(parser, @$); }
+  | FUNCTION_ROUND error "{" statements "}" { $$ = new_invalid_declaration(parser, @$); }
   ;
 
 body
@@ -77,6 +96,7 @@ parameters
 
 parameter
   : identifiers ":" qualifier               { $$ = new_variables(parser, @$, $identifiers, $qualifier, NULL); }
+  | identifiers qualifier                   { $$ = check_no_colon(parser, new_variables(parser, @$, $identifiers, $qualifier, NULL)); }
   ;
 
 declarations
@@ -85,7 +105,7 @@ declarations
   ;
 
 declaration
-  : qualifier identifiers                   { $$ = new_variables(parser, @$, $identifiers, $qualifier, NULL); }
+  : qualifier identifiers                   { $$ = check_declared_names(parser, new_variables(parser, @$, $identifiers, $qualifier, NULL)); }
   | qualifier error                         { $$ = new_invalid_declaration(parser, @$); }
   ;
 
@@ -114,10 +134,12 @@ statement
   | "if" condition substatement[yes] "else" substatement[no] "endif"
                                             { $$ = new_if(parser, @$, new_branch(parser, $condition, $yes, new_else(parser, $no))); }
   | "while" condition substatement          { $$ = new_while(parser, @$, $condition, $substatement); }
+  | WHILE_WITH_END condition substatement "endwhile"
+                                            { $$ = new_while(parser, @$, $condition, $substatement); }
   | "return" ";"                            { $$ = new_return(parser, @$, NULL); }
   | "return" expression ";"                 { $$ = new_return(parser, @$, $expression); }
-  | "put" "(" expression ")" ";"            { $$ = new_write_line(parser, @$, ONE(Expressions, $expression)); }
-  | "get" "(" targets ")" ";"               { $$ = new_read(parser, @$, $targets); }
+  | "put" "(" expression ")" ";"            { $$ = check_transfer(parser, new_write_line(parser, @$, ONE(Expressions, $expression))); }
+  | "get" "(" targets ")" ";"               { $$ = check_transfer(parser, new_read(parser, @$, $targets)); }
   | error ";"                               { $$ = new_skip(parser, @$); }
   ;
 
@@ -161,7 +183,8 @@ primary
   | "true"                                  { $$ = new_boolean(parser, @$, true); }
   | "false"                                 { $$ = new_boolean(parser, @$, false); }
   | "(" expression ")"                      { $$ = parenthesize(parser, @$, $expression); }
-  | IDENTIFIER "(" arguments ")"            { $$ = dialect_arguments(parser, new_call(parser, @$, $IDENTIFIER, $arguments)); }
+  | IDENTIFIER "(" arguments ")"            { $$ = check_call_form(parser, '(', new_call(parser, @$, $IDENTIFIER, $arguments)); }
+  | IDENTIFIER "[" arguments "]"            { $$ = check_call_form(parser, '[', new_call(parser, @$, $IDENTIFIER, $arguments)); }
   ;
 
 name
@@ -183,4 +206,4 @@ expressions
 
 #include "syntax/parser_exports.h"
 
-EXPORT_PARSER(rat23s);
+EXPORT_PARSER(rat);

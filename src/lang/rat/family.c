@@ -1,0 +1,102 @@
+// Which dialect a program is in.
+#include "lang/rat/rat.h"
+
+#include <limits.h>
+
+// A program's start rules out most dialects, so a long one is seldom read more than once.
+enum { FIRST_SAMPLE = 2048, SAMPLE_GROWTH = 16, JUDGED_SAMPLE = 32768 };
+
+static const Language *term_at(Arena *arena, int index) {
+    Description description;
+    describe_term(arena, index, description);
+    return &new_dialect(arena, description)->language;
+}
+
+static bool has_member(const char *name) {
+    return lower_case(*name) == 'r' && term_named(name) >= 0;
+}
+
+static const Language *member_named(Arena *arena, const char *name) {
+    return term_named(name) < 0 ? NULL : term_at(arena, term_named(name));
+}
+
+static const Language *read_member(Unit *unit) {
+    Description description;
+    return read_description(unit, description) ? &new_dialect(&unit->arena, description)->language
+                                               : NULL;
+}
+
+static void describe_member(Text *out, const Language *member) {
+    write_description(out, ((const Dialect *)member->grammar.member)->description);
+}
+
+// The specification calls Rat18S by the name of Rat23S, so that name may mean either.
+static Languages members(Arena *arena, const char *wish) {
+    Languages found = {0};
+    int wished = wish == NULL ? -1 : term_named(wish);
+    for (int i = 0; i < term_count(); i++)
+        if (wished < 0 || i == wished || (i == 0 && wished == term_named("rat23s")))
+            APPEND(arena, found, term_at(arena, i));
+    return found;
+}
+
+// Those that may accept the text. If `is_thorough`, or if more than one is left, they all do.
+static Languages narrow(Unit *unit, Languages candidates, bool is_thorough, int most) {
+    for (int64_t size = FIRST_SAMPLE;; size *= SAMPLE_GROWTH) {
+        Source sample = source_sample(unit->source, size);
+        bool is_all = sample.length == unit->source->length;
+        Languages left = {0};
+        for (int i = 0; i < candidates.count && (!is_all || left.count < most); i++) {
+            Trial trial =
+                try_grammar(&sample, &candidates.items[i]->grammar, unit->settings.compat);
+            if (is_all ? trial.is_accepted : trial.is_sound_so_far)
+                APPEND(&unit->arena, left, candidates.items[i]);
+        }
+        if (is_all || left.count <= (is_thorough ? 0 : 1))
+            return left;
+        candidates = left;
+    }
+}
+
+static Languages members_accepting(Unit *unit, int most) {
+    return narrow(unit, members(&unit->arena, NULL), most > 1, most);
+}
+
+// Its own words count for a dialect, and errors against it. Only the likely ones are parsed, as a
+// parser that is lost reports few errors.
+static const Language *best_explanation(const Unit *unit, Languages candidates) {
+    enum { LIKELY_WITHIN = 4, ERROR_WEIGHT = 3 };
+    Source sample = source_sample(unit->source, JUDGED_SAMPLE);
+    int likeliest = INT_MIN;
+    const Language *best = NULL;
+    bool is_fragment = true;
+    for (int i = 0; i < candidates.count; i++) {
+        Trial trial = try_grammar(&sample, &candidates.items[i]->grammar, false);
+        best = trial.familiarity > likeliest ? candidates.items[i] : best;
+        likeliest = trial.familiarity > likeliest ? trial.familiarity : likeliest;
+        is_fragment &= trial.tokens == 0;
+    }
+    int best_score = INT_MIN, furthest = 0;
+    for (int i = 0; i < candidates.count && !is_fragment; i++) {
+        const Grammar *grammar = &candidates.items[i]->grammar;
+        Trial trial = try_grammar(&sample, grammar, false);
+        if (trial.familiarity < likeliest - LIKELY_WITHIN)
+            continue;
+        int score = trial.familiarity - ERROR_WEIGHT * count_syntax_errors(&sample, grammar);
+        if (score > best_score || (score == best_score && trial.offset > furthest)) {
+            best = candidates.items[i];
+            best_score = score;
+            furthest = trial.offset;
+        }
+    }
+    return best;
+}
+
+static const Language *choose_member(Unit *unit, const char *wish) {
+    Languages candidates = members(&unit->arena, wish);
+    Languages fitting = candidates.count == 1 ? candidates : narrow(unit, candidates, false, 1);
+    return fitting.count > 0 ? fitting.items[0] : best_explanation(unit, candidates);
+}
+
+const Family rat_family = {has_member, member_named,      read_member,  describe_member,
+                           members,    members_accepting, choose_member};
