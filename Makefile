@@ -35,12 +35,15 @@ HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core loops arithmetic maths checks machine stack memory objects old_space \
 	collector arrays output input text sets pointers shapes streams text_files typed_files stack_machine)
-PAGE := $(addprefix src/teach/page/,page.html page.css elements.js report.js model.js source.js \
-	reasons.js state.js forest.js stepper.js translation.js main.js)
+PAGE := $(addprefix src/teach/page/,page.html page.css elements.js automaton.js model.js source.js \
+	reasons.js state.js forest.js stepper.js translation.js scanning.js main.js)
+# In the order in which tools.c names them.
+PROBES := src/syntax/events.h $(addprefix src/workbench/probe/,operations.h parser_probe.h scanner_probe.h)
 
-FRONT_ENDS := $(foreach language,$(LANGUAGES),$(addprefix $(language)/,lexer parser report))
+FRONT_ENDS := $(foreach language,$(LANGUAGES),$(addprefix $(language)/,lexer parser report)) \
+	$(patsubst src/%.l,%,$(wildcard src/workbench/*.l))
 OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
-	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(BUILD)/embedded/runtime.o $(BUILD)/embedded/page.o
+	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(patsubst %,$(BUILD)/embedded/%.o,runtime page probes)
 
 .PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
 	uninstall dist distcheck test bench browser coverage fuzz lint mutation portability
@@ -73,19 +76,24 @@ $(GENERATED)/$(1)/parser.c: $(2)parser.y | build-tools
 	LC_ALL=C $$(RUN_BISON) -Wall -Wcounterexamples --report=itemset,lookahead,solved --header -o $$@ $$<
 $(GENERATED)/$(1)/lexer.c: $(2)lexer.l $(GENERATED)/$(1)/parser.c | build-tools
 	$$(RUN_FLEX) --outfile=$$@ $$<
-$(GENERATED)/$(1)/report.c: $(GENERATED)/$(1)/parser.c
-	sh src/tools/embed.sh $(1)_report $$(@D)/parser.output >$$@
+$(GENERATED)/$(1)/report.c: $(GENERATED)/$(1)/parser.c $(2)lexer.l Makefile
+	sh src/tools/embed.sh $(1)_report $$(@D)/parser.output $(2)lexer.l >$$@
 endef
 $(foreach language,$(LANGUAGES),\
 	$(eval $(call FRONT_END,$(language),$(if $(filter pcat,$(language)),,src/lang/$(language)/))))
+
+$(GENERATED)/workbench/%.c: src/workbench/%.l | build-tools
+	@mkdir -p $(@D)
+	$(RUN_FLEX) --outfile=$@ $<
 
 generated-sources: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 
 $(BUILD)/embedded/runtime.o: $(RUNTIME)
 $(BUILD)/embedded/page.o: $(PAGE)
+$(BUILD)/embedded/probes.o: $(PROBES)
 $(BUILD)/embedded/%.o: src/tools/embed.sh | build-tools
 	@mkdir -p $(@D)
-	sh src/tools/embed.sh embedded_$* $(if $(filter page,$*),$(PAGE),$(RUNTIME)) >$(@D)/$*.c
+	sh src/tools/embed.sh embedded_$* $(filter-out src/tools/embed.sh,$^) >$(@D)/$*.c
 	$(COMPILE) -c -o $@ $(@D)/$*.c
 
 deps:

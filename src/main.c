@@ -1,6 +1,5 @@
 // pcat2c's pipeline: text, tokens, tree, checked tree, IR, C. A dump stops it early.
 #include "driver/command.h"
-#include "driver/system.h"
 #include "emit/pascal/pascal.h"
 #include "ir/verify/verify.h"
 #include "lower/lower.h"
@@ -12,12 +11,15 @@ static const CheckedProgram *analyse(Command *command, View *view) {
     const Grammar *grammar = &command->language->grammar;
     Emit emit = command->options.emit;
 
-    bool wants_tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES;
-    view->tokens = wants_tokens ? list_tokens(unit, grammar) : scan_source(unit, grammar);
-    if (wants_tokens)
+    int needs = needs_of(emit);
+    Tokens *tokens = &view->model.tokens;
+    if (needs == NEEDS_GRAMMAR)
         return NULL;
-    view->tree = parse_tokens(unit, grammar, &view->tokens);
-    if (view->tree == NULL || emit == EMIT_TRACE || emit == EMIT_TREE || emit == EMIT_PRODUCTIONS)
+    *tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES ? list_tokens(unit, grammar) : scan_source(unit, grammar);
+    if (needs == NEEDS_TOKENS)
+        return NULL;
+    view->tree = parse_tokens(unit, grammar, tokens);
+    if (view->tree == NULL || (needs == NEEDS_STEPS && emit != EMIT_HTML))
         return NULL;
     view->checked = check_program(unit, command->language, view->tree);
     bool is_done =
@@ -45,11 +47,9 @@ static void generate(Command *command, View *view, const CheckedProgram *checked
         emit_c(&command->output, program);
 }
 
-static void translate(void *work) {
-    Command *command = work;
+static void translate(Command *command) {
     const Options *options = &command->options;
-    View view = {&command->unit, command->language, options->emit, options->format,
-                 .output = &command->output};
+    View view = new_view(command);
     command->output.wants_origins = options->emit == EMIT_HTML;
     const CheckedProgram *checked = analyse(command, &view);
     if (checked != NULL && options->emit == EMIT_PASCAL)
@@ -65,6 +65,6 @@ static void translate(void *work) {
 int main(int count, char **arguments) {
     Command command = {0};
     if (begin_command(&command, count, arguments))
-        call_with_room(translate, &command);
+        call_with_room(&command, uses_workbench(&command.options) ? use_workbench : translate);
     return end_command(&command);
 }

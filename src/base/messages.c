@@ -33,6 +33,8 @@ static const char *label_of(const Diagnostic *diagnostic, bool is_error) {
 static int by_position(const void *first, const void *second) {
     const Diagnostic *a = *(Diagnostic *const *)first;
     const Diagnostic *b = *(Diagnostic *const *)second;
+    if (a->source->rank != b->source->rank)
+        return a->source->rank - b->source->rank;
     return a->span.start != b->span.start ? a->span.start - b->span.start
                                           : a->sequence - b->sequence;
 }
@@ -40,6 +42,7 @@ static int by_position(const void *first, const void *second) {
 // Warnings wait until the errors are mended, since an error often makes them wrong.
 static Selection select_diagnostics(Unit *unit) {
     Selection selection = {0};
+    int counts[2] = {0};
     if (unit->diagnostics.count > 1)
         qsort(unit->diagnostics.items, (size_t)unit->diagnostics.count, sizeof(Diagnostic *),
               by_position);
@@ -48,12 +51,10 @@ static Selection select_diagnostics(Unit *unit) {
         if (unit->error_count > 0 && diagnostic->severity == SEVERITY_WARNING)
             continue;
         bool is_error = counts_as_error(unit, diagnostic);
-        if (selection.shown.count == (is_error ? ERROR_LIMIT : WARNING_LIMIT)) {
-            selection.omits_errors = is_error;
-            selection.omits_warnings = !is_error;
-            break;
-        }
-        APPEND(&unit->arena, selection.shown, diagnostic);
+        if (++counts[is_error] <= (is_error ? ERROR_LIMIT : WARNING_LIMIT))
+            APPEND(&unit->arena, selection.shown, diagnostic);
+        else
+            *(is_error ? &selection.omits_errors : &selection.omits_warnings) = true;
     }
     return selection;
 }
@@ -64,7 +65,7 @@ static void paint(const Printer *printer, const char *color) {
 }
 
 static int character_start(const Source *source, int offset) {
-    while ((source->text[offset] & 0xC0) == 0x80)
+    while (offset > 0 && (source->text[offset] & 0xC0) == 0x80)
         offset--;
     return offset;
 }
@@ -91,6 +92,7 @@ static void write_excerpt(const Printer *printer, Span span) {
         window.start = character_start(source, span.start - SHOWN_BEFORE / 2);
     if (whole.end - window.start > SHOWN_IN_ALL)
         window.end = character_start(source, window.start + SHOWN_IN_ALL);
+    window.end = window.end < span.start ? span.start : window.end;
     int marked_end = span.end < window.end ? span.end : window.end;
 
     Text line = {0};
@@ -150,11 +152,11 @@ static void write_diagnostic(const Printer *printer, const Diagnostic *diagnosti
 }
 
 void write_diagnostics(Text *out, Unit *unit, MessageStyle style) {
-    Printer printer = {out, unit->source, style};
     Selection selection = select_diagnostics(unit);
-    for (int i = 0; i < selection.shown.count; i++)
-        write_diagnostic(&printer, selection.shown.items[i],
-                         counts_as_error(unit, selection.shown.items[i]));
+    for (int i = 0; i < selection.shown.count; i++) {
+        const Diagnostic *diagnostic = selection.shown.items[i];
+        write_diagnostic(&(Printer){out, diagnostic->source, style}, diagnostic, counts_as_error(unit, diagnostic));
+    }
     if (selection.omits_errors)
         text_format(out, "%spcat2c: stopped after %d errors\n", style.class_letters ? "F " : "",
                     ERROR_LIMIT);
@@ -190,12 +192,12 @@ void write_diagnostics_json(Text *out, Unit *unit) {
         const Diagnostic *diagnostic = selection.shown.items[i];
         text_format(out, "%s\n  {\"severity\": \"%s\", ", i == 0 ? "" : ",",
                     label_of(diagnostic, counts_as_error(unit, diagnostic)));
-        write_message_json(out, unit->source, diagnostic->span, diagnostic->message);
+        write_message_json(out, diagnostic->source, diagnostic->span, diagnostic->message);
         text_add(out, ", \"notes\": [");
         for (int j = 0; j < diagnostic->notes.count; j++) {
             Note note = diagnostic->notes.items[j];
             text_add(out, j == 0 ? "{" : ", {");
-            write_message_json(out, unit->source, note.span, note.message);
+            write_message_json(out, diagnostic->source, note.span, note.message);
             text_add(out, "}");
         }
         text_add(out, "]}");

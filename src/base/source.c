@@ -74,6 +74,13 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
     return source;
 }
 
+Source *new_exact_source(Arena *arena, const char *path, const char *bytes, size_t length) {
+    Source *source = NEW(arena, Source);
+    *source = (Source){path, .text = arena_copy(arena, bytes, length), .length = (int)length};
+    index_text(arena, source);
+    return source;
+}
+
 Source source_sample(const Source *source, int64_t length) {
     Source sample = *source;
     sample.length = length < source->length ? (int)length : source->length;
@@ -112,8 +119,9 @@ Position source_position(const Source *source, int offset) {
 
 Span source_line(const Source *source, int line) {
     const int *starts = source->line_starts.items;
-    return (Span){starts[line - 1],
-                  line < source->line_starts.count ? starts[line] - 1 : source->length};
+    Span span = {starts[line - 1], line < source->line_starts.count ? starts[line] - 1 : source->length};
+    span.end -= span.end > span.start && source->text[span.end - 1] == '\r';
+    return span;
 }
 
 int source_indentation(const Source *source, int offset) {

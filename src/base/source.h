@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     const char *path;
+    int rank; // where there are several, their messages come in this order
     const char *text;
     int length;
     bool looks_binary; // it has a crowd of control characters, which may yet be in comments
@@ -34,6 +35,8 @@ typedef struct {
 
 // Takes the bytes of a file in any encoding that `decode_source` knows.
 Source *new_source(Arena *arena, const char *path, const char *bytes, size_t length);
+// Keeps every byte as it is, even a CR, as someone else's scanner would find it.
+Source *new_exact_source(Arena *arena, const char *path, const char *bytes, size_t length);
 // No more than its first `length` bytes. The text is shared, so no NUL ends it there.
 Source source_sample(const Source *source, int64_t length);
 Position source_position(const Source *source, int offset);

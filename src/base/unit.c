@@ -22,6 +22,7 @@ static Diagnostic *report(Unit *unit, Severity severity, Span span, const char *
         return NULL;
     Diagnostic *diagnostic = NEW(&unit->arena, Diagnostic);
     diagnostic->severity = severity;
+    diagnostic->source = unit->source;
     diagnostic->span = span;
     diagnostic->message = format_message(unit, format, arguments);
     diagnostic->sequence = unit->diagnostics.count;
@@ -47,11 +48,14 @@ Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) {
     return diagnostic;
 }
 
-void report_note(Unit *unit, const char *format, ...) {
+Diagnostic *report_note(Unit *unit, Span span, const char *format, ...) {
+    if (unit->settings.hide_warnings)
+        return NULL;
     va_list arguments;
     va_start(arguments, format);
-    report(unit, SEVERITY_NOTE, NO_SPAN, format, arguments);
+    Diagnostic *diagnostic = report(unit, SEVERITY_NOTE, span, format, arguments);
     va_end(arguments);
+    return diagnostic;
 }
 
 void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...) {

@@ -25,6 +25,7 @@ typedef struct {
 
 typedef struct {
     Severity severity;
+    const Source *source;
     Span span;
     const char *message;
     LIST(Note) notes;
@@ -34,7 +35,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     Names names;
-    const Source *source;
+    const Source *source; // the one at hand, which new diagnostics are about
     Settings settings;
     LIST(Diagnostic *) diagnostics;
     int error_count;
@@ -47,8 +48,8 @@ Name *unit_name(Unit *unit, const char *text);
 // Both return NULL when the report is dropped, which `add_note` and `add_hint` accept.
 Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
 Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
-// A remark on the whole run, which finds no fault with the program.
-void report_note(Unit *unit, const char *format, ...) PRINTF_LIKE(2);
+// A remark that finds no fault, and is shown even beside errors.
+Diagnostic *report_note(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
 void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...)
     PRINTF_LIKE(4);
 #define add_hint(unit, diagnostic, ...) add_note(unit, diagnostic, NO_SPAN, __VA_ARGS__)

@@ -29,7 +29,7 @@ static bool load_dialect(Command *command) {
                       options->dialect, list_names(arena, family->members(arena, NULL)));
     if (options->output != NULL && is_same_file(options->dialect, options->output))
         return refuse(command, true, "writing '%s' would overwrite the dialect", options->output);
-    if (read_source(command, options->dialect))
+    if (read_source(command, options->dialect) != NULL)
         command->language = family->read_member(&command->unit);
     command->has_failed = command->language == NULL;
     return !command->has_failed;
@@ -53,7 +53,7 @@ static void detect(Command *command) {
     command->is_language_guessed = language == NULL;
     if (language == NULL) {
         language = language_of_text(&command->unit,
-                                    options->emit == EMIT_TOKENS || options->emit == EMIT_LEXEMES);
+                                    needs_of(options->emit) == NEEDS_TOKENS);
         command->is_dialect_guessed = language != NULL && language->family != NULL;
     } else if (language->family != NULL) {
         const char *wish = wish_of(options, language->family);
@@ -84,7 +84,11 @@ bool choose_language(Command *command) {
         return false;
     if (options->dialect != NULL && options->emit == EMIT_DIALECT)
         return suits_options(command);
-    if (!read_source(command, options->input))
+    if (needs_of(options->emit) == NEEDS_GRAMMAR && options->input == NULL) {
+        command->language = options->dialect != NULL ? command->language : options->language != NULL ? options->language : language_at(0);
+        return true;
+    }
+    if (read_source(command, options->input) == NULL)
         return false;
     const Source *source = command->unit.source;
     if (strspn(source->text, " \t\n\f\v") == (size_t)source->length &&
@@ -153,7 +157,7 @@ static void note_rivals(Command *command, const CheckedProgram *checked) {
         APPEND(&unit->arena, others, fitting.items[i]);
     }
     if (differs)
-        report_note(unit, "this listing is for %s, but the program also fits %s; --dialect chooses",
+        report_note(unit, NO_SPAN, "this listing is for %s, but the program also fits %s; --dialect chooses",
                     command->language->name, list_names(&unit->arena, others));
 }
 

@@ -1,13 +1,13 @@
 #include "driver/command.h"
 
-#include "driver/system.h"
-
 #include <stdlib.h>
 #include <string.h>
 
-static void set_source(Command *command, const char *path, const Text *bytes) {
-    command->unit.source = new_source(&command->unit.arena, path, bytes == NULL ? "" : bytes->bytes,
+static Source *set_source(Command *command, const char *path, const Text *bytes) {
+    Source *source = new_source(&command->unit.arena, path, bytes == NULL ? "" : bytes->bytes,
                                       bytes == NULL ? 0 : bytes->length);
+    command->unit.source = source;
+    return source;
 }
 
 bool refuse(Command *command, bool is_failure, const char *format, ...) {
@@ -21,16 +21,16 @@ bool refuse(Command *command, bool is_failure, const char *format, ...) {
     return false;
 }
 
-bool read_source(Command *command, const char *path) {
+Source *read_source(Command *command, const char *path) {
     Text bytes = {0};
     const char *problem = read_file(&command->unit.arena, path, SOURCE_LIMIT, &bytes);
     bool is_too_large = bytes.length > SOURCE_LIMIT;
-    set_source(command, path == NULL ? "<stdin>" : path,
+    Source *source = set_source(command, path == NULL ? "<stdin>" : path,
                problem != NULL || is_too_large ? NULL : &bytes);
     text_free(&bytes);
-    if (problem != NULL)
-        return refuse(command, true, "%s", problem);
-    return !is_too_large || refuse(command, false, "this source is too large: the limit is 64 MiB");
+    if (problem != NULL || is_too_large)
+        refuse(command, problem != NULL, "%s", problem != NULL ? problem : "this source is too large: the limit is 64 MiB");
+    return problem != NULL || is_too_large ? NULL : source;
 }
 
 static void list_source(const Source *source) {
@@ -62,11 +62,26 @@ bool begin_command(Command *command, int count, char **arguments) {
     }
     if (options->output != NULL && is_same_file(options->input, options->output))
         return refuse(command, true, "writing '%s' would overwrite the source", options->output);
+    if (uses_workbench(options))
+        return true;
     if (!choose_language(command))
         return false;
     if (options->lists_source)
         list_source(command->unit.source);
     return true;
+}
+
+static bool drain(void *context) {
+    Command *command = context;
+    return stream_out(&command->unit.arena, &command->stream, command->options.output, &command->output.text);
+}
+
+View new_view(Command *command) {
+    enum { PIPE_WIDTH = 100 };
+    const Options *options = &command->options;
+    int width = options->output == NULL ? terminal_width() : 0;
+    return (View){&command->unit, command->language, options->emit, options->format, &command->output,
+                  width > 0 ? width : PIPE_WIDTH, drain, command, .tree = NULL};
 }
 
 bool is_rejected(const Command *command) {
@@ -108,7 +123,7 @@ static int deliver(Command *command) {
     if (options->action == ACTION_RUN && options->format != FORMAT_JSON)
         print_messages(command);
     const char *problem =
-        compiles ? compile_c(arena, &job) : write_file(arena, options->output, job.c, false);
+        compiles ? compile_c(arena, &job) : end_stream(arena, &command->stream, options->output, job.c);
     if (problem != NULL)
         refuse(command, true, "%s", problem);
     return job.status;
@@ -122,7 +137,7 @@ int end_command(Command *command) {
     int status = command->output.text.bytes != NULL ? deliver(command) : STATUS_DONE;
     print_messages(command);
     // So that `cc`, at the other end of the pipe, fails for the right reason.
-    if (was_rejected && !command->has_failed && options->action == ACTION_EMIT &&
+    if (was_rejected && !command->has_failed && options->action == ACTION_EMIT && !uses_workbench(options) &&
         options->emit == EMIT_C && options->output == NULL && !is_terminal(stdout))
         puts("#error \"pcat2c rejected the program; see its messages\"");
     text_free(&command->output.text);

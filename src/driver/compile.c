@@ -7,38 +7,23 @@
 #include <string.h>
 #include <unistd.h>
 
-// The first that is installed serves. MinGW has no cc.
-static const char *const usual_compilers[] = {"cc", "gcc", "clang"};
-
 typedef struct {
     Workshop shop;
     Job *job;
     char *source, *executable;
 } Build;
 
-static int run_compiler(Build *build, Words words) {
+static const char *compile(Build *build) {
     Arena *arena = build->shop.arena;
-    const char *flags = getenv("CFLAGS");
+    const char *flags = getenv("CFLAGS"), *name = NULL;
+    Words words = {0};
     add_words(arena, &words, build->job->is_for_debugger ? "-g" : flags == NULL ? "-O3" : "");
     add_words(arena, &words, flags == NULL ? "" : flags);
     add_words(arena, &words, "-o");
     APPEND(arena, words, build->executable);
     APPEND(arena, words, build->source);
     add_words(arena, &words, build->job->needs_maths_library ? "-lm" : "");
-    return launch(&build->shop, (Launch){words, .is_tool = true});
-}
-
-static const char *compile(Build *build) {
-    Arena *arena = build->shop.arena;
-    Words named = command_from(arena, "CC");
-    const char *name = named.count > 0 ? named.items[0] : usual_compilers[0];
-    int status = named.count > 0 ? run_compiler(build, named) : -1;
-    for (int i = 0; named.count == 0 && status < 0 && i < COUNT_OF(usual_compilers); i++) {
-        Words words = {0};
-        add_words(arena, &words, usual_compilers[i]);
-        status = run_compiler(build, words);
-        name = status < 0 ? name : usual_compilers[i];
-    }
+    int status = launch_compiler(&build->shop, (Launch){words, .is_tool = true}, &name);
     if (status < 0)
         return arena_format(arena,
                             "cannot start the C compiler '%s': %s; install one, or name it in CC",

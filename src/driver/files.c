@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -21,20 +20,6 @@ enum { CAN_OVERWRITE_EXECUTABLES = false };
 #else
 enum { CAN_OVERWRITE_EXECUTABLES = true };
 #endif
-
-void prepare_streams(void) {
-#ifdef _WIN32
-    _setmode(_fileno(stdin), _O_BINARY);
-    _setmode(_fileno(stdout), _O_BINARY);
-#else
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-#endif
-}
-
-bool is_terminal(FILE *stream) {
-    return isatty(fileno(stream)) != 0;
-}
 
 static const char *real_path(Arena *arena, const char *path) {
 #ifdef _WIN32
@@ -106,19 +91,31 @@ static bool move_into_place(const char *from, const char *to) {
 }
 
 // The draft goes in the same folder, since renaming is atomic only within one file system.
-static bool replace_file(Arena *arena, const char *path, const Text *contents, mode_t mode) {
+static bool begin_draft(Arena *arena, Stream *stream, const char *path, mode_t mode) {
     char *draft = arena_format(arena, "%.*s.pcat2c-XXXXXX", (int)(path_name(path) - path), path);
     int descriptor = mkstemp(draft);
     if (descriptor < 0)
         return false;
     // Some file systems have no permissions to set, and that is no reason to fail.
     (void)chmod(draft, mode);
-    if (write_and_close(fdopen(descriptor, "wb"), contents) && move_into_place(draft, path))
+    *stream = (Stream){fdopen(descriptor, "wb"), draft, path, .error = 0};
+    return true;
+}
+
+static bool end_draft(const Stream *stream, const Text *rest) {
+    bool is_written = write_and_close(stream->file, rest) && stream->error == 0;
+    if (is_written && (stream->draft == NULL || move_into_place(stream->draft, stream->target)))
         return true;
-    int error = errno;
-    remove(draft);
+    int error = stream->error != 0 ? stream->error : errno;
+    if (stream->draft != NULL)
+        remove(stream->draft);
     errno = error;
     return false;
+}
+
+static bool replace_file(Arena *arena, const char *path, const Text *contents, mode_t mode) {
+    Stream stream = {0};
+    return begin_draft(arena, &stream, path, mode) && end_draft(&stream, contents);
 }
 
 // For a file that has other names, or whose folder is closed to us. What makes it longer is written
@@ -173,10 +170,14 @@ static const char *follow_links(Arena *arena, const char *path) {
     return path;
 }
 
-static bool write_path(Arena *arena, const char *path, const Text *contents, bool is_executable) {
+static mode_t new_mode(bool is_executable) {
     mode_t mask = umask(0);
     umask(mask);
-    mode_t mode = (mode_t)((is_executable ? 0777 : 0666) & ~mask);
+    return (mode_t)((is_executable ? 0777 : 0666) & ~mask);
+}
+
+static bool write_path(Arena *arena, const char *path, const Text *contents, bool is_executable) {
+    mode_t mode = new_mode(is_executable);
     struct stat old;
     if (descriptor_named(path) >= 0)
         return write_and_close(fdopen(dup(descriptor_named(path)), "wb"), contents);
@@ -199,12 +200,43 @@ static bool write_path(Arena *arena, const char *path, const Text *contents, boo
     return true;
 }
 
+static const char *explain(Arena *arena, const char *path) {
+    return path == NULL ? arena_format(arena, "cannot write the output: %s", strerror(errno))
+                        : arena_format(arena, "cannot write '%s': %s", path, strerror(errno));
+}
+
 const char *write_file(Arena *arena, const char *path, const Text *contents, bool is_executable) {
-    if (path == NULL)
-        return write_and_close(stdout, contents)
-                   ? NULL
-                   : arena_format(arena, "cannot write the output: %s", strerror(errno));
-    return write_path(arena, follow_links(arena, path), contents, is_executable)
-               ? NULL
-               : arena_format(arena, "cannot write '%s': %s", path, strerror(errno));
+    bool is_written = path == NULL ? write_and_close(stdout, contents) : write_path(arena, follow_links(arena, path), contents, is_executable);
+    return is_written ? NULL : explain(arena, path);
+}
+
+static void begin_stream(Arena *arena, Stream *stream, const char *path) {
+    struct stat old;
+    path = path == NULL ? NULL : follow_links(arena, path);
+    if (path == NULL || descriptor_named(path) >= 0)
+        stream->file = path == NULL ? stdout : fdopen(dup(descriptor_named(path)), "wb");
+    else if (stat(path, &old) != 0)
+        begin_draft(arena, stream, path, new_mode(false));
+    else if (!S_ISREG(old.st_mode))
+        stream->file = fopen(path, "wb");
+    else if (old.st_nlink <= 1 && access(path, W_OK) == 0)
+        begin_draft(arena, stream, path, old.st_mode & 0777);
+    stream->is_kept = stream->file == NULL;
+}
+
+bool stream_out(Arena *arena, Stream *stream, const char *path, Text *text) {
+    if (stream->file == NULL && !stream->is_kept)
+        begin_stream(arena, stream, path);
+    if (stream->is_kept)
+        return true;
+    if (stream->error == 0 && fwrite(text->bytes, 1, text->length, stream->file) != text->length)
+        stream->error = errno;
+    text->length = 0;
+    return stream->error == 0;
+}
+
+const char *end_stream(Arena *arena, Stream *stream, const char *path, const Text *rest) {
+    if (stream->file == NULL)
+        return write_file(arena, path, rest, false);
+    return end_draft(stream, rest) ? NULL : explain(arena, path);
 }

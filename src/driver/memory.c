@@ -24,12 +24,12 @@ void prefer_large_pages(void *memory, size_t size) {
 
 #ifndef _WIN32
 typedef struct {
-    void (*function)(void *argument);
-    void *argument;
+    void (*function)(struct Command *command);
+    struct Command *command;
 } Call;
 
 static void *make_call(void *call) {
-    ((Call *)call)->function(((Call *)call)->argument);
+    ((Call *)call)->function(((Call *)call)->command);
     return NULL;
 }
 
@@ -50,10 +50,10 @@ static bool call_on_new_stack(Call call) {
 }
 #endif
 
-void call_with_room(void (*function)(void *argument), void *argument) {
+void call_with_room(struct Command *command, void (*function)(struct Command *command)) {
 #ifndef _WIN32
-    if (call_on_new_stack((Call){function, argument}))
+    if (call_on_new_stack((Call){function, command}))
         return;
 #endif
-    function(argument);
+    function(command);
 }

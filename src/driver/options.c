@@ -16,15 +16,14 @@ typedef struct {
     const char *problem; // the first
 } Reader;
 
-static const char *const emits[] = {"c",           "pascal",  "tokens",  "trace", "tree",
-                                    "ast",         "symbols", "ir",      "html",  "lexemes",
-                                    "productions", "listing", "dialect", NULL};
+#define EMIT_NAME(emit, name, needs) name,
+static const char *const emits[] = {EMITS(EMIT_NAME) NULL};
 static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
 static const char *const long_options[] = {
     "--run",  "--build",   "--check",         "--lang",        "--compat",
     "--emit", "--format",  "--trap-overflow", "--real-digits", "--color",
-    "--help", "--version", "-Werror",         "--verify",      "--dialect"};
+    "--help", "--version", "-Werror",         "--verify",      "--dialect", "--grammar", "--scanner"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -128,6 +127,10 @@ static void read_option(Reader *reader, const char *argument) {
         set_language(reader, value);
     } else if ((value = value_of(reader, argument, "--dialect")) != NULL) {
         options->dialect = value;
+    } else if ((value = value_of(reader, argument, "--grammar")) != NULL) {
+        options->grammar = value;
+    } else if ((value = value_of(reader, argument, "--scanner")) != NULL) {
+        options->scanner = value;
     } else if ((value = value_of(reader, argument, "--real-digits")) != NULL) {
         set_real_digits(reader, value);
     } else if ((value = value_of(reader, argument, "--format")) != NULL) {
@@ -150,13 +153,32 @@ static void set_input(Reader *reader, const char *argument) {
     reader->options->input = strcmp(argument, "-") == 0 ? NULL : argument;
 }
 
+bool uses_workbench(const Options *options) {
+    return options->grammar != NULL || options->scanner != NULL;
+}
+
+static void check_workbench(Reader *reader) {
+    const Options *options = reader->options;
+    int needs = needs_of(options->emit);
+    if (options->language != NULL || options->dialect != NULL)
+        complain(reader, "--grammar and --scanner take the place of --lang and --dialect");
+    if (options->action > ACTION_CHECK || (needs == NEEDS_TRANSLATION && (options->emit != EMIT_C || options->output != NULL)))
+        complain(reader, "your own grammar's actions are never run, so there is nothing to translate; try --check or --emit=tree");
+    if (options->grammar == NULL && needs != NEEDS_TOKENS)
+        complain(reader, "with no --grammar, there are only --emit=tokens, --emit=lexemes and --emit=scanner");
+    if (options->scanner == NULL && options->emit == EMIT_SCANNER)
+        complain(reader, "--emit=scanner needs --scanner");
+}
+
 static void check_combination(Reader *reader) {
     Options *options = reader->options;
     if (options->output != NULL &&
         (options->action == ACTION_RUN || options->action == ACTION_CHECK))
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
-    if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST)
-        complain(reader, "--format=dot is only for --emit=tree and --emit=ast");
+    if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST && options->emit != EMIT_AUTOMATON)
+        complain(reader, "--format=dot is only for --emit=tree, --emit=ast and --emit=automaton");
+    if (uses_workbench(options))
+        check_workbench(reader);
     if (options->dialect != NULL && options->language != NULL && options->language->family == NULL)
         complain(reader, "%s has no dialects to choose from", options->language->name);
     if (options->action != ACTION_BUILD)

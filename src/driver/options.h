@@ -29,6 +29,7 @@ typedef struct {
     const Language *language;  // NULL if it is to be worked out
     const char *language_name; // as it was given
     const char *dialect;       // a name, a path or NULL
+    const char *grammar, *scanner; // a user's own, or NULL
     const char *input;         // NULL for standard input
     const char *output;        // NULL for standard output, or for --build's own choice
 
@@ -43,6 +44,7 @@ const char *parse_options(Arena *arena, Options *options, int count, char **argu
 // For `parse_options`: these do nothing unless the program's name is rp, rpi or rpix.
 const char *original_command(const char *program);
 const char *parse_original_options(Arena *arena, Options *options, int count, char **arguments);
+bool uses_workbench(const Options *options);
 void write_help(Text *out, const Options *options);
 
 #endif

@@ -29,3 +29,20 @@ Words command_from(Arena *arena, const char *variable) {
         add_words(arena, &words, value);
     return words;
 }
+
+int launch_compiler(Workshop *shop, Launch arguments, const char **name) {
+    // MinGW has no cc.
+    static const char *const usual[] = {"cc", "gcc", "clang"};
+    Words named = command_from(shop->arena, "CC");
+    int status = LAUNCH_FAILED;
+    for (int i = 0; status == LAUNCH_FAILED && i < (named.count > 0 ? 1 : COUNT_OF(usual)); i++) {
+        Launch what = arguments;
+        what.words = named;
+        add_words(shop->arena, &what.words, named.count > 0 ? "" : usual[i]);
+        for (int j = 0; j < arguments.words.count; j++)
+            APPEND(shop->arena, what.words, arguments.words.items[j]);
+        status = launch(shop, what);
+        *name = i == 0 || status != LAUNCH_FAILED ? what.words.items[0] : *name;
+    }
+    return status;
+}

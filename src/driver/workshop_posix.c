@@ -23,7 +23,19 @@ static void become(const Workshop *shop, Launch what) {
     sigprocmask(SIG_SETMASK, &shop->signals->usual, NULL);
     if (what.is_tool) {
         dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+        if (what.log != NULL)
+            dup2(open(what.log, O_WRONLY | O_CREAT | O_TRUNC, 0600), STDERR_FILENO);
         dup2(STDERR_FILENO, STDOUT_FILENO);
+    }
+    for (int i = 0; i < what.settings.count; i++)
+        putenv(what.settings.items[i]);
+    if (what.seconds > 0) {
+        sigset_t just_alarm;
+        sigemptyset(&just_alarm);
+        sigaddset(&just_alarm, SIGALRM);
+        sigprocmask(SIG_UNBLOCK, &just_alarm, NULL);
+        signal(SIGALRM, SIG_DFL);
+        alarm((unsigned)what.seconds);
     }
     execvp(what.words.items[0], what.words.items);
 }
@@ -57,7 +69,7 @@ int launch(Workshop *shop, Launch what) {
     APPEND(shop->arena, what.words, NULL);
     pid_t child = start(shop, what);
     if (child < 0)
-        return -1;
+        return LAUNCH_FAILED;
     int status = 0;
     while (waitpid(child, &status, WNOHANG) == 0) {
         int number = 0;
@@ -66,6 +78,8 @@ int launch(Workshop *shop, Launch what) {
             shop->interruption = number;
         }
     }
+    if (what.seconds > 0 && WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
+        return LAUNCH_TIMED_OUT;
     return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }
 

@@ -4,6 +4,7 @@
 #ifdef _WIN32
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <windows.h>
 
@@ -22,33 +23,42 @@ static void add_quoted(Text *line, const char *word) {
     text_add_byte(line, '"');
 }
 
+static HANDLE open_for_child(const char *path, DWORD access, DWORD creation) {
+    SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
+    return CreateFileA(path, access, FILE_SHARE_READ | FILE_SHARE_WRITE, &inherited, creation, 0, NULL);
+}
+
+static int await(PROCESS_INFORMATION child, int seconds) {
+    DWORD status = 0;
+    bool is_late = WaitForSingleObject(child.hProcess, seconds > 0 ? (DWORD)seconds * 1000 : INFINITE) == WAIT_TIMEOUT;
+    if (is_late && TerminateProcess(child.hProcess, 1))
+        WaitForSingleObject(child.hProcess, INFINITE);
+    GetExitCodeProcess(child.hProcess, &status);
+    CloseHandle(child.hThread);
+    CloseHandle(child.hProcess);
+    return is_late ? LAUNCH_TIMED_OUT : status > UINT8_MAX ? UINT8_MAX : (int)status;
+}
+
 int launch(Workshop *shop, Launch what) {
     Text line = {0};
     for (int i = 0; i < what.words.count; i++)
         add_quoted(&line, what.words.items[i]);
-    SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
-    HANDLE nothing =
-        CreateFileA("NUL", GENERIC_READ, FILE_SHARE_READ, &inherited, OPEN_EXISTING, 0, NULL);
+    for (int i = 0; i < what.settings.count; i++)
+        _putenv(what.settings.items[i]);
+    HANDLE nothing = open_for_child("NUL", GENERIC_READ, OPEN_EXISTING);
+    HANDLE log = open_for_child(what.log != NULL ? what.log : "NUL", GENERIC_WRITE, CREATE_ALWAYS);
+    HANDLE errors = what.log != NULL ? log : GetStdHandle(STD_ERROR_HANDLE);
     STARTUPINFOA streams = {sizeof streams, .dwFlags = STARTF_USESTDHANDLES,
                             .hStdInput = what.is_tool ? nothing : GetStdHandle(STD_INPUT_HANDLE),
-                            .hStdOutput =
-                                GetStdHandle(what.is_tool ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE),
-                            .hStdError = GetStdHandle(STD_ERROR_HANDLE)};
+                            .hStdOutput = what.is_tool ? errors : GetStdHandle(STD_OUTPUT_HANDLE), .hStdError = errors};
     PROCESS_INFORMATION child;
-    DWORD status = 0;
     bool has_started = CreateProcessA(NULL, text_finish(&line, shop->arena), NULL, NULL, TRUE, 0,
                                       NULL, NULL, &streams, &child) != 0;
     DWORD error = GetLastError();
     CloseHandle(nothing);
-    if (!has_started) {
-        errno = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ENOENT : EACCES;
-        return -1;
-    }
-    WaitForSingleObject(child.hProcess, INFINITE);
-    GetExitCodeProcess(child.hProcess, &status);
-    CloseHandle(child.hThread);
-    CloseHandle(child.hProcess);
-    return status > UINT8_MAX ? UINT8_MAX : (int)status;
+    CloseHandle(log);
+    errno = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? ENOENT : EACCES;
+    return has_started ? await(child, what.seconds) : LAUNCH_FAILED;
 }
 
 // Ctrl-C reaches the child as well, and we stay to clear up after it.

@@ -30,13 +30,24 @@ typedef struct {
     int capacity;
 } Tokens;
 
+// One match of a scanner's rule, which may or may not give a token.
+typedef struct {
+    Span span;
+    int rule;      // from 1, not counting those for the end of the file; 0 is Flex's default rule
+    int condition; // numbered as Flex numbers them
+    int token;     // the index of the first token that is not before it
+} Match;
+
+typedef LIST(Match) Matches;
+
 // What parser_exports.h makes of a generated parser.
 typedef struct {
     int (*parse)(Parser *parser);
     const char *(*symbol_name)(int symbol);
     int token_kinds;
     int *is_tracing;             // the one global that Bison insists on
-    const unsigned char *report; // on the rules and states, after a form feed
+    // Bison's report on the rules and states, and then the lexer.l, each after a form feed.
+    const unsigned char *report;
 } ParserExports;
 
 // Below, a list of tokens is their aliases in parser.y, each followed by a space.
@@ -97,6 +108,8 @@ typedef struct Grammar {
 Tokens scan_source(Unit *unit, const Grammar *grammar);
 // The same, for showing: it never gives up, and makes no guess at what a mistake meant.
 Tokens list_tokens(Unit *unit, const Grammar *grammar);
+// What scan_source matches on its way. Reports nothing.
+Matches list_matches(Unit *unit, const Grammar *grammar);
 // Returns the program, or NULL after reporting every syntax error that it can tell apart.
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
 

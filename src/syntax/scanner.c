@@ -21,8 +21,11 @@ Diagnostic *report_lexical(Scanner *scanner, Span span, const char *message) {
     return is_ignored(scanner) ? NULL : report_error(scanner->unit, span, "%s", message);
 }
 
-Span advance(Scanner *scanner, int length) {
+Span advance(Scanner *scanner, int length, int rule, int condition) {
     scanner->match = (Span){scanner->match.end, scanner->match.end + length};
+    if (scanner->matches != NULL)
+        APPEND(&scanner->unit->arena, *scanner->matches,
+               ((Match){scanner->match, rule, condition, scanner->tokens.count}));
     return scanner->match;
 }
 
@@ -79,6 +82,16 @@ Tokens scan_source(Unit *unit, const Grammar *grammar) {
 
 Tokens list_tokens(Unit *unit, const Grammar *grammar) {
     return scan(unit, grammar, true);
+}
+
+Matches list_matches(Unit *unit, const Grammar *grammar) {
+    Matches matches = {0};
+    Scanner scanner = {.unit = unit, .grammar = grammar, .matches = &matches};
+    unit->is_muted = true;
+    grammar->scan(&scanner);
+    unit->is_muted = false;
+    free(scanner.tokens.items);
+    return matches;
 }
 
 static void check_length(Scanner *scanner, const char *what, int length) {

@@ -9,6 +9,7 @@ struct Scanner {
     const Grammar *grammar;
     Tokens tokens;
     Span match;
+    Matches *matches; // NULL unless they are wanted
     Span comment_opener;
     Span ignored; // text that an error has already covered
     int open_parentheses;
@@ -20,9 +21,9 @@ struct Scanner {
 // Flex's bison-bridge options expect these names. YY_USER_ACTION runs before every action.
 #define YYSTYPE Value
 #define YYLTYPE Span
-#define YY_USER_ACTION *yylloc = advance(yyextra, (int)yyleng);
+#define YY_USER_ACTION *yylloc = advance(yyextra, (int)yyleng, yy_act, YY_START);
 
-Span advance(Scanner *scanner, int length);
+Span advance(Scanner *scanner, int length, int rule, int condition);
 // Stores a token. Returns false when scanning should stop.
 bool add_token(Scanner *scanner, int kind, const Value *value);
 

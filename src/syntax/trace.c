@@ -1,59 +1,75 @@
-// Bison's wording is no stable interface. A test replays these moves against Bison's report.
 #include "syntax/trace.h"
 
 #include "syntax/parser.h"
 
 #include <limits.h>
-#include <string.h>
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
+static void pass_token(Trace *trace) {
+    trace->next = (Move){.token = trace->next.token + (trace->next.token < trace->last_token)};
 }
 
-static void add_move(Parser *parser, MoveKind kind) {
-    Trace *trace = parser->trace;
-    // Bison does not announce an error; its first move towards recovery gives that away.
-    MoveKind last = trace->moves.count == 0 ? MOVE_SHIFT : LAST(trace->moves).kind;
-    if (kind > MOVE_ERROR && (last < MOVE_ERROR || last == MOVE_SHIFT_ERROR))
-        add_move(parser, MOVE_ERROR);
-    trace->next.kind = kind;
-    APPEND(&parser->unit->arena, trace->moves, trace->next);
+static void store_move(Trace *trace, MoveKind kind) {
+    if (trace->moves.count == trace->moves.capacity) {
+        trace->moves.capacity += trace->moves.capacity / 2 + 256;
+        trace->moves.items = reallocate(trace->moves.items, (size_t)trace->moves.capacity * sizeof(Move));
+    }
+    trace->next.kind = (uint8_t)kind;
+    trace->moves.items[trace->moves.count++] = trace->next;
     if (kind == MOVE_SHIFT || kind == MOVE_DISCARD)
-        trace->next = (Move){.token = parser->next};
+        pass_token(trace);
 }
 
-static void observe_title(Parser *parser, const char *title) {
-    parser->trace->is_shifting = starts_with(title, "Shifting");
-    if (starts_with(title, "Error: popping"))
-        add_move(parser, MOVE_POP);
-    else if (starts_with(title, "Error: discarding"))
-        add_move(parser, MOVE_DISCARD);
+// Bison does not announce an error; its first move towards recovery gives that away.
+static void recover(Trace *trace, MoveKind kind) {
+    MoveKind last = trace->moves.count == 0 ? MOVE_SHIFT : LAST(trace->moves).kind;
+    if (last < MOVE_ERROR || last == MOVE_SHIFT_ERROR)
+        store_move(trace, MOVE_ERROR);
+    store_move(trace, kind);
+}
+
+void note_event(Trace *trace, Event event) {
+    switch ((EventKind)event.kind) {
+    case EVENT_READ: trace->next.has_lookahead = true; break;
+    case EVENT_ENTER:
+        if (trace->moves.count > 0)
+            LAST(trace->moves).target = event.number;
+        break;
+    case EVENT_REDUCE:
+        trace->next.rule = event.number;
+        store_move(trace, MOVE_REDUCE);
+        break;
+    case EVENT_SHIFT: store_move(trace, MOVE_SHIFT); break;
+    case EVENT_ACCEPT: store_move(trace, MOVE_ACCEPT); break;
+    case EVENT_SHIFT_ERROR: recover(trace, MOVE_SHIFT_ERROR); break;
+    case EVENT_POP: recover(trace, MOVE_POP); break;
+    case EVENT_DISCARD: recover(trace, MOVE_DISCARD); break;
+    case EVENT_ABORT: recover(trace, MOVE_ABORT); break;
+    case EVENT_CLEAR:
+        if (trace->next.has_lookahead)
+            pass_token(trace);
+        break;
+    case EVENT_RAISE:
+        LAST(trace->moves).target = NO_STATE;
+        store_move(trace, MOVE_ERROR);
+        break;
+    case EVENT_COMPLAIN: store_move(trace, MOVE_ERROR); break;
+    case EVENT_HALT:
+    case EVENT_OVERFLOW:
+    case EVENT_ENDLESS: store_move(trace, MOVE_ABORT); break;
+    case EVENT_REMARK:
+    case EVENT_NONE: break;
+    }
 }
 
 void observe(Parser *parser, const char *format, ...) {
-    Trace *trace = parser->trace;
     va_list arguments;
     va_start(arguments, format);
-    if (starts_with(format, "Reading a token")) {
-        trace->next.has_lookahead = true;
-    } else if (starts_with(format, "Entering state") && trace->moves.count > 0) {
-        LAST(trace->moves).target = va_arg(arguments, int);
-    } else if (starts_with(format, "Reducing stack by rule")) {
-        trace->next.rule = va_arg(arguments, int);
-        add_move(parser, MOVE_REDUCE);
-    } else if (strcmp(format, "%s ") == 0) {
-        observe_title(parser, va_arg(arguments, const char *));
-    } else if (strcmp(format, "%s %s (") == 0 && trace->is_shifting) {
-        (void)va_arg(arguments, const char *); // "token" or "nterm"
-        bool is_error = strcmp(va_arg(arguments, const char *), "error") == 0;
-        add_move(parser, is_error ? MOVE_SHIFT_ERROR : MOVE_SHIFT);
-        trace->is_shifting = false;
-    }
+    note_event(parser->trace, event_of(&parser->trace->is_shifting, format, arguments));
     va_end(arguments);
 }
 
 Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
-    Trace trace = {0};
+    Trace trace = {.last_token = tokens->count - 1};
     Arena scratch = {0};
     Parser parser = {.unit = unit,
                      .grammar = grammar,
@@ -63,7 +79,7 @@ Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
                      .trace = &trace};
     unit->is_muted = true;
     *grammar->parser->is_tracing = true;
-    add_move(&parser, grammar->parser->parse(&parser) == 0 ? MOVE_ACCEPT : MOVE_ABORT);
+    note_event(&trace, (Event){grammar->parser->parse(&parser) == 0 ? EVENT_ACCEPT : EVENT_ABORT, 0});
     *grammar->parser->is_tracing = false;
     unit->is_muted = false;
     arena_free(&scratch);

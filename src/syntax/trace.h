@@ -2,6 +2,7 @@
 #ifndef SYNTAX_TRACE_H
 #define SYNTAX_TRACE_H
 
+#include "syntax/events.h"
 #include "syntax/grammar.h"
 
 typedef enum {
@@ -15,20 +16,26 @@ typedef enum {
     MOVE_ABORT,
 } MoveKind;
 
+// An action that says YYERROR leaves its reduction unfinished.
+enum { NO_STATE = -1 };
+
 typedef struct {
-    MoveKind kind;
+    uint8_t kind;       // a MoveKind; there may be many millions of these
+    bool has_lookahead; // the parser has read `token`
     int token;          // the first that has not been shifted or discarded
-    bool has_lookahead; // the parser has read that token
     int rule;           // of a reduction
     int target;         // the state that a shift or a reduction leads to
 } Move;
 
+// The owner frees `moves.items`.
 typedef struct Trace {
     LIST(Move) moves;
+    int last_token;
     Move next; // what is known so far of the coming move
     bool is_shifting;
 } Trace;
 
+void note_event(Trace *trace, Event event);
 // Parses with no repairs, so that the grammar's `error` rules do all recovery. Reports nothing.
 Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens);
 // Stands in for fprintf in Bison's tracing code.

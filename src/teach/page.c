@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_TOKENS = 100000, LONGEST_SOURCE = 2 << 20 };
+enum { MOST_TOKENS = 100000, MOST_MATCHES = 20000, LONGEST_SOURCE = 2 << 20 };
 
 // page.html, the style sheet and then the scripts, each after a form feed. The build makes it.
 extern const unsigned char embedded_page[];
@@ -18,24 +18,84 @@ static void add_span(Text *out, const Source *source, Span span) {
     text_format(out, "[%d,%d,%d,%d]", start.line, start.column, end.line, end.column);
 }
 
+static void add_numbers(Text *out, Numbers numbers) {
+    text_add(out, "[");
+    for (int i = 0; i < numbers.count; i++)
+        text_format(out, i == 0 ? "%d" : ",%d", numbers.items[i]);
+    text_add(out, "]");
+}
+
+static void add_state(Text *out, const State *state) {
+    text_add(out, "[[");
+    for (int i = 0; i < state->items.count; i++) {
+        text_format(out, "%s[%d,%d,", i == 0 ? "" : ",", state->items.items[i].rule, state->items.items[i].dot);
+        add_numbers(out, state->items.items[i].lookaheads);
+        text_add(out, "]");
+    }
+    text_add(out, "],[");
+    for (int i = 0; i < state->entries.count; i++) {
+        TableEntry entry = state->entries.items[i];
+        text_format(out, "%s[%d,\"%s\",%d,%d]", i == 0 ? "" : ",", entry.symbol, entry_name(entry.kind), entry.number, entry.has_lost);
+    }
+    text_add(out, "],[");
+    for (int i = 0; i < state->settlements.count; i++) {
+        Settlement each = state->settlements.items[i];
+        text_format(out, "%s[%d,%d,\"%s\",%d,%d,", i == 0 ? "" : ",", each.rule, each.token, entry_name(each.outcome), each.weaker, each.stronger);
+        add_string(out, each.associativity);
+        text_add(out, "]");
+    }
+    text_add(out, "]]");
+}
+
+static void add_automaton(Text *out, const Automaton *automaton) {
+    text_format(out, ",\n\"terminalCount\": %d, \"symbols\": [", automaton->terminal_count);
+    for (int i = 0; i < automaton->symbols.count; i++) {
+        text_add(out, i == 0 ? "" : ",");
+        add_string(out, automaton->symbols.items[i].name);
+    }
+    text_add(out, "],\n\"rules\": [");
+    for (int i = 0; i < automaton->rules.count; i++) {
+        text_format(out, "%s[%d,", i == 0 ? "" : ",", automaton->rules.items[i].left);
+        add_numbers(out, automaton->rules.items[i].right);
+        text_add(out, "]");
+    }
+    text_add(out, "],\n\"states\": [");
+    for (int i = 0; i < automaton->states.count; i++) {
+        text_add(out, i == 0 ? "" : ",");
+        add_state(out, &automaton->states.items[i]);
+    }
+    text_add(out, "]");
+}
+
 static void add_parsing(Text *out, const View *view) {
-    const Grammar *grammar = &view->language->grammar;
+    const Model *model = &view->model;
     text_add(out, ",\n\"tokens\": [");
-    for (int i = 0; i < view->tokens.count; i++) {
-        text_add(out, i == 0 ? "[" : ",[");
-        add_string(out, grammar->parser->symbol_name(view->tokens.items[i].kind));
-        text_add(out, ",");
-        add_span(out, view->unit->source, view->tokens.items[i].span);
+    for (int i = 0; i < model->tokens.count; i++) {
+        text_format(out, "%s[%d,", i == 0 ? "" : ",", model->tokens.items[i].kind);
+        add_span(out, view->unit->source, model->tokens.items[i].span);
         text_add(out, "]");
     }
     text_add(out, "],\n\"moves\": [");
-    Trace trace = trace_parser(view->unit, grammar, &view->tokens);
-    for (int i = 0; i < trace.moves.count; i++) {
-        Move move = trace.moves.items[i];
+    for (int i = 0; i < model->trace.moves.count; i++) {
+        Move move = model->trace.moves.items[i];
         text_format(out, "%s[\"%s\",%d,%d,%d,%d]", i == 0 ? "" : ",", move_name(move.kind),
                     move.token, move.has_lookahead, move.rule, move.target);
     }
     text_add(out, "]");
+}
+
+// The page takes --emit=scanner's own JSON.
+static void add_scanning(Text *out, const View *view) {
+    Translation scanning = {.wants_origins = false};
+    View inner = *view;
+    inner.format = FORMAT_JSON;
+    inner.output = &scanning;
+    inner.drain = NULL;
+    inner.model.matches.count = view->model.matches.count < MOST_MATCHES ? view->model.matches.count : MOST_MATCHES;
+    if (view->model.scanner != NULL)
+        show_scanner(&inner);
+    text_format(out, ",\n\"scanning\": %s", scanning.text.bytes == NULL ? "null" : scanning.text.bytes);
+    text_free(&scanning.text);
 }
 
 static void add_syntax_tree(Text *out, const View *view) {
@@ -78,9 +138,11 @@ static void add_data(Text *out, const View *view) {
     text_add(out, "{\"source\": ");
     text_add_json(out, source->text, (size_t)source->length);
     add_json_member(out, "file", source->path);
-    add_json_member(out, "language", view->language->name);
-    add_json_member(out, "report", (const char *)view->language->grammar.parser->report + 1);
+    add_json_member(out, "language", view->model.name);
+    text_format(out, ", \"isTranslated\": %s", view->language != NULL ? "true" : "false");
+    add_automaton(out, view->model.automaton);
     add_parsing(out, view);
+    add_scanning(out, view);
     add_syntax_tree(out, view);
     add_translation(out, view);
     text_add(out, ",\n\"messages\": ");
@@ -97,7 +159,7 @@ static const char *copy_up_to(Text *out, const char *template, const char *marke
 
 void show_page(const View *view) {
     Text page = {0};
-    if (view->tokens.count > MOST_TOKENS || view->unit->source->length > LONGEST_SOURCE) {
+    if (view->model.tokens.count > MOST_TOKENS || view->unit->source->length > LONGEST_SOURCE) {
         Diagnostic *error = report_error(
             view->unit, NO_SPAN,
             "this program is too large for --emit=html: the limits are 100,000 tokens and 2 MiB");

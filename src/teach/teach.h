@@ -4,43 +4,76 @@
 #define TEACH_TEACH_H
 
 #include "emit/c/c.h"
+#include "syntax/trace.h"
+#include "workbench/files.h"
 
-typedef enum {
-    EMIT_C,
-    EMIT_PASCAL,
-    EMIT_TOKENS,
-    EMIT_TRACE,
-    EMIT_TREE,
-    EMIT_AST,
-    EMIT_SYMBOLS,
-    EMIT_IR,
-    EMIT_HTML,
-    EMIT_LEXEMES,
-    EMIT_PRODUCTIONS,
-    EMIT_LISTING,
-    EMIT_DIALECT,
-} Emit;
+// What a view needs to be made.
+enum { NEEDS_GRAMMAR = 1, NEEDS_TOKENS = 2, NEEDS_STEPS = 4, NEEDS_TRANSLATION = 8 };
+
+// clang-format off
+#define EMITS(X) \
+    X(C, "c", NEEDS_TRANSLATION) \
+    X(PASCAL, "pascal", NEEDS_TRANSLATION) \
+    X(TOKENS, "tokens", NEEDS_TOKENS) \
+    X(TRACE, "trace", NEEDS_STEPS) \
+    X(TREE, "tree", NEEDS_STEPS) \
+    X(AST, "ast", NEEDS_TRANSLATION) \
+    X(SYMBOLS, "symbols", NEEDS_TRANSLATION) \
+    X(IR, "ir", NEEDS_TRANSLATION) \
+    X(HTML, "html", NEEDS_STEPS) \
+    X(LEXEMES, "lexemes", NEEDS_TOKENS) \
+    X(PRODUCTIONS, "productions", NEEDS_STEPS) \
+    X(LISTING, "listing", NEEDS_TRANSLATION) \
+    X(DIALECT, "dialect", NEEDS_TRANSLATION) \
+    X(SCANNER, "scanner", NEEDS_TOKENS) \
+    X(CONFLICTS, "conflicts", NEEDS_GRAMMAR) \
+    X(SETS, "sets", NEEDS_GRAMMAR) \
+    X(TABLE, "table", NEEDS_GRAMMAR) \
+    X(AUTOMATON, "automaton", NEEDS_GRAMMAR)
+// clang-format on
+
+#define EMIT_ENUMERATOR(emit, name, needs) EMIT_##emit,
+typedef enum { EMITS(EMIT_ENUMERATOR) } Emit;
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;
 
+// A grammar, a scanner, and what they did with an input. The views cannot tell whether that is one
+// of our languages or a user's own. Only the parts that the view needs are there.
+typedef struct {
+    const char *name, *option; // for people, and for JSON
+    const Automaton *automaton;
+    const char **spellings; // by terminal, as productions show it
+    Tokens tokens;          // their kinds are the automaton's symbols
+    const char **classes;   // by token
+    Trace trace;
+    const ScannerFile *scanner;
+    Matches matches;
+    bool knows_actions; // so it can be told which tokens no rule gives
+} Model;
+
 typedef struct {
     Unit *unit;
-    const Language *language;
+    const Language *language; // NULL for a user's own
     Emit emit;
     Format format;
     Translation *output;
+    int width; // for text
+    // Takes away the output so far, if it can. Returns false once no more is wanted.
+    bool (*drain)(void *context);
+    void *context;
+    Model model;
 
     // As far as the translation got.
-    Tokens tokens;
     Procedure *tree;
     const CheckedProgram *checked;
     const char **listings; // of each function's IR, as last shown
 } View;
 
+int needs_of(Emit emit);
 // For --emit=ir: shows the functions that a stage has changed.
 void note_stage(View *view, const char *name, Program *program);
 // Puts the view that was asked for in the output, if the translation got far enough, and frees the
-// tokens.
+// tokens and the trace.
 void finish_view(View *view);
 
 #endif

@@ -6,9 +6,10 @@
 // A left-recursive list is as deep as it is long. Past this level, indentation starts again.
 enum { DEEPEST_INDENTATION = 48 };
 
-static void push_reversed(Arena *arena, Nodes *pending, Nodes nodes, int level) {
+static void push_reversed(Arena *arena, Nodes *pending, Nodes nodes, const Node *parent) {
     for (int i = nodes.count - 1; i >= 0; i--) {
-        nodes.items[i]->level = level;
+        nodes.items[i]->level = parent == NULL ? 0 : parent->level + 1;
+        nodes.items[i]->parent = parent == NULL ? 0 : parent->number;
         nodes.items[i]->is_last = i == nodes.count - 1;
         APPEND(arena, *pending, nodes.items[i]);
     }
@@ -16,12 +17,12 @@ static void push_reversed(Arena *arena, Nodes *pending, Nodes nodes, int level) 
 
 Nodes flatten(Arena *arena, Nodes roots) {
     Nodes all = {0}, pending = {0};
-    push_reversed(arena, &pending, roots, 0);
+    push_reversed(arena, &pending, roots, NULL);
     while (pending.count > 0) {
         Node *node = pending.items[--pending.count];
         node->number = all.count;
         APPEND(arena, all, node);
-        push_reversed(arena, &pending, node->children, node->level + 1);
+        push_reversed(arena, &pending, node->children, node);
     }
     return all;
 }
@@ -31,66 +32,63 @@ static bool has_own_text(const Node *node) {
     return node->text != NULL && *node->text != '\0' && strcmp(node->text, node->kind) != 0;
 }
 
-static void write_text(const View *view, Nodes nodes) {
-    Arena *arena = &view->unit->arena;
-    Grid grid = {arena, 2, {0}};
-    bool *is_finished = NEW_ARRAY(arena, bool, nodes.count); // by level
-    for (int i = 0; i < nodes.count; i++) {
-        const Node *node = nodes.items[i];
-        int hidden =
-            node->level == 0 ? 0 : (node->level - 1) / DEEPEST_INDENTATION * DEEPEST_INDENTATION;
-        Text line = {0};
-        is_finished[node->level] = node->is_last;
-        text_format(&line, hidden > 0 ? "(+%d) " : "%.0d", hidden);
-        for (int level = hidden + 1; level < node->level; level++)
-            text_add(&line, is_finished[level] ? "  " : "| ");
-        text_add(&line, node->level == 0 ? "" : node->is_last ? "`-" : "|-");
-        if (node->role != NULL)
-            text_format(&line, "%s: ", node->role);
-        text_add(&line, node->kind);
-        if (has_own_text(node))
-            text_format(&line, " %s", node->text);
-        if (node->type != NULL)
-            text_format(&line, " : %s", node->type);
-        add_row(&grid, position_text(view->unit, node->span), line.bytes);
-        text_free(&line);
-    }
-    text_add(&view->output->text, "");
-    write_grid(&view->output->text, &grid, "");
+static void add_words(Text *out, const char *before, const char *words) {
+    text_add(out, before);
+    text_add_visible(out, words, strlen(words));
 }
 
-static void add_numbers(Text *out, Nodes nodes) {
-    text_add(out, "[");
-    for (int i = 0; i < nodes.count; i++)
-        text_format(out, i == 0 ? "%d" : ", %d", nodes.items[i]->number);
-    text_add(out, "]");
+static void write_text(TreeWriter *writer, const Node *node) {
+    Text *out = &writer->view->output->text;
+    int hidden = node->level == 0 ? 0 : (node->level - 1) / DEEPEST_INDENTATION * DEEPEST_INDENTATION;
+    writer->is_finished.count = node->level;
+    APPEND(&writer->view->unit->arena, writer->is_finished, node->is_last);
+    add_position_column(writer->view, node->span, writer->position_width);
+    if (hidden > 0) {
+        text_add(out, "(+");
+        text_add_integer(out, hidden);
+        text_add(out, ") ");
+    }
+    char lines[2 * DEEPEST_INDENTATION];
+    size_t length = 0;
+    for (int level = hidden + 1; level <= node->level; level++) {
+        bool is_own = level == node->level;
+        lines[length++] = (char)(!writer->is_finished.items[level] ? '|' : is_own ? '`' : ' ');
+        lines[length++] = is_own ? '-' : ' ';
+    }
+    text_add_bytes(out, lines, length);
+    if (node->role != NULL)
+        text_format(out, "%s: ", node->role);
+    add_words(out, "", node->kind);
+    if (has_own_text(node))
+        add_words(out, " ", node->text);
+    if (node->type != NULL)
+        add_words(out, " : ", node->type);
+    text_add(out, "\n");
 }
 
 // A flat list, since most JSON readers cannot follow deep nesting.
-static void write_json(const View *view, Nodes nodes) {
+static void write_json(const View *view, const Node *node, Numbers children) {
     Text *out = &view->output->text;
-    open_json(view, "nodes");
-    for (int i = 0; i < nodes.count; i++) {
-        const Node *node = nodes.items[i];
-        open_json_item(out, i);
-        text_format(out, "\"id\": %d, \"depth\": %d", i, node->level);
-        add_json_member(out, "kind", node->kind);
-        add_json_member(out, "text", node->text);
-        if (view->emit == EMIT_AST) {
-            add_json_member(out, "role", node->role);
-            add_json_member(out, "type", node->type);
-        }
-        text_add(out, ", ");
-        write_span_json(out, view->unit->source, node->span);
-        text_add(out, ", \"children\": ");
-        add_numbers(out, node->children);
-        text_add(out, "}");
+    open_json_item(out, node->number);
+    text_format(out, "\"id\": %d, \"depth\": %d", node->number, node->level);
+    add_json_member(out, "kind", node->kind);
+    add_json_member(out, "text", node->text);
+    if (view->emit == EMIT_AST) {
+        add_json_member(out, "role", node->role);
+        add_json_member(out, "type", node->type);
     }
-    close_json(out);
+    text_add(out, ", ");
+    write_span_json(out, view->unit->source, node->span);
+    text_add(out, ", \"children\": [");
+    for (int i = 0; i < children.count; i++) {
+        text_add(out, i == 0 ? "" : ", ");
+        text_add_integer(out, children.items[i]);
+    }
+    text_add(out, "]}");
 }
 
 // Graphviz reads backslash escapes and HTML entities in a label, and limits its length.
-static void add_label(Text *out, const char *text) {
+void add_dot_label(Text *out, const char *text) {
     enum { LONGEST_LABEL = 200 };
     Text visible = {0};
     text_add_visible(&visible, text, strlen(text));
@@ -106,43 +104,60 @@ static void add_label(Text *out, const char *text) {
     text_free(&visible);
 }
 
-static void add_dot_node(Text *out, const Node *node) {
+static void write_dot(Text *out, const Node *node, bool is_leaf) {
     text_format(out, "  n%d [label=\"", node->number);
-    add_label(out, node->kind);
+    add_dot_label(out, node->kind);
     if (has_own_text(node)) {
         text_add(out, "\\n");
-        add_label(out, node->text);
+        add_dot_label(out, node->text);
     }
     if (node->type != NULL) {
         text_add(out, "\\n: ");
-        add_label(out, node->type);
+        add_dot_label(out, node->type);
     }
-    text_add(out, node->text != NULL && node->children.count == 0 ? "\", fillcolor=\"#fdf0d5\"];\n"
-                                                                  : "\"];\n");
-    for (int i = 0; i < node->children.count; i++) {
-        const Node *child = node->children.items[i];
-        text_format(out, "  n%d -> n%d", node->number, child->number);
-        text_format(out, child->role == NULL ? ";\n" : " [label=\" %s\"];\n", child->role);
+    text_add(out, node->text != NULL && is_leaf ? "\", fillcolor=\"#fdf0d5\"];\n" : "\"];\n");
+    if (node->level > 0) {
+        text_format(out, "  n%d -> n%d", node->parent, node->number);
+        text_format(out, node->role == NULL ? ";\n" : " [label=\" %s\"];\n", node->role);
     }
 }
 
-static void write_dot(Text *out, Nodes nodes) {
-    text_add(
-        out,
-        "digraph tree {\n"
-        "  ordering=out;\n"
-        "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", fontname=Helvetica];\n"
-        "  edge [arrowhead=none, fontname=Helvetica, fontsize=10];\n");
-    for (int i = 0; i < nodes.count; i++)
-        add_dot_node(out, nodes.items[i]);
-    text_add(out, "}\n");
+TreeWriter begin_tree(const View *view) {
+    if (view->format == FORMAT_JSON)
+        open_json(view, "nodes");
+    text_add(&view->output->text,
+             view->format != FORMAT_DOT
+                 ? ""
+                 : "digraph tree {\n"
+                   "  ordering=out;\n"
+                   "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", fontname=Helvetica];\n"
+                   "  edge [arrowhead=none, fontname=Helvetica, fontsize=10];\n");
+    return (TreeWriter){view, position_width(view), {0}};
+}
+
+void write_node(TreeWriter *writer, const Node *node, Numbers children) {
+    switch (writer->view->format) {
+    case FORMAT_TEXT: write_text(writer, node); break;
+    case FORMAT_JSON: write_json(writer->view, node, children); break;
+    case FORMAT_DOT: write_dot(&writer->view->output->text, node, children.count == 0); break;
+    }
+}
+
+void end_tree(const TreeWriter *writer) {
+    if (writer->view->format == FORMAT_JSON)
+        close_json(&writer->view->output->text);
+    text_add(&writer->view->output->text, writer->view->format == FORMAT_DOT ? "}\n" : "");
 }
 
 void write_tree(const View *view, Nodes roots) {
     Nodes nodes = flatten(&view->unit->arena, roots);
-    switch (view->format) {
-    case FORMAT_TEXT: write_text(view, nodes); break;
-    case FORMAT_JSON: write_json(view, nodes); break;
-    case FORMAT_DOT: write_dot(&view->output->text, nodes); break;
+    TreeWriter writer = begin_tree(view);
+    Numbers children = {0};
+    for (int i = 0; i < nodes.count && spill(view); i++) {
+        children.count = 0;
+        for (int j = 0; j < nodes.items[i]->children.count; j++)
+            APPEND(&view->unit->arena, children, nodes.items[i]->children.items[j]->number);
+        write_node(&writer, nodes.items[i], children);
     }
+    end_tree(&writer);
 }

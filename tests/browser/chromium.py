@@ -15,6 +15,9 @@ KEYS = {
     "down": "\ue015",
     "home": "\ue011",
     "end": "\ue010",
+    "page-down": "\ue00f",
+    "page-up": "\ue00e",
+    "tab": "\ue004",
     "shift": "\ue008",
 }
 
@@ -52,12 +55,13 @@ class Chromium:
         self.driver.terminate()
         self.driver.wait()
 
-    def open(self, path, width=1366, height=768, scheme="light"):
+    def open(self, path, width=1366, height=768, scheme="light", fragment=""):
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
         media = {"features": [{"name": "prefers-color-scheme", "value": scheme}]}
         self.ask("/goog/cdp/execute", cmd="Emulation.setDeviceMetricsOverride", params=size)
         self.ask("/goog/cdp/execute", cmd="Emulation.setEmulatedMedia", params=media)
-        self.ask("/url", url=path.resolve().as_uri())
+        self.ask("/url", url="about:blank")
+        self.ask("/url", url=path.resolve().as_uri() + fragment)
 
     def script(self, code, *arguments):
         return self.ask("/execute/sync", script=code, args=list(arguments))

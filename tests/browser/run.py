@@ -33,7 +33,7 @@ for (let index = 0; index <= Number(scrubber.max); index++) {
     const action = document.getElementById("action").textContent;
     const reason = document.getElementById("reason").textContent;
     const marked = ["items", "actions"].every(id => document.querySelector(`#${id} .chosen`));
-    const isOrdinary = /Shift|Reduce|Accept/.test(action);
+    const isOrdinary = /Shift|Reduce|Accept/.test(action) && !/action ends/.test(reason);
     if (/undefined|NaN/.test(reason) || !reason.endsWith(".") || marked !== isOrdinary)
         faults.push(`${index}: ${action}: ${reason}`);
 }
@@ -169,6 +169,92 @@ def test_a_statement_lights_in_three_panes(bench, browser):
     assert browser.text("#source-again .lit") == "height := 7;"
     browser.press("down")
     assert browser.text("#source-again .lit").startswith("IF")
+
+
+def show_project(bench, browser, name, given="good.txt", **window):
+    project = ROOT / "tests/grammars" / name
+    files = [f"--grammar={project}/parser.y", f"--scanner={project}/lexer.l"]
+    bench.pcat2c(*files, "--emit=html", "-o", "page.html", bench.write(given, (project / given).read_bytes()).name)
+    browser.open(bench.folder / "page.html", **window)
+
+
+def is_in_view(browser, selector):
+    return browser.script(
+        "const row = document.querySelector(arguments[0]), box = row.getBoundingClientRect();"
+        "return [box.top + 2, box.bottom - 2].every(y => row.contains(document.elementFromPoint(box.left + 30, y)))",
+        selector,
+    )
+
+
+def test_every_step_of_users_grammars(bench, browser):
+    for given in sorted((ROOT / "tests/grammars").glob("*/*.txt")):
+        show_project(bench, browser, given.parent.name, given.name)
+        assert browser.script(SURVEY) == [], given
+
+
+def test_a_conflict_is_marked_with_its_rival(bench, browser):
+    show_project(bench, browser, "conflicts")
+    for _ in range(2):
+        browser.press("c")
+    assert browser.text("#reason").startswith("A conflict: the parser could shift else, or reduce by statement → IF")
+    assert browser.text("#items .rival").startswith("statement → IF expr THEN statement •on ELSE ")
+    assert browser.text("#actions .rival") == "ELSE or reduce to statement"
+    below = browser.texts("#stack sub")[-2]
+    assert browser.text("#sources .chosen") == below and browser.text("#targets .chosen") in browser.text("#actions .chosen")
+    browser.screenshot(PICTURES / "workbench.png")
+    browser.press("3")
+    assert "line 8 wins with [Ii][Ff], and gives IF" in browser.text("#contest") and "comes later" in browser.text("#contest")
+    browser.press("page-down")
+    assert "no rule matches" in browser.text("#contest") and "default rule" in browser.text("#findings")
+    browser.screenshot(PICTURES / "scanner.png")
+
+
+def test_the_rival_is_in_view_on_a_projector(bench, browser):
+    for key, opening in [
+        ("p", lambda **window: show(bench, browser, SUM, **window)),
+        ("c", lambda **window: show_project(bench, browser, "conflicts", **window)),
+    ]:
+        opening(width=1280, height=720)
+        for _ in range(6):
+            browser.click("#larger")
+            for _ in range(3):
+                browser.press(key)
+                assert all(is_in_view(browser, row) for row in ["#items .rival", "#items .chosen", "#actions .chosen"])
+        browser.screenshot(PICTURES / f"projector-{key}.png")
+
+
+def test_a_remote_and_the_focus(bench, browser):
+    show(bench, browser, SUM)
+    for key, number in [("page-down", 2), ("page-down", 3), ("page-up", 2)]:
+        browser.press(key)
+        assert step_number(browser) == number
+    browser.click("#back")
+    browser.press("tab")
+    assert browser.script("return document.activeElement.id") == "play"
+    browser.press("tab")
+    browser.press(" ")
+    assert (step_number(browser), browser.text("#play")) == (2, "Play")
+    browser.click("#back")
+    browser.press(" ")
+    assert browser.text("#play") == "Pause"
+
+
+def test_a_step_can_be_linked(bench, browser):
+    show(bench, browser, SUM, fragment="#step=40")
+    assert step_number(browser) == 40
+    browser.press("right")
+    deadline = time.monotonic() + 60
+    while browser.script("return location.hash") != "#step=41":
+        assert time.monotonic() < deadline
+
+
+def test_a_fold_opens_without_a_jump(bench, browser):
+    show(bench, browser, SUM)
+    browser.press("end")
+    last, nodes = step_number(browser), len(browser.texts("#forest g"))
+    browser.script("[...document.querySelectorAll('#forest .fold')].pop().id = 'fold'")
+    browser.click("#fold")
+    assert step_number(browser) == last and len(browser.texts("#forest g")) > nodes
 
 
 def test_text_stays_text(bench, browser):

@@ -49,7 +49,7 @@ class Evaluator:
     def binary(self, sign, left, right):
         if sign == "^":
             if right < 0:
-                raise Fault("negative")
+                raise Fault("an exponent of 0 or more")
             return wrap(pow(left, right, 2**32))
         if sign in PLAIN:
             return self.rounded(PLAIN[sign](left, right))

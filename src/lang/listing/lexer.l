@@ -36,7 +36,7 @@
 [-+]?[0-9]+                 { yylval->integer = scan_operand(yyextra); return TOKEN_INTEGER; }
 [-+]?[0-9]+"."[0-9]+        return reject_token(yyextra, TOKEN_INTEGER, "this machine has only integers");
 \n                          { BEGIN(INITIAL); return TOKEN_LINE_END; }
-<<EOF>>                     { BEGIN(INITIAL); advance(yyextra, 0); return TOKEN_LINE_END; }
+<<EOF>>                     { BEGIN(INITIAL); yyextra->match.start = yyextra->match.end; return TOKEN_LINE_END; }
 .                           return reject_character(yyextra);
 }
 

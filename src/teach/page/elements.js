@@ -104,3 +104,11 @@ function pointedAt(event, name) {
   const holder = /** @type {Element} */ (event.target).closest(`[data-${name}]`);
   return holder === null ? -1 : Number(holder.getAttribute(`data-${name}`));
 }
+
+/**
+ * 1 for onward and -1 for back, in a list. A presenter's remote sends PageDown and PageUp.
+ * @param {KeyboardEvent} event
+ */
+function direction(event) {
+  return Number(["ArrowDown", "PageDown"].includes(event.key)) - Number(["ArrowUp", "PageUp"].includes(event.key));
+}

@@ -33,6 +33,14 @@ function widthOf(drawings) {
 }
 
 /**
+ * @param {Drawing[]} drawings
+ * @returns {number}
+ */
+function depthOf(drawings) {
+  return Math.max(0, ...drawings.map((drawing) => 1 + depthOf(drawing.children)));
+}
+
+/**
  * A node that is not yet opened.
  * @param {Model} model
  * @param {Entry} entry
@@ -48,7 +56,7 @@ function sketch(model, entry, level) {
   const summary = {
     entry,
     label: text || "ε",
-    className: "summary",
+    className: entry.children.length > 0 ? "summary fold" : "summary",
     level: level + 1,
     children: [],
   };
@@ -61,12 +69,13 @@ function sketch(model, entry, level) {
  * @param {Drawing[]} roots
  * @param {number} width
  * @param {number} levels
+ * @param {Set<number>} unfolded  the steps that made the nodes that are to be open in any case
  */
-function openNodes(model, roots, width, levels) {
+function openNodes(model, roots, width, levels, unfolded) {
   const allowed = Math.max(width, widthOf(roots));
   let opened = 0;
   for (const root of [...roots].reverse()) {
-    for (const queue = [root]; queue.length > 0 && opened < MOST_OPENED; queue.shift()) {
+    for (const queue = [root]; queue.length > 0; queue.shift()) {
       const [drawing] = queue;
       const closed = drawing.children;
       if (drawing.entry.children.length === 0) continue;
@@ -75,8 +84,8 @@ function openNodes(model, roots, width, levels) {
       );
       const isTooDeep =
         drawing.level + 2 >= levels && drawing.children.some((child) => child.children.length > 0);
-      const isNewest = drawing === roots[roots.length - 1];
-      if (!isNewest && (isTooDeep || widthOf(roots) > allowed)) {
+      const isWanted = drawing === roots[roots.length - 1] || unfolded.has(drawing.entry.step);
+      if (!isWanted && (isTooDeep || opened >= MOST_OPENED || widthOf(roots) > allowed)) {
         drawing.children = closed;
       } else {
         opened++;
@@ -109,7 +118,7 @@ function drawTrees(svg, drawings, left) {
       shape(
         "g",
         { class: drawing.className, "data-step": drawing.entry.step },
-        shape("title", {}, `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`),
+        shape("title", {}, drawing.className.includes("fold") ? "Click to unfold" : `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`),
         shape("rect", { x: x - width / 2, y, width, height: NODE_HEIGHT, rx: 0.35 }),
         shape("text", { x, y: y + 1.14 }, drawing.label),
       ),
@@ -122,8 +131,9 @@ function drawTrees(svg, drawings, left) {
 /**
  * @param {Model} model
  * @param {Step} step
+ * @param {Set<number>} unfolded
  */
-function drawForest(model, step) {
+function drawForest(model, step, unfolded) {
   const pane = byId("forest");
   const unit = rootFontSize() * 0.88;
   const levels = Math.max(3, Math.floor((pane.offsetHeight / unit - 1) / ROW_HEIGHT + 0.3));
@@ -132,10 +142,10 @@ function drawForest(model, step) {
   const roots = entries.map((entry) => sketch(model, entry, 0));
   for (const root of roots.filter((drawing) => handle.includes(drawing.entry)))
     root.className += " chosen";
-  openNodes(model, roots, pane.offsetWidth / unit - 2, levels);
+  openNodes(model, roots, pane.offsetWidth / unit - 2, levels, unfolded);
 
   const width = widthOf(roots) + 1,
-    height = (levels - 1) * ROW_HEIGHT + NODE_HEIGHT + 2 * GAP;
+    height = (Math.max(levels, depthOf(roots)) - 1) * ROW_HEIGHT + NODE_HEIGHT + 2 * GAP;
   const svg = shape("svg", {
     width: width * unit,
     height: height * unit,
@@ -143,5 +153,5 @@ function drawForest(model, step) {
   });
   drawTrees(svg, roots, 0.5);
   pane.replaceChildren(roots.length > 0 ? svg : element("p", "notice", "The stack is empty."));
-  pane.scrollLeft = pane.scrollWidth;
+  if (unfolded.size === 0) pane.scrollLeft = pane.scrollWidth;
 }

@@ -8,8 +8,13 @@
  * @property {string} source
  * @property {string} file
  * @property {string} language
- * @property {string} report
- * @property {[string, Span][]} tokens  kind
+ * @property {boolean} isTranslated  it is one of our languages, so it may have a tree and C
+ * @property {string[]} symbols
+ * @property {number} terminalCount
+ * @property {[number, number[]][]} rules
+ * @property {StateData[]} states  items, actions, and conflicts that precedence settled
+ * @property {Scanning|null} scanning
+ * @property {[number, Span][]} tokens  symbol
  * @property {[string, number, number, number, number][]} moves  action, token, whether that has
  *     been read, rule, next state
  * @property {[number, number, string, string, string, string, Span][]} nodes  the syntax tree in
@@ -17,9 +22,9 @@
  * @property {string} c
  * @property {[number, number, Span][]} origins  the first line of some C, the line after its last,
  *     and the statement that it comes from
- * @property {{diagnostics: {severity: string, line: number, column: number, message: string}[]}} messages
+ * @property {{diagnostics: {file: string, severity: string, line: number, column: number, message: string}[]}} messages
  *
- * @typedef {{kind: string, line: number, start: number, end: number, text: string, step: number,
+ * @typedef {{symbol: number, kind: string, line: number, start: number, end: number, text: string, step: number,
  *            isDiscarded: boolean}} Token  `step` shifts or discards it
  * @typedef {{symbol: string, state: number, below: Entry|null, children: Entry[], first: number,
  *            end: number, step: number, isLeaf: boolean}} Entry  it covers tokens first..end-1
@@ -43,19 +48,20 @@ class Model {
   /** @param {Data} data */
   constructor(data) {
     this.data = data;
-    this.automaton = readReport(data.report);
+    this.automaton = new Automaton(data);
     // Columns count characters, which a JavaScript string does not.
     this.lines = data.source
       .replace(/\n$/, "")
       .split("\n")
       .map((line) => Array.from(line));
     /** @type {Token[]} */
-    this.tokens = data.tokens.map(([kind, [line, start, endLine, endColumn]]) => {
+    this.tokens = data.tokens.map(([symbol, [line, start, endLine, endColumn]]) => {
       const characters = this.lines[line - 1] || [];
       const end = endLine === line ? endColumn - 1 : characters.length;
       const text = characters.slice(start - 1, end).join("");
       return {
-        kind,
+        symbol,
+        kind: data.symbols[symbol],
         line: line - 1,
         start: start - 1,
         end,
@@ -123,6 +129,7 @@ class Model {
     if (action === "reduce") {
       const children = this.handle(step);
       const [first = entry] = children;
+      if (step.target < 0 && first.below !== null) return first.below; // its action said YYERROR
       return {
         ...entry,
         symbol: this.automaton.rules[step.rule].left,
@@ -136,6 +143,17 @@ class Model {
       : action === "pop" && top.below !== null
         ? top.below
         : top;
+  }
+
+  /**
+   * The reduction that an unsettled conflict passed over at this step, if any.
+   * @param {Step} step
+   */
+  rivalOf(step) {
+    const { symbol } = this.tokens[step.token];
+    return step.hasLookahead && (step.action === "shift" || step.action === "reduce")
+      ? this.automaton.states[step.top.state].actions.find((action) => action.hasLost && action.symbol === symbol)
+      : undefined;
   }
 
   /**

@@ -21,11 +21,6 @@ function say(words, ...terms) {
   return sentence;
 }
 
-/** @param {Rule} rule */
-function ruleText(rule) {
-  return `${rule.left} → ${rule.right.map(plainName).join(" ") || "ε"}`;
-}
-
 /**
  * The conflict, if any, whose settling by precedence chose this step.
  * @param {Model} model
@@ -34,7 +29,7 @@ function ruleText(rule) {
 function resolutionOf(model, step) {
   return model.automaton.states[step.top.state].resolutions.find(
     (found) =>
-      plainName(found.token) === model.tokens[step.token].kind && found.outcome === step.action,
+      found.token === model.tokens[step.token].symbol && found.outcome === step.action,
   );
 }
 
@@ -43,29 +38,33 @@ function resolutionOf(model, step) {
  * @param {Resolution} resolution
  */
 function explainPrecedence(model, resolution) {
-  const token = plainName(resolution.token);
-  const words = splitSymbols(resolution.cause);
-  const { right } = model.automaton.rules[resolution.rule];
-  if (words[1] === "<") {
-    const level = words[resolution.outcome === "shift" ? 0 : 2];
-    const rule = right.includes(level)
-      ? say`${plainName(level)}`
-      : say`this rule (${"%prec " + plainName(level)})`;
-    return resolution.outcome === "shift"
-      ? say`${token} binds tighter than ${rule}`
-      : say`${rule} binds tighter than ${token}`;
+  const { names, rules, terminalCount } = model.automaton;
+  const { outcome, associativity } = resolution;
+  const token = names[resolution.token];
+  const { right } = rules[resolution.rule];
+  if (associativity === "") {
+    const level = outcome === "shift" ? resolution.weaker : resolution.stronger;
+    const rule = right.includes(level) ? say`${names[level]}` : say`this rule (${"%prec " + names[level]})`;
+    return outcome === "shift" ? say`${token} binds tighter than ${rule}` : say`${rule} binds tighter than ${token}`;
   }
-  const earlier = plainName(
-    right.filter((symbol) => symbol.startsWith('"')).pop() || resolution.token,
-  );
+  const earlier = names[right.filter((symbol) => symbol < terminalCount).pop() || resolution.token];
   const level = earlier === token ? say`${token}` : say`${earlier} and ${token} share a level that`;
   const habit =
-    words[0] === "%left"
-      ? say`groups to the left`
-      : words[0] === "%right"
-        ? say`groups to the right`
-        : say`does not chain`;
-  return say`${level} ${habit} (${words[0]})`;
+    associativity === "%left" ? say`groups to the left` : associativity === "%right" ? say`groups to the right` : say`does not chain`;
+  return say`${level} ${habit} (${associativity})`;
+}
+
+/**
+ * @param {Model} model
+ * @param {Step} step
+ * @param {Sentence} next
+ * @param {Action} rival
+ */
+function explainConflict(model, step, next, rival) {
+  const lost = model.automaton.ruleText(rival.number);
+  return step.action === "shift"
+    ? say`A conflict: the parser could shift ${next}, or reduce by ${lost}. Nothing says which, so Bison shifts.`
+    : say`A conflict: the parser could also reduce by ${lost}. Bison takes the earlier rule, ${model.automaton.ruleText(step.rule)}.`;
 }
 
 /**
@@ -81,7 +80,7 @@ function explainShift(model, step, next) {
     return say`The program is complete and the file ends here, so shift the end marker.`;
   const what =
     advanced.length === 1
-      ? say`${ruleText(rules[advanced[0].rule])}`
+      ? say`${model.automaton.ruleText(advanced[0].rule)}`
       : names.length === 1
         ? say`${advanced.length} rules for ${names[0]}`
         : say`rules for ${names[0]} and ${names[1]}${names.length > 2 ? say`, among others` : []}`;
@@ -96,13 +95,14 @@ function explainShift(model, step, next) {
  */
 function explainReduction(model, step, next) {
   const rule = model.automaton.rules[step.rule];
+  const text = model.automaton.ruleText(step.rule);
   if (rule.right.length === 0)
     return step.hasLookahead
-      ? say`Nothing here can shift ${next}, and ${rule.left} may be empty, so reduce by ${ruleText(rule)}.`
-      : say`Whatever comes next, ${rule.left} starts out empty here, so reduce by ${ruleText(rule)}.`;
+      ? say`Nothing here can shift ${next}, and ${rule.left} may be empty, so reduce by ${text}.`
+      : say`Whatever comes next, ${rule.left} starts out empty here, so reduce by ${text}.`;
   return step.hasLookahead
-    ? say`${next} cannot be shifted here, and the top of the stack completes ${ruleText(rule)}, so reduce.`
-    : say`The top of the stack completes ${ruleText(rule)}, and no token could change that, so reduce.`;
+    ? say`${next} cannot be shifted here, and the top of the stack completes ${text}, so reduce.`
+    : say`The top of the stack completes ${text}, and no token could change that, so reduce.`;
 }
 
 /**
@@ -112,8 +112,11 @@ function explainReduction(model, step, next) {
  */
 function explainError(model, step, next) {
   const state = step.top.state;
+  const previous = model.steps[model.steps.indexOf(step) - 1];
+  if (previous !== undefined && previous.action === "reduce" && previous.target < 0)
+    return say`That rule's action says ${"YYERROR"}, so its symbols are dropped and recovery begins.`;
   const cause =
-    actionOn(model.automaton.states[state], model.tokens[step.token].kind) === undefined
+    (model.automaton.actionOn(state, model.tokens[step.token].symbol) || { kind: "error" }).kind === "error"
       ? say`State ${state} has no action for ${next}`
       : say`State ${state} could reduce, but a trial (LAC) shows that ${next} would still not fit`;
   return step.isRecovering
@@ -129,6 +132,8 @@ function explainError(model, step, next) {
 function explain(model, step) {
   const token = model.tokens[step.token];
   const next = token.text === "" ? say`the end of the file` : say`${shorten(token.text, 24)}`;
+  const rival = model.rivalOf(step);
+  if (rival !== undefined) return explainConflict(model, step, next, rival);
   const resolution = resolutionOf(model, step);
   if (resolution !== undefined) {
     const outcome =
@@ -136,7 +141,7 @@ function explain(model, step) {
         ? say`this is a syntax error`
         : step.action === "shift"
           ? say`shift`
-          : say`reduce by ${ruleText(model.automaton.rules[step.rule])}`;
+          : say`reduce by ${model.automaton.ruleText(step.rule)}`;
     return say`${explainPrecedence(model, resolution)}, so ${outcome}.`;
   }
   switch (step.action) {
@@ -153,8 +158,12 @@ function explain(model, step) {
     case "discard":
       return say`${next} cannot follow ${"error"}, so discard it and look at the next token.`;
     case "abort":
-      return say`No ${"error"} rule is left that could take the rest of the file, so the parser gives up.`;
+      return ["shift", "reduce", undefined].includes(model.steps.at(-2)?.action)
+        ? say`The run ends here, for the reason in the message below.`
+        : say`No ${"error"} rule is left that could take the rest of the file, so the parser gives up.`;
     default:
-      return say`The whole file has been reduced to ${model.automaton.rules[0].right[0]}, so accept.`;
+      return model.steps.at(-2)?.action === "reduce"
+        ? say`That rule's action ends the parse, so accept.`
+        : say`The whole file has been reduced to ${model.automaton.names[model.automaton.rules[0].right[0]]}, so accept.`;
   }
 }

@@ -7,7 +7,10 @@ class Stepper {
     this.model = model;
     this.index = 0;
     this.timer = 0;
+    this.linkTimer = 0;
     this.handleStart = 0;
+    /** @type {Set<number>} */
+    this.unfolded = new Set();
     this.scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
     this.scrubber.max = String(model.steps.length - 1);
     this.source = new SourcePane(
@@ -29,6 +32,7 @@ class Stepper {
     /** @type {Record<string, (step: Step) => boolean>} */
     const searches = {
       "next-precedence": (step) => resolutionOf(this.model, step) !== undefined,
+      "next-conflict": (step) => this.model.rivalOf(step) !== undefined,
       "next-error": (step) => step.action === "error" && !step.isRecovering,
     };
     for (const [id, isWanted] of Object.entries(searches)) {
@@ -46,9 +50,31 @@ class Stepper {
     this.scrubber.oninput = () => this.jump(Number(this.scrubber.value));
     byId("source").onclick = (event) =>
       pointedAt(event, "token") >= 0 && this.jump(tokens[pointedAt(event, "token")].step);
-    byId("forest").onclick = (event) =>
-      pointedAt(event, "step") >= 0 && this.jump(pointedAt(event, "step"));
+    byId("forest").onclick = (event) => this.clickNode(event);
+    window.addEventListener("hashchange", () => this.followLink());
     new ResizeObserver(() => this.draw()).observe(byId("parser"));
+  }
+
+  /** @param {MouseEvent} event */
+  clickNode(event) {
+    const step = pointedAt(event, "step");
+    if (/** @type {Element} */ (event.target).closest(".fold") !== null) {
+      this.setPlaying(false);
+      this.unfolded.add(step);
+      this.draw();
+    } else if (step >= 0) {
+      this.jump(step);
+    }
+  }
+
+  followLink() {
+    this.jump(Number(/^#step=(\d+)$/.exec(location.hash)?.[1] || 1) - 1);
+  }
+
+  // Browsers limit how often the address may change, so it waits for a pause.
+  updateLink() {
+    clearTimeout(this.linkTimer);
+    this.linkTimer = window.setTimeout(() => history.replaceState(null, "", `#step=${this.index + 1}`), 150);
   }
 
   /**
@@ -60,10 +86,13 @@ class Stepper {
     const buttons = {
       ArrowLeft: "back",
       ArrowRight: "forward",
+      PageUp: "back",
+      PageDown: "forward",
       Home: "first",
       End: "last",
       " ": "play",
       p: "next-precedence",
+      c: "next-conflict",
       e: "next-error",
     };
     const button = buttons[event.key] || buttons[event.key.toLowerCase()];
@@ -81,6 +110,7 @@ class Stepper {
   /** @param {number} index */
   jump(index) {
     this.setPlaying(false);
+    this.unfolded.clear();
     this.index = Math.max(0, Math.min(index, this.model.steps.length - 1));
     this.draw();
   }
@@ -109,13 +139,18 @@ class Stepper {
     );
   }
 
+  /** @param {number} by */
+  move(by) {
+    this.jump(this.index + by);
+  }
+
   draw() {
     const { model, index } = this;
     const step = model.steps[index];
     const [first] = model.handle(step);
     this.handleStart = first === undefined ? step.token : first.first;
     this.scrubber.value = String(index);
-    byId("parser").className = step.action;
+    byId("parser").className = model.rivalOf(step) === undefined ? step.action : `${step.action} conflict`;
     byId("count").textContent = `step ${index + 1} of ${model.steps.length}`;
     byId("action").textContent =
       step.action[0].toUpperCase() + step.action.slice(1).replace("-", " ");
@@ -123,6 +158,7 @@ class Stepper {
     this.source.reveal(step.token);
     drawStack(model, step);
     drawState(model, step);
-    drawForest(model, step);
+    drawForest(model, step, this.unfolded);
+    this.updateLink();
   }
 }

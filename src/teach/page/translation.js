@@ -147,7 +147,7 @@ class TranslationView {
    * @param {KeyboardEvent} event
    */
   press(event) {
-    const by = event.key === "ArrowDown" ? 1 : event.key === "ArrowUp" ? -1 : 0;
+    const by = direction(event);
     if (by !== 0) this.move(by);
     return by !== 0;
   }
