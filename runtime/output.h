@@ -98,7 +98,9 @@ static void write_shortest(double x, bool is_float) {
         write_nonfinite(x);
         return;
     }
-    if (x < 0 || (x == 0 && 1 / x < 0))
+    uint64_t bits; /* arithmetic that tells the two zeros apart is lost on some versions of clang */
+    memcpy(&bits, &x, sizeof bits);
+    if (bits >> 63 != 0)
         write_text("-");
     find_shortest(text, sizeof text, x <= 0 ? 0 - x : x, is_float);
     char *end = strchr(text, 'e');

@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     int rule, dot;
-    Numbers lookaheads; // Bison works them out only where the state has a choice
+    Numbers lookaheads; // of a finished item
 } StateItem;
 
 typedef enum { ENTRY_SHIFT, ENTRY_REDUCE, ENTRY_GOTO, ENTRY_ACCEPT, ENTRY_ERROR } EntryKind;

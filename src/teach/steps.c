@@ -133,7 +133,7 @@ static void begin_rows(Replay *replay) {
     replay->place_width = position_width(view);
     int room = view->width - replay->step_width - replay->place_width - LOOKAHEAD_WIDTH - (int)strlen("state") - 5 * 2;
     room = room < 2 * NARROWEST ? 2 * NARROWEST : room;
-    replay->stack_width = room - (longest < room * 11 / 20 ? longest : room * 11 / 20);
+    replay->stack_width = room - (longest < room * 2 / 3 ? longest : room * 2 / 3);
     replay->action_width = room - replay->stack_width;
     const char *titles[] = {"step", "state", "stack", "at", "lookahead", "action"};
     const int widths[] = {replay->step_width, (int)strlen("state"), replay->stack_width, replay->place_width, LOOKAHEAD_WIDTH, replay->action_width};

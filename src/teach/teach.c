@@ -1,3 +1,4 @@
+#include "syntax/sets.h"
 #include "teach/views.h"
 
 #include <stdlib.h>
@@ -89,6 +90,8 @@ void finish_view(View *view) {
     }
     if (view->language != NULL && needs_of(view->emit) != NEEDS_TRANSLATION)
         model_own_language(view);
+    if (view->emit == EMIT_AUTOMATON || view->emit == EMIT_HTML)
+        complete_lookaheads(&view->unit->arena, view->model.automaton);
     show(view);
     free(view->model.tokens.items);
     free(view->model.trace.moves.items);

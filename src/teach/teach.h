@@ -41,7 +41,7 @@ typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;
 // of our languages or a user's own. Only the parts that the view needs are there.
 typedef struct {
     const char *name, *option; // for people, and for JSON
-    const Automaton *automaton;
+    Automaton *automaton;
     const char **spellings; // by terminal, as productions show it
     Tokens tokens;          // their kinds are the automaton's symbols
     const char **classes;   // by token

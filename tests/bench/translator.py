@@ -26,6 +26,7 @@ PROCEDURE = """\
     RETURN total + work{previous}(values, size - 1);
   END;
 """
+OUR_FILES = [("grammar", "parser.y"), ("scanner", "lexer.l")]
 HELLO_C = '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n'
 
 
@@ -44,10 +45,14 @@ def report(pcat2c, folder, rounds):
     (folder / "hello.c").write_text(HELLO_C)
     hello = pcat2c.parent / "examples/hello.pcat"
     pipe = '"$0" "$1" | cc -x c - -o "$2"'
+    unseen = '"$0" "$@" >/dev/null'
     commands = {
         "large": [pcat2c, folder / "large.pcat"],
         "tcc": ["tcc", "-c", "-xc", folder / "large.out", "-o", folder / "large.o"],
         "huge": [pcat2c, folder / "huge.pcat"],
+        "trace": ["sh", "-c", unseen, pcat2c, "--emit=trace", folder / "large.pcat"],
+        "tree": ["sh", "-c", unseen, pcat2c, "--emit=tree", folder / "large.pcat"],
+        "load": [pcat2c, *(f"--{role}={pcat2c.parent / name}" for role, name in OUR_FILES), "--emit=trace", hello],
         "hello": ["sh", "-c", pipe, pcat2c, hello, folder / "hello"],
         "hello_c": ["sh", "-c", pipe, "cat", folder / "hello.c", folder / "hello"],
     }
@@ -61,6 +66,10 @@ def report(pcat2c, folder, rounds):
         / large.kibibytes,
         "Hello-world through `cc`, over C's own": costs["hello"].seconds / costs["hello_c"].seconds,
     }
+    for view in ("trace", "tree"):
+        cost = costs[view]
+        ratios[f"`--emit={view}` of the 100,000 lines ({cost.seconds:.1f} s, {cost.kibibytes // 1024} MiB), over their C"] = cost.seconds / large.seconds
+    ratios[f"The workbench on PCAT's files ({costs['load'].seconds:.2f} s), over C's hello-world"] = costs["load"].seconds / costs["hello_c"].seconds
     print("| Measure | Ratio |\n|---|--:|")
     for measure, ratio in ratios.items():
         print(f"| {measure} | {ratio:.2f} |")

@@ -173,8 +173,9 @@ def test_a_statement_lights_in_three_panes(bench, browser):
 
 def show_project(bench, browser, name, given="good.txt", **window):
     project = ROOT / "tests/grammars" / name
-    files = [f"--grammar={project}/parser.y", f"--scanner={project}/lexer.l"]
-    bench.pcat2c(*files, "--emit=html", "-o", "page.html", bench.write(given, (project / given).read_bytes()).name)
+    for file in ["parser.y", "lexer.l", given]:
+        bench.write(file, (project / file).read_bytes())
+    bench.pcat2c("--grammar=parser.y", "--scanner=lexer.l", "--emit=html", "-o", "page.html", given)
     browser.open(bench.folder / "page.html", **window)
 
 

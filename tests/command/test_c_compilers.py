@@ -79,6 +79,14 @@ def test_folding_keeps_zeros_infinities_and_nans(bench):
         assert not wrong, (bench.setup.cc, wrong[:5])
 
 
+def test_a_zero_keeps_its_sign_when_written(bench):
+    """clang 14 gets this wrong if the writer tells the two zeros apart by dividing."""
+    text = "%% real y; int i; get (i); if (i < 1) y = -y; endif put (y);"
+    for bench.setup.cc in installed(COMPILERS):
+        bench.build(text, name="a.rat")
+        assert bench.run_program(given="0").out == "-0.0\n", bench.setup.cc
+
+
 def test_nothing_that_msvc_refuses(bench):
     """It has no division by a constant zero, and no literal beyond about 16,000 bytes."""
     text = f"writeln (1.0 / 0.0, 1 div 0, 1 mod 0, '{'x' * 70000}')"

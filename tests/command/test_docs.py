@@ -1,15 +1,16 @@
 """The manual's examples, its links, and the lessons.
 
 In a page, a block marked `file=NAME` is saved under that name, and then the commands of each
-`console` block are run. In their output, a line of three dots stands for any lines.
+`console` block are run. In their output, a line of three dots stands for any lines. A block marked
+`from=PATH` quotes lines of that file.
 """
 
 import re
 
 from harness.copies import copy_project
 
-BLOCK = re.compile(r"^```(\w*)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-SOURCE_KINDS = {"pcat", "pascal0", "rat", "icpl", "ratpas", "listing"}
+BLOCK = re.compile(r"^```(\w*)(?: (?:file=(\S+)|from=(\S+)))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+SOURCE_KINDS = {"pcat", "pascal0", "rat", "icpl", "ratpas", "listing", "yacc", "lex"}
 # Shift/reduce and reduce/reduce conflicts, before mending.
 CONFLICTS = {
     "precedence": (4, 0),
@@ -34,14 +35,14 @@ def run_transcript(bench, transcript):
 
 
 def run_examples(bench, text):
-    for kind, name, contents in BLOCK.findall(text):
-        assert name or kind not in SOURCE_KINDS, f"this example is never run:\n{contents}"
+    for kind, name, origin, contents in BLOCK.findall(text):
+        assert name or origin or kind not in SOURCE_KINDS, f"this example is never run:\n{contents}"
         if name:
             bench.write(name, contents)
         elif kind == "console":
             run_transcript(bench, contents)
-        elif kind in ("yacc", "lex"):
-            real = (bench.root / {"yacc": "parser.y", "lex": "lexer.l"}[kind]).read_text()
+        elif origin:
+            real = (bench.root / origin).read_text()
             assert all(line in real for line in contents.splitlines()), contents
 
 
@@ -68,7 +69,7 @@ def test_the_exercise(bench):
         "patch",
         "-p1",
         "--fuzz=0",
-        given="".join(text for kind, _, text in BLOCK.findall(exercise) if kind == "diff"),
+        given="".join(text for kind, _, _, text in BLOCK.findall(exercise) if kind == "diff"),
     )
     built = bench.run("make", "-s", "-j2", "CFLAGS=")
     assert patched.status == built.status == 0 and not built.err, (patched, built)

@@ -210,6 +210,19 @@ def test_the_table_and_the_automaton_agree_and_can_be_drawn(bench):
     assert not picture.err and "'\"'" in ElementTree.fromstring(picture.data).itertext()
 
 
+def test_every_finished_item_has_the_lookaheads_that_bison_would_give_it(bench):
+    """With no default reductions, Bison has to work them all out."""
+    for path in [ROOT / "parser.y", PROJECTS / "calculator/parser.y", PROJECTS / "recovery/parser.y"]:
+        bench.run("bison", "-Flr.default-reduction=accepting", "--report=itemset,lookahead", "-o", "all.c", path)
+        wanted = [
+            sorted(len(re.findall(r"(?:'.[^']*'|\"[^\"]*\"|[^,])+", names)) for names in re.findall(r"[•.]  \[(.+)\]$", state, re.M))
+            for state in re.split(r"^State \d+$", (bench.folder / "all.output").read_text(), flags=re.M)[1:]
+        ]
+        states = shown(bench, "automaton", "states", grammar=path.read_text())
+        found = [sorted(filter(None, (len(item["lookaheads"]) for item in state["items"]))) for state in states]
+        assert found == wanted and any(found), path
+
+
 def leaves(tree):
     return [tree["symbol"]] if tree["children"] is None else [leaf for child in tree["children"] for leaf in leaves(child)]
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Fuzzes each front end under the sanitizers, then compiles a sample of what was accepted."""
+"""Fuzzes each front end, and the readers of .y and .l files, under the sanitizers, then compiles a sample of what was accepted."""
 
 import argparse
 import os
@@ -18,6 +18,7 @@ from harness import programs  # noqa: E402
 from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench  # noqa: E402
 
 WORK = ROOT / "build/fuzz"
+READERS = {"grammar": "parser.y", "scanner": "lexer.l"}
 
 
 def build_objects():
@@ -31,22 +32,29 @@ def build_objects():
     return [path for path in WORK.rglob("*.o") if path.name != "main.o"]
 
 
+def seeds_and_words(language):
+    if language in READERS:
+        seeds = sorted(ROOT.glob(f"tests/grammars/*/{READERS[language]}"))
+        words = re.findall(r"%[a-z-]+|\b(?:yy|YY)\w+", "".join(path.read_text("latin-1") for path in seeds))
+        return seeds, [f'"{word}"' for word in words]
+    report = (ROOT / f"build/generated/{language}/parser.output").read_text()
+    seeds = [path for path in programs.find() if path.suffix == programs.EXTENSIONS[language]]
+    return seeds, re.findall(r'"[^"\s\\]+"', report)
+
+
 def prepare(language, objects):
     folder = WORK / language
     (folder / "corpus").mkdir(parents=True, exist_ok=True)
-    for source in programs.find():
-        if source.suffix == programs.EXTENSIONS[language]:
-            shutil.copy(source, folder / "corpus")
-    report = (ROOT / f"build/generated/{language}/parser.output").read_text()
-    (folder / "dictionary").write_text(
-        "\n".join(sorted(set(re.findall(r'"[^"\s\\]+"', report)))) + "\n"
-    )
+    seeds, words = seeds_and_words(language)
+    for seed in seeds:
+        shutil.copy(seed, folder / "corpus" / f"{seed.parent.name}-{seed.name}")
+    (folder / "dictionary").write_text("\n".join(sorted(set(words))) + "\n")
     flags = [*SANITIZE.split(), "-fsanitize=fuzzer", "-g", "-Isrc", f'-DLANGUAGE="{language}"']
     subprocess.run(
         [
             "clang",
             *flags,
-            "tests/fuzz/target.c",
+            "tests/fuzz/readers.c" if language in READERS else "tests/fuzz/target.c",
             "tests/fuzz/mutator.c",
             *objects,
             "-o",
@@ -79,7 +87,7 @@ def compile_sample(language, corpus, most):
 
 def fuzz(arguments, objects, language):
     folder = prepare(language, objects)
-    limits = [f"-max_total_time={arguments.seconds}", "-timeout=25", "-max_len=2048"]
+    limits = [f"-max_total_time={arguments.seconds}", "-timeout=25", "-max_len=4096"]
     with open(folder / "log", "wb") as log:
         status = subprocess.run(
             ["./target", "-dict=dictionary", *limits, "corpus"], cwd=folder, stderr=log, check=False
@@ -87,13 +95,15 @@ def fuzz(arguments, objects, language):
     report = (folder / "log").read_text(errors="replace")
     assert status == 0, f"{folder}\n{report[-5000:]}"
     runs = re.search(r"Done (\d+) runs", report)[1]
-    count = compile_sample(language, folder / "corpus", arguments.sample)
-    print(f"{language}: {runs} inputs and no finding; {count} accepted ones compile", flush=True)
+    print(f"{language}: {runs} inputs and no finding", flush=True)
+    if language not in READERS:
+        count = compile_sample(language, folder / "corpus", arguments.sample)
+        print(f"{language}: {count} accepted ones compile", flush=True)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("languages", nargs="*", default=list(programs.EXTENSIONS))
+    parser.add_argument("languages", nargs="*", default=[*programs.EXTENSIONS, *READERS])
     parser.add_argument("--seconds", type=int, default=600, help="for each language")
     parser.add_argument("--sample", type=int, default=300)
     arguments = parser.parse_args()
