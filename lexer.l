@@ -95,9 +95,6 @@ LETTER  [A-Za-z]
     /* Mistakes get rules too. Each reports, and scanning goes on. */
 "=="                    return reject_spelling(yyextra, TOKEN_EQUAL);
 "!="                    return reject_spelling(yyextra, TOKEN_NOT_EQUAL);
-"&&"                    return reject_spelling(yyextra, TOKEN_AND);
-"||"                    return reject_spelling(yyextra, TOKEN_OR);
-"%"                     return reject_spelling(yyextra, TOKEN_MOD);
 "//".*                  reject_text(yyextra, "a comment is written between '(*' and '*)'");
 \"[^"\n]*               return reject_open_string(yyextra);
 .                       return reject_character(yyextra);

@@ -1,4 +1,5 @@
 // pcat2c's pipeline: text, tokens, tree, checked tree, IR, C. A dump stops it early.
+#include "diagnose/diagnose.h"
 #include "driver/command.h"
 #include "emit/pascal/pascal.h"
 #include "ir/verify/verify.h"
@@ -19,9 +20,11 @@ static const CheckedProgram *analyse(Command *command, View *view) {
     if (needs == NEEDS_TOKENS)
         return NULL;
     view->tree = parse_tokens(unit, grammar, tokens);
-    if (view->tree == NULL || (needs == NEEDS_STEPS && emit != EMIT_HTML))
-        return NULL;
-    view->checked = check_program(unit, command->language, view->tree);
+    bool checks = needs != NEEDS_STEPS || emit == EMIT_HTML;
+    if (view->tree != NULL && checks)
+        view->checked = check_program(unit, command->language, view->tree);
+    if (view->tree == NULL || unit->error_count > 0)
+        diagnose(unit, command->language, view->tree != NULL, checks);
     bool is_done =
         command->options.action == ACTION_CHECK || emit == EMIT_AST || emit == EMIT_SYMBOLS;
     return is_done || is_rejected(command) ? NULL : view->checked;

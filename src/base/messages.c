@@ -35,6 +35,8 @@ static int by_position(const void *first, const void *second) {
     const Diagnostic *b = *(Diagnostic *const *)second;
     if (a->source->rank != b->source->rank)
         return a->source->rank - b->source->rank;
+    if (a->is_semantic != b->is_semantic)
+        return a->is_semantic - b->is_semantic;
     return a->span.start != b->span.start ? a->span.start - b->span.start
                                           : a->sequence - b->sequence;
 }
@@ -185,6 +187,19 @@ static void write_message_json(Text *out, const Source *source, Span span, const
     text_add_json(out, message, strlen(message));
 }
 
+static void write_fixes_json(Text *out, const Diagnostic *diagnostic) {
+    text_add(out, ", \"fixes\": [");
+    for (int i = 0; i < diagnostic->fixes.count; i++) {
+        Fix fix = diagnostic->fixes.items[i];
+        text_add(out, i == 0 ? "{" : ", {");
+        write_span_json(out, diagnostic->source, fix.span);
+        text_add(out, ", \"replacement\": ");
+        text_add_json(out, fix.replacement, strlen(fix.replacement));
+        text_add(out, "}");
+    }
+    text_add(out, "]");
+}
+
 void write_diagnostics_json(Text *out, Unit *unit) {
     Selection selection = select_diagnostics(unit);
     text_add(out, "{\"diagnostics\": [");
@@ -200,7 +215,9 @@ void write_diagnostics_json(Text *out, Unit *unit) {
             write_message_json(out, diagnostic->source, note.span, note.message);
             text_add(out, "}");
         }
-        text_add(out, "]}");
+        text_add(out, "]");
+        write_fixes_json(out, diagnostic);
+        text_add(out, "}");
     }
     text_format(out, "], \"truncated\": %s}\n",
                 selection.omits_errors || selection.omits_warnings ? "true" : "false");

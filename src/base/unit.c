@@ -73,3 +73,33 @@ Diagnostic *require_compat(Unit *unit, Span span, const char *form) {
         return NULL;
     return report_error(unit, span, "%s is not standard; --compat accepts it", form);
 }
+
+void add_fix(Unit *unit, Diagnostic *diagnostic, Span span, const char *replacement) {
+    if (diagnostic != NULL)
+        APPEND(&unit->arena, diagnostic->fixes, ((Fix){span, replacement}));
+}
+
+void forget_diagnostics(Unit *unit, int from) {
+    unit->diagnostics.count = from;
+    unit->error_count = unit->warning_count = 0;
+    for (int i = 0; i < from; i++) {
+        unit->error_count += unit->diagnostics.items[i]->severity == SEVERITY_ERROR;
+        unit->warning_count += unit->diagnostics.items[i]->severity == SEVERITY_WARNING;
+    }
+}
+
+void add_damage(Unit *unit, Span span, bool is_guess) {
+    const Source *source = unit->source;
+    Span lines = join_spans(source_line(source, source_line_number(source, span.start)),
+                            source_line(source, source_line_number(source, span.end)));
+    APPEND(&unit->arena, unit->damage, ((Damage){lines, is_guess}));
+}
+
+bool is_damaged(const Unit *unit, Span span, bool only_by_guess) {
+    for (int i = 0; i < unit->damage.count; i++) {
+        Damage damage = unit->damage.items[i];
+        if (span.start <= damage.span.end && span.end >= damage.span.start && (damage.is_guess || !only_by_guess))
+            return true;
+    }
+    return false;
+}

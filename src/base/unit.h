@@ -23,14 +23,30 @@ typedef struct {
     const char *message;
 } Note;
 
+// An edit that is certain to be what the writer meant.
+typedef struct {
+    Span span;
+    const char *replacement;
+} Fix;
+
+typedef LIST(Fix) Fixes;
+
 typedef struct {
     Severity severity;
     const Source *source;
     Span span;
     const char *message;
     LIST(Note) notes;
-    int sequence; // keeps sorting stable
+    Fixes fixes;
+    bool is_semantic; // it was found beside syntax errors, and is shown after them
+    int sequence;     // keeps sorting stable
 } Diagnostic;
+
+// Text in which a syntax error was mended or skipped, so that the tree may not say what it meant.
+typedef struct {
+    Span span;
+    bool is_guess;
+} Damage;
 
 typedef struct {
     Arena arena;
@@ -40,12 +56,13 @@ typedef struct {
     LIST(Diagnostic *) diagnostics;
     int error_count;
     int warning_count;
+    LIST(Damage) damage;
     bool is_muted; // for trial runs: reports are dropped, and not counted
 } Unit;
 
 Name *unit_name(Unit *unit, const char *text);
 
-// Both return NULL when the report is dropped, which `add_note` and `add_hint` accept.
+// Both return NULL when the report is dropped, which the functions that add to one accept.
 Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
 Diagnostic *report_warning(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);
 // A remark that finds no fault, and is shown even beside errors.
@@ -53,6 +70,12 @@ Diagnostic *report_note(Unit *unit, Span span, const char *format, ...) PRINTF_L
 void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format, ...)
     PRINTF_LIKE(4);
 #define add_hint(unit, diagnostic, ...) add_note(unit, diagnostic, NO_SPAN, __VA_ARGS__)
+void add_fix(Unit *unit, Diagnostic *diagnostic, Span span, const char *replacement);
+// Drops all diagnostics from that index on.
+void forget_diagnostics(Unit *unit, int from);
+// Marks the whole lines that the span touches.
+void add_damage(Unit *unit, Span span, bool is_guess);
+bool is_damaged(const Unit *unit, Span span, bool only_by_guess);
 // An error that names the form and the flag, unless --compat is on.
 Diagnostic *require_compat(Unit *unit, Span span, const char *form);
 

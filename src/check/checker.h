@@ -36,11 +36,13 @@ void leave_scope(Checker *checker);
 void declare(Checker *checker, Symbol *symbol, SymbolKind kind, Identifier name);
 void declare_predefined(Checker *checker);
 Symbol *look_up(const Checker *checker, const Name *name, SymbolKind wanted);
+// Whether a syntax error may have swallowed a declaration, or the start of a scope.
+bool may_have_lost_names(const Checker *checker);
 // Marks the symbol used. Returns NULL after reporting a name that is not declared.
 Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted);
 const char *describe_symbol(const Symbol *symbol);
 // Reports that `name` means the wrong kind of thing.
-void report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted);
+Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted);
 void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol);
 
 // suggestions.c

@@ -197,8 +197,9 @@ const Type *check_target(Checker *checker, Expression *target) {
         return target->type =
                    check_result(checker, target, symbol->type->kind == TYPE_VOID ? NULL : symbol);
     if (symbol != NULL && symbol->kind != SYMBOL_VARIABLE) {
-        if (resolve(checker, target->name.identifier, SYMBOL_VARIABLE) != NULL)
-            report_misuse(checker, target->name.identifier, symbol, "a variable");
+        Diagnostic *error = resolve(checker, target->name.identifier, SYMBOL_VARIABLE) == NULL ? NULL : report_misuse(checker, target->name.identifier, symbol, "a variable");
+        if (symbol->kind == SYMBOL_PROCEDURE && is_inside(checker, symbol) && checker->words->result_advice != NULL)
+            add_hint(checker->unit, error, "%s", checker->words->result_advice);
         return target->type = checker->invalid;
     }
     check_expression(checker, target);

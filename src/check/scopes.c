@@ -48,6 +48,10 @@ void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol)
                  symbol->name.name->text);
 }
 
+bool may_have_lost_names(const Checker *checker) {
+    return is_damaged(checker->unit, (Span){0, checker->unit->source->length}, true);
+}
+
 // Returns whether `earlier` must keep the name.
 static bool check_redeclaration(Checker *checker, Identifier name, const Symbol *earlier) {
     Unit *unit = checker->unit;
@@ -57,6 +61,8 @@ static bool check_redeclaration(Checker *checker, Identifier name, const Symbol 
             report_error(unit, name.span, "'%s' is predefined, and cannot be declared again", text);
         return earlier->predefined->is_reserved;
     }
+    if (may_have_lost_names(checker))
+        return false;
     if (earlier->scope == checker->scope) {
         // A group's enumerations are declared before its other names, wherever they stand.
         bool is_later = name.span.start > earlier->name.span.start;
@@ -134,17 +140,28 @@ static bool is_first_mention(Checker *checker, Identifier name) {
     return true;
 }
 
+// Of a procedure, only the heading counts, unless its body gives it its type.
+static bool rests_on_guess(const Checker *checker, const Symbol *symbol) {
+    if (checker->unit->damage.count == 0 || symbol->declaration == NULL)
+        return false;
+    Span span = symbol->declaration->span;
+    const Procedure *procedure = symbol->kind == SYMBOL_PROCEDURE ? symbol->declaration->procedure : NULL;
+    if (procedure != NULL && !procedure->infers_result)
+        span.end = procedure->result != NULL ? procedure->result->span.end : procedure->parameters.count > 0 ? LAST(procedure->parameters)->span.end : procedure->name.span.end;
+    return is_damaged(checker->unit, span, true);
+}
+
 Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted) {
     Unit *unit = checker->unit;
     Symbol *symbol = look_up(checker, name.name, wanted);
     if (symbol == NULL) {
-        if (is_first_mention(checker, name))
+        if (!may_have_lost_names(checker) && is_first_mention(checker, name))
             explain_undeclared(
                 checker, report_error(unit, name.span, "'%s' is not declared", name.name->text),
                 name, wanted);
         return NULL;
     }
-    if (table_get(&checker->reported_names, symbol, 0) != NULL)
+    if (table_get(&checker->reported_names, symbol, 0) != NULL || rests_on_guess(checker, symbol))
         return NULL;
     if (symbol->predefined != NULL && symbol->predefined->needs_compat &&
         is_first_mention(checker, name)) {
@@ -172,10 +189,11 @@ const char *describe_symbol(const Symbol *symbol) {
                : "a procedure";
 }
 
-void report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted) {
+Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted) {
     Diagnostic *error = report_error(checker->unit, name.span, "'%s' is %s, not %s",
                                      name.name->text, describe_symbol(symbol), wanted);
     note_declaration(checker, error, symbol);
+    return error;
 }
 
 Symbol *enclosing_function(const Scope *scope) {

@@ -50,7 +50,7 @@ static void check_switch(Checker *checker, const Statement *statement) {
 }
 
 static void supply_loop_variable(Checker *checker, Identifier name) {
-    if (checker->rules->declares_loop_variables == NEVER ||
+    if (checker->rules->declares_loop_variables == NEVER || may_have_lost_names(checker) ||
         look_up(checker, name.name, SYMBOL_VARIABLE) != NULL)
         return;
     Diagnostic *error = require_compat(
@@ -89,7 +89,7 @@ static void check_range(Checker *checker, const Range *range) {
 }
 
 static void check_loop(Checker *checker, const Statement *statement) {
-    if (statement->kind == STATEMENT_FOR)
+    if (statement->loop.range != NULL)
         check_range(checker, statement->loop.range);
     check_condition(checker, statement->loop.condition);
     checker->loop_depth++;

@@ -115,7 +115,7 @@ void explain_undeclared(Checker *checker, Diagnostic *error, Identifier name, Sy
     const Grammar *grammar = &checker->program->language->grammar;
     for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
         if (has_fixed_spelling(grammar, kind) &&
-            (wanted != SYMBOL_VARIABLE ||
+            ((wanted != SYMBOL_VARIABLE && name.name->length > 3) ||
              equal_ignoring_case(guess.typed, token_name(grammar, kind))))
             consider(&guess, token_name(grammar, kind));
     offer(checker, error, guess);

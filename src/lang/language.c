@@ -71,11 +71,33 @@ static const Language *accepting_language(Unit *unit, Trial *trials) {
     return NULL;
 }
 
+static bool opens_with(const char *text, const char *words) {
+    for (; *words != '\0'; words++) {
+        text += *words == ' ' ? strspn(text, " \t\n") : 0;
+        if (*words != ' ' && lower_case(*text++) != *words)
+            return false;
+    }
+    return *text == ' ' || *text == '\n' || *text == '\t';
+}
+
+static const Language *language_of_opening(const Source *source) {
+    const char *text = source->text + strspn(source->text, " \t\n");
+    while (strncmp(text, "(*", 2) == 0 && strstr(text, "*)") != NULL) {
+        text = strstr(text, "*)") + 2;
+        text += strspn(text, " \t\n");
+    }
+    for (int i = 0; i < COUNT_OF(languages); i++)
+        if (languages[i]->opening != NULL && opens_with(text, languages[i]->opening))
+            return languages[i];
+    return NULL;
+}
+
 const Language *language_of_text(Unit *unit, bool is_fragment) {
     enum { CLEARLY_MORE = 2 };
     Trial trials[COUNT_OF(languages)] = {{0}};
     const Language *candidates[COUNT_OF(languages)];
     const Language *accepting = accepting_language(unit, trials);
+    accepting = accepting != NULL ? accepting : language_of_opening(unit->source);
     int best = -1, family = -1;
     for (int i = 0; accepting == NULL && i < COUNT_OF(languages); i++) {
         candidates[i] = languages[i];

@@ -3,6 +3,7 @@
 #ifndef LANG_LANGUAGE_H
 #define LANG_LANGUAGE_H
 
+#include "lang/habits.h"
 #include "syntax/grammar.h"
 
 typedef enum { NEVER, WITH_COMPAT, WITH_WARNING, ALWAYS } Permission;
@@ -42,6 +43,9 @@ typedef struct {
     const char *exit, *give_result, *quotient;
     const char *declared_later; // advice for a procedure or type used before its declaration
     const char *outer_variable; // the same for a variable of an outer block
+    const char *result_advice;  // for an assignment to a function's name
+    const char *line_advice;    // for a "\n" in a string
+    const char *downward_advice; // for a for loop from a larger number to a smaller
 } Vocabulary;
 
 typedef enum {
@@ -138,6 +142,9 @@ struct Language {
     Rules rules;
     Vocabulary words;
     const Predefined *predefined; // ends with a zeroed element
+    const Answer *answers;        // likewise; NULL if it has none
+    const char *comments[2][2];   // what opens and closes each kind of comment
+    const char *opening;          // first words that give the language away, in any case
     bool translates_to_pascal;
     bool skips_unknown_text;     // so getting far in a text shows nothing
     const StackMachine *machine; // NULL if it has no listing

@@ -59,10 +59,12 @@ TypeSyntax *new_record_type(Parser *parser, Span span, TypeForm form, FieldList 
 
 FieldList *new_fields(Parser *parser, Declarations fields) {
     FieldList *list = NEW(parser->arena, FieldList);
-    list->fields = fields;
-    for (int i = 0; i < fields.count; i++)
-        if (fields.items[i]->kind == DECLARATION_VARIABLE)
-            list->height = larger(list->height, fields.items[i]->type->height);
+    for (int i = 0; i < fields.count; i++) {
+        if (fields.items[i]->kind != DECLARATION_VARIABLE)
+            continue; // it stands in for a syntax error
+        APPEND(parser->arena, list->fields, fields.items[i]);
+        list->height = larger(list->height, fields.items[i]->type->height);
+    }
     return list;
 }
 

@@ -109,10 +109,6 @@ static const char *describe_expected(const Subject *subject) {
     return text_finish(&text, &subject->unit->arena);
 }
 
-const char *own_words(Unit *unit, const Grammar *grammar, const char *text) {
-    return grammar->respell == NULL ? text : grammar->respell(&unit->arena, grammar, text);
-}
-
 static const char *find_advice(const Subject *subject) {
     const Grammar *grammar = subject->grammar;
     const Token *found = &subject->tokens->items[subject->error->position];
@@ -121,8 +117,8 @@ static const char *find_advice(const Subject *subject) {
         if ((advice->previous == NULL || token_is_among(grammar, previous, advice->previous)) &&
             (advice->found == NULL || token_is_among(grammar, found->kind, advice->found)) &&
             (advice->expected == NULL || expects_all(subject, advice->expected)) &&
-            own_words(subject->unit, grammar, advice->text) != NULL)
-            return own_words(subject->unit, grammar, advice->text);
+            own_words(&subject->unit->arena, grammar, advice->text) != NULL)
+            return own_words(&subject->unit->arena, grammar, advice->text);
     }
     return NULL;
 }
@@ -185,8 +181,14 @@ static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int miss
     return false;
 }
 
+static bool ends_line(const Subject *subject, int position) {
+    return position > 0 && (line_of(subject, position - 1) < line_of(subject, position) || position == subject->tokens->count - 1);
+}
+
+// Between two operands on one line, an operator is as likely to be missing as a comma.
 static bool is_omission(const Subject *subject, const Edit *repair) {
-    if (repair == NULL || repair->removed != 0 || repair->position != subject->error->position)
+    if (repair == NULL || repair->removed != 0 || repair->position != subject->error->position ||
+        (token_is_among(subject->grammar, repair->inserted[0], ", ") && list_expected(subject, false).count > 2))
         return false;
     for (const char *const *omission = subject->grammar->omissions; *omission != NULL; omission++)
         if (token_kind(subject->grammar, *omission) == repair->inserted[0])
@@ -200,7 +202,7 @@ static Diagnostic *report_expected(const Subject *subject, Span span, const char
                         describe_token(subject, found));
 }
 
-static void explain_omission(const Subject *subject, const Edit *repair) {
+static Diagnostic *explain_omission(const Subject *subject, const Edit *repair) {
     const Token *found = &subject->tokens->items[repair->position];
     Span place = found->span;
     // What is left out belongs after the token before, which may be on an earlier line.
@@ -208,8 +210,14 @@ static void explain_omission(const Subject *subject, const Edit *repair) {
         place = (Span){found[-1].span.end, found[-1].span.end};
     Diagnostic *diagnostic =
         report_expected(subject, place, describe_kind(subject, repair->inserted[0]), found);
-    if (!show_opener(subject, diagnostic, repair->inserted[0]))
-        add_advice(subject, diagnostic);
+    int kind = repair->inserted[0];
+    if (show_opener(subject, diagnostic, kind) || add_advice(subject, diagnostic) || repair->inserted_count > 1)
+        return diagnostic;
+    if (token_is_among(subject->grammar, kind, "; . ") && ends_line(subject, repair->position))
+        add_fix(subject->unit, diagnostic, place, token_name(subject->grammar, kind));
+    if (token_is_among(subject->grammar, kind, "THEN DO IS then do of "))
+        add_fix(subject->unit, diagnostic, place, arena_format(&subject->unit->arena, " %s", token_name(subject->grammar, kind)));
+    return diagnostic;
 }
 
 // Punctuation is easily swapped to suit the parser, so a well-known mistake is the likelier story.
@@ -221,7 +229,7 @@ static bool is_slip(const Subject *subject, const Edit *repair) {
            (!has_fixed_spelling(subject->grammar, typed->kind) || find_advice(subject) == NULL);
 }
 
-static void explain_slip(const Subject *subject, const Edit *repair) {
+static Diagnostic *explain_slip(const Subject *subject, const Edit *repair) {
     const Token *typed = &subject->tokens->items[repair->position];
     const char *meant = token_name(subject->grammar, repair->inserted[0]);
     Diagnostic *diagnostic =
@@ -233,9 +241,13 @@ static void explain_slip(const Subject *subject, const Edit *repair) {
                  lower_case(*meant) == *meant ? "lower" : "upper", meant);
     else
         add_hint(subject->unit, diagnostic, "did you mean '%s'?", meant);
+    if (has_fixed_spelling(subject->grammar, typed->kind) || equal_ignoring_case(typed->value.name->text, meant))
+        add_fix(subject->unit, diagnostic, typed->span, meant);
+    return diagnostic;
 }
 
-static void explain_in_general(const Subject *subject, const Edit *repair) {
+// The repair is only a guess here, so it is not passed on as advice.
+static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair) {
     const Grammar *grammar = subject->grammar;
     const Token *found = &subject->tokens->items[subject->error->position];
     Diagnostic *diagnostic =
@@ -244,25 +256,20 @@ static void explain_in_general(const Subject *subject, const Edit *repair) {
         repair != NULL && repair->inserted_count > 0 ? repair->inserted[0] : INVALID_TOKEN;
     bool is_here = repair != NULL && repair->position == subject->error->position;
     if (add_advice(subject, diagnostic) || show_opener(subject, diagnostic, inserted))
-        return;
-    if (is_here && repair->inserted_count == 0)
-        add_hint(subject->unit, diagnostic, "the program reads well without %s here",
-                 describe_token(subject, found));
-    else if (is_here && repair->removed == 1 && is_keyword(grammar, found->kind) &&
+        return diagnostic;
+    if (is_here && repair->removed == 1 && is_keyword(grammar, found->kind) &&
              token_is_among(grammar, inserted, "identifier "))
         add_hint(subject->unit, diagnostic, "%s is a keyword, and cannot be a name",
                  describe_token(subject, found));
     else if (subject->error->expects[END_OF_FILE] && list_expected(subject, true).count == 1)
         add_hint(subject->unit, diagnostic, "the program has already ended; nothing may follow it");
+    return diagnostic;
 }
 
-void explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
                           const SyntaxError *error, const Edit *repair) {
     Subject subject = {unit, grammar, tokens, error};
-    if (is_omission(&subject, repair))
-        explain_omission(&subject, repair);
-    else if (is_slip(&subject, repair))
-        explain_slip(&subject, repair);
-    else
-        explain_in_general(&subject, repair);
+    return is_omission(&subject, repair) ? explain_omission(&subject, repair)
+           : is_slip(&subject, repair)   ? explain_slip(&subject, repair)
+                                         : explain_in_general(&subject, repair);
 }

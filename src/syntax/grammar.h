@@ -110,8 +110,22 @@ Tokens scan_source(Unit *unit, const Grammar *grammar);
 Tokens list_tokens(Unit *unit, const Grammar *grammar);
 // What scan_source matches on its way. Reports nothing.
 Matches list_matches(Unit *unit, const Grammar *grammar);
-// Returns the program, or NULL after reporting every syntax error that it can tell apart.
+// Returns NULL if the text has any error so far. A syntax error is not reported.
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+
+// How many tokens the search for repairs may parse. This many take about a second.
+#ifndef TOKEN_BUDGET
+#define TOKEN_BUDGET (20 * 1000 * 1000)
+#endif
+
+typedef struct {
+    int budget;  // it is spent
+    int horizon; // the first error from this offset on gets only a place, and ends the search
+} Effort;
+
+// repair.c: reports every syntax error that it can tell apart, and marks the unit's damage.
+// Returns the mended program, or NULL if its shape would be guesswork.
+Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, Effort *effort);
 
 // trial.c: trying a grammar on a source. Nothing is reported.
 typedef struct {
@@ -128,6 +142,8 @@ int count_syntax_errors(const Source *source, const Grammar *grammar);
 // Whether control characters stand outside comments and strings.
 bool has_stray_controls(const Source *source, const Grammar *grammar);
 
+// Advice as this language words it; NULL if it does not apply there.
+const char *own_words(Arena *arena, const Grammar *grammar, const char *text);
 // How the language spells it, or "" if it has no such token.
 const char *token_name(const Grammar *grammar, int kind);
 // The kind whose alias is the first in `list`, or INVALID_TOKEN.

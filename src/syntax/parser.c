@@ -1,7 +1,7 @@
 #include "syntax/build.h"
 
 Token invented_token(Unit *unit, int kind, Span span) {
-    // Any value will do, as the tree is thrown away, but identifiers and strings need a Name.
+    // Any value will do, as the tree is never translated, but identifiers and strings need a Name.
     return (Token){kind, span, {.name = unit_name(unit, "?")}};
 }
 
@@ -45,26 +45,8 @@ void run_parser(Parser *parser) {
         parser->program = NULL;
 }
 
-// Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
-static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
-    for (int i = 0; i < tokens->count; i++)
-        if (is_keyword(grammar, tokens->items[i].kind))
-            return false;
-    return true;
-}
-
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
-    int lexical_errors = unit->error_count;
-    int reports = unit->diagnostics.count;
     Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena};
     run_parser(&parser);
-    if (parser.error.position == 0 && lexical_errors > 0 && is_token_list(grammar, tokens))
-        return NULL;
-    if (parser.error.position >= 0 && !parser.is_too_deep) {
-        // What the actions reported so far will be found again.
-        unit->error_count = lexical_errors;
-        unit->diagnostics.count = reports;
-        diagnose_syntax(unit, grammar, tokens, true);
-    }
     return unit->error_count == 0 ? parser.program : NULL;
 }

@@ -54,14 +54,10 @@ void record_stack_overflow(Parser *parser);
 // A token that was never in the text.
 Token invented_token(Unit *unit, int kind, Span span);
 
-// Reports the syntax errors in the tokens, each once. Unless `is_thorough`, it soon stops searching
-// for repairs.
-void diagnose_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, bool is_thorough);
-// Reports one of them. `repair` is an edit that lets parsing go on, or NULL.
-void explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+// explain.c
+// `repair` is an edit that lets parsing go on, or NULL.
+Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
                           const SyntaxError *error, const Edit *repair);
-// Advice as this language words it; NULL if it does not apply there.
-const char *own_words(Unit *unit, const Grammar *grammar, const char *text);
 // Whether the token reads as a slip of the hand, or a habit from elsewhere, for `kind`.
 bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind);
 

@@ -1,137 +1,23 @@
-// Tells one syntax error from the next. At an error, it tries small edits on the real parser and
-// keeps the one that gets furthest, so that one mistake draws one message. Where no edit helps,
-// the grammar's `error` rules skip ahead instead.
-#include "syntax/parser.h"
+// Tells one syntax error from the next. Each is mended by a small edit, so that one mistake draws
+// one message. Where no edit helps, the grammar's `error` rules skip ahead instead.
+#include "syntax/search.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    LOOK_BACK = 8,  // how many tokens before the error an edit may be
-    CONVINCING = 4, // how many tokens an unlikely edit must carry the parser past the error
-};
-
-// Every trial starts from the first token. This many in all take about a second.
-#ifndef TOKEN_BUDGET
-#define TOKEN_BUDGET (20 * 1000 * 1000)
-#endif
+enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
 
 typedef struct {
-    Unit *unit;
-    const Grammar *grammar;
-    Tokens tokens; // with the repairs so far
-    int stop_from;
-    bool has_lost_track; // of which blocks are open
-    int budget;
-    int lexical_reports; // the unit's first diagnostics, which are the scanner's
+    Search search;
+    bool has_lost_track;   // of which blocks are open, by skipping
+    bool has_moved_blocks; // a repair opened or closed one, perhaps not where it was meant
     LIST(int) error_lines;
+} Mender;
 
-    SyntaxError error;
-    Edit best;
-    int best_reach;
-} Search;
-
-static Parser parse_with(Search *search, Edit edit, bool is_muted) {
-    Arena scratch = {0};
-    Parser parser = {.unit = search->unit,
-                     .grammar = search->grammar,
-                     .tokens = &search->tokens,
-                     .arena = &scratch,
-                     .edit = edit,
-                     .stop_from = search->stop_from};
-    search->unit->is_muted = is_muted;
-    run_parser(&parser);
-    search->unit->is_muted = false;
-    search->budget -= search->budget > 0 ? parser.lookahead + 50 : 0;
-    arena_free(&scratch);
-    return parser;
-}
-
-static bool is_settled(const Search *search) {
-    return search->best_reach == INT_MAX || search->budget <= 0;
-}
-
-// Edits are tried from the likeliest down, so a later one must do strictly better.
-static void try_edit(Search *search, Edit edit, int least_gain) {
-    if (is_settled(search) || edit.position + edit.removed >= search->tokens.count)
-        return;
-    Parser trial = parse_with(search, edit, true);
-    int reach = trial.error.position >= 0 ? trial.error.position
-                : trial.program != NULL   ? INT_MAX
-                                          : 0;
-    if (reach >= search->error.position + least_gain && reach > search->best_reach) {
-        search->best = edit;
-        search->best_reach = reach;
-    }
-}
-
-static void try_resemblances(Search *search, int position) {
-    for (int kind = FIRST_TOKEN; kind < search->grammar->parser->token_kinds; kind++)
-        if (resembles(search->unit, search->grammar, &search->tokens.items[position], kind))
-            try_edit(search, (Edit){position, 1, {kind}, 1}, 1);
-}
-
-static void try_omissions(Search *search, int position, int least_gain) {
-    for (const char *const *omission = search->grammar->omissions; *omission != NULL; omission++) {
-        Edit edit = {.position = position};
-        for (const char *rest = *omission; *rest != '\0'; rest = strchr(rest, ' ') + 1)
-            edit.inserted[edit.inserted_count++] = token_kind(search->grammar, rest);
-        if (edit.inserted[0] != INVALID_TOKEN &&
-            (position < search->error.position || search->error.expects[edit.inserted[0]]))
-            try_edit(search, edit, least_gain);
-    }
-}
-
-static void try_everything(Search *search, int position) {
-    try_edit(search, (Edit){.position = position, .removed = 1}, CONVINCING);
-    if (is_settled(search))
-        return;
-    // An invalid token makes the parser say what it could take here.
-    SyntaxError probe = parse_with(search, (Edit){position, 0, {INVALID_TOKEN}, 1}, true).error;
-    for (int removed = 0; removed <= 1; removed++)
-        for (int kind = FIRST_TOKEN; kind < search->grammar->parser->token_kinds; kind++)
-            if (probe.expects[kind])
-                try_edit(search, (Edit){position, removed, {kind}, 1}, CONVINCING);
-}
-
-static int line_of(const Search *search, int position) {
-    return source_line_number(search->unit->source, search->tokens.items[position].span.start);
-}
-
-static bool find_repair(Search *search) {
-    int found = search->error.position;
-    // Just after skipping, Bison hides errors, which would make any edit there look good.
-    int earliest = found - LOOK_BACK > search->error.quiet_until ? found - LOOK_BACK
-                                                                 : search->error.quiet_until;
-    bool starts_line = found > 0 && line_of(search, found - 1) < line_of(search, found);
-
-    search->best_reach = 0;
-    for (int position = found; position >= earliest; position--)
-        try_resemblances(search, position);
-    try_omissions(search, found, starts_line ? 1 : CONVINCING);
-    for (int position = found; position >= earliest; position--) {
-        if (position < found)
-            try_omissions(search, position, CONVINCING);
-        try_everything(search, position);
-    }
-    return search->best_reach > 0;
-}
-
-static void apply(Search *search, Edit edit) {
-    Tokens *tokens = &search->tokens;
-    Token *at = tokens->items + edit.position;
-    Span span = at->span;
-    int kept = tokens->count - edit.position - edit.removed;
-    memmove(at + edit.inserted_count, at + edit.removed, (size_t)kept * sizeof(Token));
-    for (int i = 0; i < edit.inserted_count; i++)
-        at[i] = invented_token(search->unit, edit.inserted[i], span);
-    tokens->count += edit.inserted_count - edit.removed;
-}
-
-static bool is_near_error(const Search *search, int line, int distance) {
-    for (int i = 0; i < search->error_lines.count; i++)
-        if (abs(search->error_lines.items[i] - line) <= distance)
+static bool is_near_error(const Mender *mender, int line, int distance) {
+    for (int i = 0; i < mender->error_lines.count; i++)
+        if (abs(mender->error_lines.items[i] - line) <= distance)
             return true;
     return false;
 }
@@ -146,75 +32,120 @@ static bool is_block_token(const Grammar *grammar, int kind, bool counts_openers
 }
 
 // If the text that was last skipped opened or closed a block, the rest no longer pair up.
-static void note_skipped_blocks(Search *search) {
+static void note_skipped_text(Mender *mender, int quiet_until) {
     enum { SHIFTS_TO_RECOVER = 3 };
-    for (int at = search->stop_from - 1;
-         at >= 0 && at < search->error.quiet_until - SHIFTS_TO_RECOVER; at++)
-        search->has_lost_track |=
-            is_block_token(search->grammar, search->tokens.items[at].kind, true);
+    const Search *search = &mender->search;
+    const Token *tokens = search->tokens.items;
+    if (search->stop_from == 0 || quiet_until < search->stop_from)
+        return;
+    for (int at = search->stop_from - 1; at < quiet_until - SHIFTS_TO_RECOVER; at++)
+        mender->has_lost_track |= is_block_token(search->grammar, tokens[at].kind, true);
+    add_damage(search->unit, join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
 }
 
-static bool is_echo(const Search *search) {
+static bool is_echo(const Mender *mender) {
+    const Search *search = &mender->search;
     int kind = search->tokens.items[search->error.position].kind;
-    if (kind == INVALID_TOKEN || is_near_error(search, line_of(search, search->error.position), 0))
+    if (kind == INVALID_TOKEN || is_near_error(mender, line_of_token(search, search->error.position), 0))
         return true;
     bool is_at_end = kind == END_OF_FILE ||
                      (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
     return (search->stop_from > 0 && is_at_end) ||
-           (search->has_lost_track && is_block_token(search->grammar, kind, false));
+           (mender->has_lost_track && is_block_token(search->grammar, kind, false));
 }
 
-static void handle_error(Search *search) {
+static void note_repair(Mender *mender, const Diagnostic *error) {
+    const Search *search = &mender->search;
+    const Token *tokens = search->tokens.items;
+    Edit edit = search->best;
+    if (error != NULL && error->fixes.count > 0) {
+        add_damage(search->unit, error->span, false);
+        return;
+    }
+    add_damage(search->unit, join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[search->error.position].span), true);
+    mender->has_moved_blocks |= edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
+    mender->has_moved_blocks |= edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
+}
+
+static void handle_error(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
     int found = search->error.position;
-    note_skipped_blocks(search);
+    note_skipped_text(mender, search->error.quiet_until);
     bool is_repaired = find_repair(search);
-    if (!is_echo(search))
-        explain_syntax_error(search->unit, search->grammar, &search->tokens, &search->error,
-                             is_repaired ? &search->best : NULL);
-    APPEND(&search->unit->arena, search->error_lines, line_of(search, found));
-    if (is_repaired)
-        apply(search, search->best);
-    else
+    Diagnostic *error = is_echo(mender) ? NULL : explain_syntax_error(unit, search->grammar, &search->tokens, &search->error, is_repaired ? &search->best : NULL);
+    Span place = error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
+    APPEND(&unit->arena, mender->error_lines, source_line_number(unit->source, place.start));
+    if (is_repaired) {
+        note_repair(mender, error);
+        apply_edit(search, search->best);
+    } else {
+        add_damage(unit, join_spans(search->tokens.items[found - (found > 0)].span, place), true);
         search->stop_from = found + 1;
+    }
 }
 
 // Actions report too, as for a form that needs --compat. Beside a repair, that may be our doing.
-static void report_from_actions(Search *search) {
+static Procedure *parse_mended(Mender *mender, int stop_from) {
+    const Search *search = &mender->search;
     Unit *unit = search->unit;
-    int kept = unit->diagnostics.count;
-    int errors = unit->error_count;
-    search->stop_from = INT_MAX;
-    parse_with(search, (Edit){0}, false);
-    for (int i = kept; i < unit->diagnostics.count; i++) {
+    int first = unit->diagnostics.count, kept = first;
+    Parser parser = {.unit = unit, .grammar = search->grammar, .tokens = &search->tokens, .arena = &unit->arena, .stop_from = stop_from};
+    run_parser(&parser);
+    note_skipped_text(mender, parser.error.quiet_until);
+    for (int i = first; i < unit->diagnostics.count; i++) {
         Diagnostic *diagnostic = unit->diagnostics.items[i];
-        if (!is_near_error(search, source_line_number(unit->source, diagnostic->span.start), 1)) {
+        add_damage(unit, diagnostic->span, true);
+        if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1))
             unit->diagnostics.items[kept++] = diagnostic;
-            errors++;
-        }
     }
-    unit->diagnostics.count = kept;
-    unit->error_count = errors;
+    forget_diagnostics(unit, kept);
+    return parser.is_too_deep || mender->has_lost_track || mender->has_moved_blocks ? NULL : parser.program;
 }
 
-void diagnose_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, bool is_thorough) {
-    enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
-    Search search = {unit, grammar, *tokens, .budget = TOKEN_BUDGET / (is_thorough ? 1 : 50),
-                     .lexical_reports = unit->diagnostics.count};
-    size_t room = (size_t)tokens->count + (size_t)MOST_ROUNDS * LONGEST_INSERTION;
-    search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items,
-                                 (size_t)tokens->count * sizeof(Token));
-    for (int i = 0; i < search.lexical_reports; i++)
-        APPEND(&unit->arena, search.error_lines,
-               source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
-
+static Procedure *mend(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
     int first_error = unit->error_count;
-    for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT;
-         round++) {
-        search.error = parse_with(&search, (Edit){0}, true).error;
-        if (search.error.position < 0)
-            break;
-        handle_error(&search);
+    for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT; round++) {
+        search->error = parse_with(search, (Edit){0}).error;
+        if (search->error.position < 0)
+            return parse_mended(mender, INT_MAX);
+        Span found = search->tokens.items[search->error.position].span;
+        if (found.start >= search->effort->horizon) {
+            parse_mended(mender, search->stop_from);
+            report_error(unit, found, "syntax error");
+            return NULL;
+        }
+        handle_error(mender);
     }
-    report_from_actions(&search);
-    free(search.tokens.items);
+    parse_mended(mender, INT_MAX);
+    return NULL;
+}
+
+// Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
+static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
+    for (int i = 0; i < tokens->count; i++)
+        if (is_keyword(grammar, tokens->items[i].kind))
+            return false;
+    return true;
+}
+
+Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, Effort *effort) {
+    Mender mender = {.search = {unit, grammar, *tokens, .effort = effort}};
+    for (int i = 0; i < unit->diagnostics.count; i++)
+        add_damage(unit, unit->diagnostics.items[i]->span, unit->diagnostics.items[i]->fixes.count == 0);
+    Parser first = parse_with(&mender.search, (Edit){0});
+    if (first.error.position == 0 && unit->error_count > 0 && is_token_list(grammar, tokens))
+        return NULL;
+    if (first.error.position < 0 || first.is_too_deep)
+        return parse_mended(&mender, 0);
+
+    for (int i = 0; i < unit->diagnostics.count; i++)
+        APPEND(&unit->arena, mender.error_lines, source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
+    size_t room = (size_t)tokens->count + (size_t)MOST_ROUNDS * LONGEST_INSERTION;
+    mender.search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items, (size_t)tokens->count * sizeof(Token));
+    Procedure *program = mend(&mender);
+    free(mender.search.tokens.items);
+    return program;
 }

@@ -218,6 +218,7 @@ int reject_spelling(Scanner *scanner, int meant) {
     Diagnostic *error = report_lexical(scanner, scanner->match, message);
     add_hint(scanner->unit, error, "this language writes '%.*s' as '%s'", matched_length(scanner),
              matched_text(scanner), token_name(scanner->grammar, meant));
+    add_fix(scanner->unit, error, scanner->match, token_name(scanner->grammar, meant));
     return meant;
 }
 

@@ -97,11 +97,13 @@ static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
                      lookalike.name, (unsigned)lookalike.character);
     if (is_space) {
         add_hint(unit, error, "replace it, and any others like it, with an ordinary space");
+        add_fix(unit, error, span, space);
         scanner->has_reported_space = true;
         return NO_TOKEN;
     }
     if (lookalike.replacement != quote) {
         add_hint(unit, error, "replace it with '%s'", lookalike.replacement);
+        add_fix(unit, error, span, lookalike.replacement);
         return INVALID_TOKEN;
     }
     if (!scanner->lists_everything)

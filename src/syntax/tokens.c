@@ -65,3 +65,7 @@ const char *token_class(const Grammar *grammar, int kind) {
             return classes[i][1];
     return "separator";
 }
+
+const char *own_words(Arena *arena, const Grammar *grammar, const char *text) {
+    return grammar->respell == NULL ? text : grammar->respell(arena, grammar, text);
+}

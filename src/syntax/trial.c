@@ -1,6 +1,7 @@
 // Trying a grammar on a source, to find out what the source is written in.
 #include "syntax/parser.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 static int familiarity_of(const Unit *unit, const Grammar *grammar, const Tokens *tokens) {
@@ -40,7 +41,7 @@ int count_syntax_errors(const Source *source, const Grammar *grammar) {
     Unit unit = {.source = source};
     Tokens tokens = scan_source(&unit, grammar);
     int lexical_errors = unit.error_count;
-    diagnose_syntax(&unit, grammar, &tokens, false);
+    repair_syntax(&unit, grammar, &tokens, &(Effort){TOKEN_BUDGET / 50, INT_MAX});
     int count = unit.error_count - lexical_errors;
     end_trial(&unit, tokens);
     return count;

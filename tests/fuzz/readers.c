@@ -52,6 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Unit unit = {0};
     Bench bench = {.unit = &unit};
     unit.source = new_source(&unit.arena, "fuzzed", (const char *)bytes, length);
+    bench.input = unit.source;
     if (strlen(unit.source->text) == (size_t)unit.source->length)
         (strcmp(LANGUAGE, "grammar") == 0 ? read_grammar : read_scanner)(&bench);
     Text messages = {0};

@@ -77,7 +77,11 @@ const Language icpl = {
             .string = "string",
             .nothing = "void",
             .exit = "'when ... exit'",
+            .result_advice = "assign to 'result'",
+            .line_advice = "end a line with 'putln'",
             .declared_later = "a procedure sees only itself and those above it; move that one up",
         },
     .predefined = predefined,
+    .answers = icpl_answers,
+    .comments = {{"--", "\n"}, {"{", "}"}},
 };

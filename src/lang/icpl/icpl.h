@@ -4,6 +4,7 @@
 #include "lang/language.h"
 
 extern const Language icpl;
+extern const Answer icpl_answers[];
 extern const ParserExports icpl_parser;
 void icpl_scan(Scanner *scanner);
 

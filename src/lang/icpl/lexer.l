@@ -77,9 +77,6 @@ NUMBER  {DIGIT}+("."{DIGIT}+)?
 "=="                    return reject_spelling(yyextra, TOKEN_EQUAL);
 "!="                    return reject_spelling(yyextra, TOKEN_NOT_EQUAL);
 "<>"                    return reject_spelling(yyextra, TOKEN_NOT_EQUAL);
-"&&"                    return reject_spelling(yyextra, TOKEN_AND);
-"||"                    return reject_spelling(yyextra, TOKEN_OR);
-"%"                     return reject_spelling(yyextra, TOKEN_MOD);
 {NUMBER}{WORD}          return reject_token(yyextra, INVALID_TOKEN, "a letter cannot directly follow a number");
 "//".*|"(*".*"*)"       reject_text(yyextra, "a comment starts with '--', or is written between '{' and '}'");
 \"[^"\n]*|'[^'\n]*      return reject_open_string(yyextra);

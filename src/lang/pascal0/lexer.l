@@ -80,10 +80,6 @@ QUOTED  ([^'\n]|'')*
     /* Mistakes. */
 "=="                    return reject_spelling(yyextra, TOKEN_EQUAL);
 "!="                    return reject_spelling(yyextra, TOKEN_NOT_EQUAL);
-"&&"                    return reject_spelling(yyextra, TOKEN_AND);
-"||"                    return reject_spelling(yyextra, TOKEN_OR);
-"/"                     return reject_spelling(yyextra, TOKEN_DIV);
-"%"                     return reject_spelling(yyextra, TOKEN_MOD);
 {DIGIT}+"."{DIGIT}+     return reject_token(yyextra, TOKEN_INTEGER, "this language has no real numbers");
 "{"[^{}]*"}"|"//".*     reject_text(yyextra, "a comment is written between '(*' and '*)'");
 '{QUOTED}               return reject_open_string(yyextra);

@@ -77,8 +77,12 @@ const Language pascal0 = {
             .boolean = "boolean",
             .string = "string",
             .exit = "'break'",
+            .line_advice = "Pascal-0 cannot end a line; with --compat, 'writeln' does",
+            .downward_advice = "'for' only counts up; to count down, use 'while'",
             .outer_variable =
                 "procedures cannot see the program's variables; pass it as a parameter",
         },
     .predefined = predefined,
+    .answers = pascal0_answers,
+    .comments = {{"(*", "*)"}},
 };

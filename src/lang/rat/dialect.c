@@ -115,6 +115,8 @@ Dialect *new_dialect(Arena *arena, const Description description) {
     // Scripts know the specification's dialect by the name that the specification gives it.
     language->option = strcmp(language->name, "Rat18S") == 0 ? "rat23s" : rat.option;
     language->machine = &dialect->machine;
+    language->comments[0][0] = dialect->comment_opener;
+    language->comments[0][1] = or_else(dialect->comment_closer, "\n");
     language->grammar.words = dialect->words;
     language->grammar.member = dialect;
     language->grammar.folds_case = *description[SETTING_CASE] == 'i';
@@ -147,6 +149,8 @@ static const char *own_word(Arena *arena, const Dialect *dialect, const char *al
     const char *form = description[SETTING_PARAMETERS];
     if (strcmp(alias, "layout") == 0)
         return describe_layout(arena, description[SETTING_LAYOUT]);
+    if (strcmp(alias, "comment") == 0 || strcmp(alias, "uncomment") == 0)
+        return *alias == 'c' ? dialect->comment_opener : dialect->comment_closer;
     if (strcmp(alias, "heading") == 0 && description[SETTING_FUNCTION] != NULL)
         return arena_format(arena, "%s f %ca, b %s%s%c", description[SETTING_FUNCTION], *form,
                             strchr(form, ':') != NULL ? ": " : "", description[SETTING_INTEGER],

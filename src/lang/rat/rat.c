@@ -86,4 +86,5 @@ const Language rat = {
             .declared_later = "a function sees only itself and those above it; move that one up",
         },
     .predefined = predefined,
+    .answers = rat_answers,
 };

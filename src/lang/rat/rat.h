@@ -66,6 +66,7 @@ struct Dialect {
 };
 
 extern const Language rat;
+extern const Answer rat_answers[];
 extern const Family rat_family;
 extern const ParserExports rat_parser;
 void rat_scan(Scanner *scanner);

@@ -90,9 +90,6 @@ QUOTED    ([^'\n]|'')*
     /* Mistakes. */
 "=="                    return reject_spelling(yyextra, TOKEN_EQUAL);
 "!="                    return reject_spelling(yyextra, TOKEN_NOT_EQUAL);
-"&&"                    return reject_spelling(yyextra, TOKEN_AND);
-"||"                    return reject_spelling(yyextra, TOKEN_OR);
-"%"                     return reject_spelling(yyextra, TOKEN_MOD);
 ";"                     reject_text(yyextra, "this language has no semicolons; leave this one out");
 "//".*                  reject_text(yyextra, "a comment is written between '(*' and '*)'");
 '{QUOTED}               return reject_open_string(yyextra);

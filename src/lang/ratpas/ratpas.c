@@ -131,7 +131,11 @@ const Language ratpas = {
             .nil = "nil",
             .give_result = "'return'",
             .quotient = "div",
+            .line_advice = "end a line with 'writeln'",
+            .downward_advice = "count down with 'downto'",
         },
     .predefined = predefined,
+    .answers = ratpas_answers,
+    .comments = {{"(*", "*)"}},
     .translates_to_pascal = true,
 };

@@ -1,0 +1,29 @@
+// The program as it is being read: with its habits so far put into the language's own words.
+#ifndef DIAGNOSE_DRAFT_H
+#define DIAGNOSE_DRAFT_H
+
+#include "diagnose/habits.h"
+
+typedef enum { BYTE_TYPED, BYTE_FIXED, BYTE_GUESSED } ByteKind;
+
+typedef struct {
+    Arena arena;
+    Source *source;
+    int *origins;   // for each byte, and the end: its offset in what the user wrote
+    uint8_t *kinds; // a ByteKind for each
+} Draft;
+
+Draft first_draft(const Source *source);
+// A new draft, in which the reading stands for the sighting. `*end` is set to where it ends.
+Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix, int *end);
+// The edits that would do the same to what the user wrote; none, if they would touch an earlier one.
+Fixes fixes_for(Arena *arena, const Draft *draft, const Sighting *sighting, Stretches reading);
+Span original_span(const Draft *draft, Span span);
+// The first byte that the user wrote at or after that offset of theirs.
+int draft_offset(const Draft *draft, int original);
+// Marks the unit's damage. Its source is the draft's.
+void mark_rewritten(Unit *unit, const Draft *draft);
+// Makes the unit's diagnostics, which are about the draft, point at `source` instead.
+void restore_places(Unit *unit, const Draft *draft, const Source *source);
+
+#endif

@@ -1,0 +1,80 @@
+// Finding a habit in a text, and putting a language's answer to it into words.
+#ifndef DIAGNOSE_HABITS_H
+#define DIAGNOSE_HABITS_H
+
+#include "diagnose/pieces.h"
+
+enum {
+    UNMISTAKABLE = 1, // if its key is a word that the language lacks, it is this habit, cured or not
+    FAR = 2,          // the error that it causes may come much later
+    OWN_KEY = 4,      // it counts even if its key is one of the language's own words
+};
+
+// One way in which a habit is written. habits.c explains the patterns.
+typedef struct {
+    Habit habit;
+    const char *pattern;
+    unsigned traits;
+} Form;
+
+// NULL past the last.
+const Form *form_at(int index);
+const char *habit_message(Habit habit);
+
+typedef struct {
+    const char *name;
+    const char *text;
+    Span span; // NO_SPAN if the text is not simply the program's
+} Capture;
+
+// A form, at a place in the text.
+typedef struct {
+    const Form *form;
+    Span span;
+    Span key;   // the word or sign that gives it away
+    Span inner; // the statements that it governs, if any
+    LIST(Capture) captures;
+} Sighting;
+
+typedef struct {
+    Skimmer skimmer;
+    Arena *arena;
+    int previous_end; // of the piece before the place at hand; 0 if there is none
+    Sighting sighting;
+} Spotter;
+
+// matching.c
+bool match_form(Spotter *spotter, const Form *form, int at);
+const Capture *capture_named(const Sighting *sighting, const char *name);
+void capture_text(Spotter *spotter, const char *name, const char *text);
+// Returns its end.
+int capture_span(Spotter *spotter, const char *name, Span span);
+const char *text_of(const Spotter *spotter, Span span);
+
+// shapes.c: matches and captures what a name such as $value stands for. `next` is the pattern's
+// next element.
+int match_shape(Spotter *spotter, const char *name, int at, const char *next);
+
+// own_words.c
+// The language's keyword or predefined name that differs from the word in case at most, or NULL.
+const char *own_spelling_of(const Language *language, const char *word);
+bool is_own_word(const Language *language, const char *word);
+// Captures $type and $zero, if the language has such a type.
+int match_type(Spotter *spotter, int at);
+// For an operator such as "mod" or "<>"; NULL if the language lacks it.
+const char *own_operator(const Language *language, const char *usual);
+
+// wording.c
+// A stretch of a reading. `from` is where the program has it, or NO_SPAN.
+typedef struct {
+    const char *text;
+    Span from;
+} Stretch;
+
+typedef LIST(Stretch) Stretches;
+
+// Both fail if the template needs something that is not there.
+bool fill_reading(const Spotter *spotter, const char *template, Stretches *stretches);
+const char *fill_advice(const Spotter *spotter, const char *template);
+
+#endif

@@ -1,0 +1,247 @@
+// What each name in a pattern matches, and what it captures besides.
+#include "diagnose/habits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Spotter *spotter;
+    const Skimmer *skimmer;
+    const char *text;
+    const char *name;
+    int from;         // just after the element before
+    int at;           // and after the blanks there
+    const char *next; // the pattern's next element
+} Place;
+
+static int take(const Place *place, int end) {
+    return capture_span(place->spotter, place->name, (Span){place->at, end});
+}
+
+static int end_of_name(const Place *place, int at) {
+    int end = starts_word(place->text[at]) ? end_of_piece(place->skimmer, at) : NOWHERE;
+    const Grammar *grammar = &place->skimmer->language->grammar;
+    if (end == NOWHERE || end_of_any(place->skimmer, at, "var|procedure|function|begin|end|if|while|for") != NOWHERE)
+        return NOWHERE;
+    const char *listed = arena_format(place->spotter->arena, "%.*s ", end - at, place->text + at);
+    return is_keyword(grammar, token_kind(grammar, listed)) ? NOWHERE : end;
+}
+
+// A second $name must be the same as the first.
+static int match_name(const Place *place) {
+    const Capture *earlier = capture_named(&place->spotter->sighting, "name");
+    if (earlier != NULL)
+        return end_of_any(place->skimmer, place->at, text_of(place->spotter, earlier->span));
+    return take(place, end_of_name(place, place->at));
+}
+
+// Also gives $name, which is the first, and $sole if there is no other.
+static int match_names(const Place *place) {
+    int first = capture_span(place->spotter, "name", (Span){place->at, end_of_name(place, place->at)}), end = first;
+    while (end != NOWHERE && place->text[end_of_blanks(place->skimmer, end)] == ',')
+        end = end_of_name(place, end_of_blanks(place->skimmer, end_of_blanks(place->skimmer, end) + 1));
+    if (end == first)
+        capture_span(place->spotter, "sole", (Span){place->at, end});
+    return take(place, end);
+}
+
+static int match_target(const Place *place) {
+    return end_of_name(place, place->at) == NOWHERE ? NOWHERE : take(place, end_of_target(place->skimmer, place->at));
+}
+
+static int match_operand(const Place *place) {
+    return take(place, end_of_operand(place->skimmer, place->at));
+}
+
+static int match_value(const Place *place) {
+    return take(place, end_of_value(place->skimmer, place->at));
+}
+
+// The next element must be on this line.
+static int match_beside(const Place *place) {
+    return is_on_later_line(place->skimmer, place->from, place->at) ? NOWHERE : place->from;
+}
+
+// It must follow with no blank.
+static int match_joined(const Place *place) {
+    return place->at == place->from ? place->from : NOWHERE;
+}
+
+// A $value on this line.
+static int match_nearby(const Place *place) {
+    return match_beside(place) == NOWHERE ? NOWHERE : capture_span(place->spotter, "value", (Span){place->at, end_of_value(place->skimmer, place->at)});
+}
+
+// A bound that is not reached gives the $last that is.
+static int match_open_bound(const Place *place) {
+    int end = end_of_value(place->skimmer, place->at), step = *place->name == 'b' ? -1 : 1;
+    if (end == NOWHERE)
+        return NOWHERE;
+    const char *bound = text_of(place->spotter, (Span){place->at, end});
+    char *rest = NULL;
+    long number = strlen(bound) < sizeof "999999999" ? strtol(bound, &rest, 10) : 0;
+    Arena *arena = place->spotter->arena;
+    capture_text(place->spotter, "last", rest != NULL && *rest == '\0' ? arena_format(arena, "%ld", number + step) : arena_format(arena, "%s %c 1", bound, step < 0 ? '-' : '+'));
+    return end;
+}
+
+// The third part of a C loop, if it adds or takes 1.
+static int match_step(const Place *place) {
+    static const char *const ways[] = {"N++", "++N", "N+=1", "N=N+1", "N:=N+1"};
+    const char *name = text_of(place->spotter, capture_named(&place->spotter->sighting, "name")->span);
+    for (int i = 0; i < COUNT_OF(ways); i++) {
+        int at = place->at;
+        for (const char *way = ways[i]; *way != '\0' && at != NOWHERE; way++) {
+            char sign[] = {(char)(*way == '+' && *place->name == 'd' ? '-' : *way), '\0'};
+            at = end_of_any(place->skimmer, end_of_blanks(place->skimmer, at), *way == 'N' ? name : sign);
+        }
+        if (at != NOWHERE)
+            return at;
+    }
+    return NOWHERE;
+}
+
+// All that is left inside a bracket.
+static int match_items(const Place *place) {
+    int at = place->at;
+    while (at != NOWHERE && strchr(")]}", place->text[at]) == NULL)
+        at = strchr("([{", place->text[at]) != NULL ? end_of_group(place->skimmer, at) : end_of_piece(place->skimmer, at);
+    return take(place, at);
+}
+
+static int match_tail(const Place *place) {
+    return capture_span(place->spotter, "tail", (Span){place->from, end_of_tail(place->skimmer, place->from)});
+}
+
+static int match_rest(const Place *place) {
+    return capture_span(place->spotter, "text", (Span){place->from, end_of_line(place->skimmer, place->from)});
+}
+
+// Anything, up to the next element. $prose may not look like code.
+static int match_text(const Place *place) {
+    const char *start = place->text + place->from, *end = strstr(start, place->next);
+    if (end == NULL || (*place->name == 'p' && (start + strcspn(start, ";={") < end || *start == '=' || end <= place->text + place->at)))
+        return NOWHERE;
+    return capture_span(place->spotter, "text", (Span){place->from, (int)(end - place->text)});
+}
+
+// Gives $contents, with the language's own way of holding a quote; or nothing, if it has none.
+static void capture_contents(const Place *place, int end) {
+    const Grammar *grammar = &place->skimmer->language->grammar;
+    char typed = place->text[place->at], own = grammar->string_quote == NULL ? '\0' : *grammar->string_quote;
+    Text contents = {0};
+    text_add(&contents, "");
+    for (const char *at = place->text + place->at + 1; at < place->text + end - 1; at++) {
+        at += (*at == '\\' || *at == typed) && at[1] == typed && at + 2 < place->text + end;
+        text_repeat(&contents, *at, *at == own && grammar->doubles_quotes ? 2 : 1);
+    }
+    const char *text = text_finish(&contents, place->spotter->arena);
+    capture_text(place->spotter, grammar->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting", text);
+}
+
+static int match_string(const Place *place) {
+    int end = end_of_string(place->skimmer, place->at);
+    if (end != NOWHERE)
+        capture_contents(place, end);
+    return take(place, end);
+}
+
+// As in 'it's late'.
+static int match_apostrophised(const Place *place) {
+    int first = end_of_string(place->skimmer, place->at);
+    if (first == NOWHERE || place->text[place->at] != '\'' || !starts_word(place->text[first]))
+        return NOWHERE;
+    int end = first;
+    do
+        end += (int)strcspn(place->text + end, "'\n") + 1;
+    while (place->text[end - 1] == '\'' && starts_word(place->text[end]));
+    if (place->text[end - 1] != '\'')
+        return NOWHERE;
+    capture_contents(place, end);
+    return end;
+}
+
+// Also gives $statements, which has no ';' at its end.
+static int take_block(const Place *place, Block block) {
+    Span bare = block.statements;
+    while (bare.end > bare.start && strchr(" \t\n", place->text[bare.end - 1]) != NULL)
+        bare.end--;
+    bare.end = place->text[bare.end - 1] == ';' ? bare.end - 1 : block.statements.end;
+    place->spotter->sighting.inner = block.statements;
+    capture_span(place->spotter, "block", block.statements);
+    capture_span(place->spotter, "statements", bare);
+    return block.end;
+}
+
+static int match_block(const Place *place) {
+    Block block;
+    bool is_found = (*place->name == 'b' && place->name[1] == 'o' ? find_body : find_marked_block)(place->skimmer, place->spotter->sighting.span.start, place->at, &block);
+    return is_found ? take_block(place, block) : NOWHERE;
+}
+
+// Up to the word that closes what the key opened.
+static int match_repeated(const Place *place) {
+    int end = find_partner(place->skimmer, place->from, text_of(place->spotter, place->spotter->sighting.key), place->next);
+    return end == NOWHERE ? NOWHERE : take_block(place, (Block){NO_SPAN, {place->from, end}, end});
+}
+
+// Also gives $if as the language writes it.
+static int match_if(const Place *place) {
+    int end = end_of_any(place->skimmer, place->at, "if|elif|elsif|elseif|while");
+    bool is_while = end_of_any(place->skimmer, place->at, "while") != NOWHERE;
+    if (end == NOWHERE || (is_while && place->spotter->sighting.form->habit != HABIT_BARE_CONDITION))
+        return NOWHERE;
+    capture_text(place->spotter, "if", own_spelling_of(place->skimmer->language, text_of(place->spotter, (Span){place->at, end})));
+    return end;
+}
+
+static int match_direction(const Place *place) {
+    return take(place, end_of_any(place->skimmer, place->at, "to|downto"));
+}
+
+// As in `-> int` and `: integer`.
+static int match_result(const Place *place) {
+    int sign = end_of_any(place->skimmer, place->at, "->|:");
+    return sign == NOWHERE || is_on_later_line(place->skimmer, sign, end_of_blanks(place->skimmer, sign)) ? NOWHERE : match_type(place->spotter, end_of_blanks(place->skimmer, sign));
+}
+
+static int match_own_type(const Place *place) {
+    return match_type(place->spotter, place->at);
+}
+
+// One of the language's words, in the wrong case. Gives $word.
+static int match_miscased(const Place *place) {
+    if (!starts_word(place->text[place->at]))
+        return NOWHERE;
+    int end = end_of_piece(place->skimmer, place->at);
+    const char *typed = text_of(place->spotter, (Span){place->at, end});
+    const char *own = own_spelling_of(place->skimmer->language, typed);
+    capture_text(place->spotter, "word", own);
+    return own == NULL || is_own_word(place->skimmer->language, typed) ? NOWHERE : end;
+}
+
+int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
+    static const struct {
+        const char *names;
+        int (*match)(const Place *place);
+    } shapes[] = {
+        {" name ", match_name},           {" names ", match_names},
+        {" target ", match_target},       {" left operand ", match_operand},
+        {" value test first last ", match_value}, {" nearby ", match_nearby},
+        {" beside ", match_beside},       {" joined ", match_joined},
+        {" below above ", match_open_bound}, {" upward downward ", match_step},
+        {" items ", match_items},         {" tail ", match_tail},
+        {" rest ", match_rest},           {" text prose ", match_text},
+        {" string ", match_string},       {" apostrophised ", match_apostrophised},
+        {" block body ", match_block},    {" repeated ", match_repeated},
+        {" if ", match_if},               {" direction ", match_direction},
+        {" result ", match_result},       {" type ", match_own_type},
+        {" miscased ", match_miscased},
+    };
+    Place place = {spotter, &spotter->skimmer, spotter->skimmer.source->text, name, at, end_of_blanks(&spotter->skimmer, at), next};
+    for (int i = 0; i < COUNT_OF(shapes); i++)
+        for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
+            if (found[-1] == ' ' && found[strlen(name)] == ' ')
+                return shapes[i].match(&place);
+    abort();
+}

@@ -1,0 +1,26 @@
+// The search for a small edit that lets the real parser go on after a syntax error.
+#ifndef SYNTAX_SEARCH_H
+#define SYNTAX_SEARCH_H
+
+#include "syntax/parser.h"
+
+typedef struct {
+    Unit *unit;
+    const Grammar *grammar;
+    Tokens tokens; // with the repairs so far, and room for more
+    int stop_from;
+    Effort *effort;
+
+    SyntaxError error;
+    Edit best;
+    int best_reach;
+} Search;
+
+// The tree is thrown away, and nothing is reported.
+Parser parse_with(Search *search, Edit edit);
+// For the search's error. Sets `best`, if it returns true.
+bool find_repair(Search *search);
+void apply_edit(Search *search, Edit edit);
+int line_of_token(const Search *search, int position);
+
+#endif
