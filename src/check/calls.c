@@ -29,10 +29,10 @@ static void check_argument(Checker *checker, const Expression *call, int index,
                         section->by_reference ? ", passed by reference," : "");
 }
 
-static void check_arguments_alone(Checker *checker, const Expression *call) {
+static void check_arguments_alone(Checker *checker, const Expression *call, bool excuses_widths) {
     for (int i = 0; i < call->call.arguments.count; i++) {
         Expression *argument = call->call.arguments.items[i];
-        bool excuses_width = argument->kind == EXPRESSION_FORMAT && call->call.symbol == NULL;
+        bool excuses_width = argument->kind == EXPRESSION_FORMAT && excuses_widths;
         check_expression(checker, excuses_width ? argument->format.value : argument);
     }
 }
@@ -40,7 +40,7 @@ static void check_arguments_alone(Checker *checker, const Expression *call) {
 static const Type *check_procedure_call(Checker *checker, const Expression *call, Symbol *callee) {
     Declarations sections = callee->declaration->procedure->parameters;
     int count = callee->inner->parameter_count;
-    check_arguments_alone(checker, call);
+    check_arguments_alone(checker, call, call->call.arguments.count != count);
     Symbol *caller = checker->scope->procedure->symbol;
     if (callee->callers.count == 0 || LAST(callee->callers) != caller)
         APPEND(checker->arena, callee->callers, caller);
@@ -79,10 +79,11 @@ const Type *check_call(Checker *checker, Expression *call, bool is_statement) {
     }
     call->call.symbol = callee;
     if (callee == NULL) {
-        check_arguments_alone(checker, call);
+        check_arguments_alone(checker, call, true);
         return checker->invalid;
     }
 
+    int errors = checker->unit->error_count;
     const Type *type = callee->kind == SYMBOL_BUILTIN
                            ? check_builtin(checker, call, (Builtin)callee->predefined->value)
                            : check_procedure_call(checker, call, callee);
@@ -90,6 +91,8 @@ const Type *check_call(Checker *checker, Expression *call, bool is_statement) {
         check_discarded(checker, call);
     if (is_statement || type->kind != TYPE_VOID)
         return type;
+    if (checker->unit->error_count > errors)
+        return checker->invalid;
     note_declaration(checker,
                      report_error(checker->unit, call->span,
                                   "'%s' is a procedure, and gives no value", name.name->text),

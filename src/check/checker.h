@@ -17,11 +17,13 @@ typedef struct {
     // What each name means now, by Name number: twice over, as functions may have their own names.
     Symbol **meanings;
     int name_count;
+    Statements loops;
     int loop_depth;
 
     Table fields;            // by record type and Name number
     Table shapes;            // the first array type of each shape, by element type and bounds
-    Table reported_names;    // undeclared ones, by scope and Name number
+    Table reported;          // mistakes that are told once, however often they show
+    Table ambiguous;         // symbols whose name is declared twice
     Table seen;              // labels by their switch, and fields by their constructor
     LIST(Type *) unfinished; // types that refer to others, which may not be resolved yet
     Expressions chain;
@@ -42,8 +44,12 @@ bool may_have_lost_names(const Checker *checker);
 Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted);
 const char *describe_symbol(const Symbol *symbol);
 // Reports that `name` means the wrong kind of thing.
+bool is_first_report(Checker *checker, const void *subject, int number);
 Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted);
 void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol);
+
+// loops.c
+void warn_of_loops(Checker *checker);
 
 // suggestions.c
 void explain_undeclared(Checker *checker, Diagnostic *error, Identifier name, SymbolKind wanted);

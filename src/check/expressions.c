@@ -1,6 +1,8 @@
 // Names, literals and selections; and the walk that reaches every other kind of expression.
 #include "check/checker.h"
 
+#include <string.h>
+
 static bool is_inside(const Checker *checker, const Symbol *procedure) {
     for (const Scope *scope = checker->scope; scope != NULL; scope = scope->parent)
         if (scope == procedure->inner)
@@ -44,10 +46,13 @@ static const Type *check_name(Checker *checker, Expression *expression) {
     return symbol->type == NULL ? checker->invalid : symbol->type;
 }
 
-static const Type *report_selection(Checker *checker, const Expression *base, const char *wanted) {
+static const Type *report_selection(Checker *checker, const Expression *selection) {
     Unit *unit = checker->unit;
-    if (base->type->kind == TYPE_INVALID)
+    const Expression *base = selection->selection.base;
+    ExpressionKind kind = selection->kind;
+    if (base->type->kind == TYPE_INVALID || (base->kind == EXPRESSION_NAME && !is_first_report(checker, base->name.symbol, (int)kind)))
         return checker->invalid;
+    const char *wanted = kind == EXPRESSION_INDEX ? "an array" : kind == EXPRESSION_FIELD ? "a record" : "a pointer or a file";
     const char *text = quote(unit, base->span);
     Diagnostic *error = report_error(unit, base->span, "'%s' is %s, not %s", text,
                                      describe_type(unit, base->type), wanted);
@@ -62,7 +67,7 @@ static const Type *check_index(Checker *checker, Expression *expression) {
     check_expression(checker, index);
     expression->has_call |= index->has_call;
     if (array->kind != TYPE_ARRAY && array->kind != TYPE_HEAP_ARRAY)
-        return report_selection(checker, expression->selection.base, "an array");
+        return report_selection(checker, expression);
 
     const Type *wanted = array->kind == TYPE_ARRAY ? array->index->base : checker->integer;
     Constant constant;
@@ -78,7 +83,7 @@ static const Type *check_index(Checker *checker, Expression *expression) {
 static const Type *check_field(Checker *checker, Expression *expression) {
     const Type *record = expression->selection.base->type;
     if (record->kind != TYPE_RECORD && record->kind != TYPE_HEAP_RECORD)
-        return report_selection(checker, expression->selection.base, "a record");
+        return report_selection(checker, expression);
     expression->selection.target = find_field(checker, record, expression->selection.field);
     return expression->selection.target == NULL ? checker->invalid
                                                 : expression->selection.target->type;
@@ -87,7 +92,7 @@ static const Type *check_field(Checker *checker, Expression *expression) {
 static const Type *check_dereference(Checker *checker, const Expression *expression) {
     const Type *type = expression->selection.base->type;
     if (type->kind != TYPE_POINTER && type->kind != TYPE_FILE)
-        return report_selection(checker, expression->selection.base, "a pointer or a file");
+        return report_selection(checker, expression);
     checker->program->uses_text_buffer |= type->is_text;
     return type->element;
 }
@@ -96,6 +101,23 @@ static const Type *report_invalid(Checker *checker, const Expression *expression
                                   const char *message) {
     report_error(checker->unit, expression->span, "%s", message);
     return checker->invalid;
+}
+
+// As in C:\new.
+static bool holds_path(const char *text) {
+    for (const char *colon = text; (colon = strstr(colon, ":\\")) != NULL; colon++)
+        if (colon > text && colon[-1] >= 'A' && colon[-1] <= 'Z' && (colon == text + 1 || colon[-2] == ' '))
+            return true;
+    return false;
+}
+
+static const Type *check_string(Checker *checker, const Expression *literal) {
+    const char *text = literal->string->text, *escape = strstr(text, "\\n");
+    if (escape != NULL && !holds_path(text) && (escape == text || escape[-1] != '\\'))
+        add_hint(checker->unit,
+                 report_warning(checker->unit, literal->span, "'\\n' is two characters here, and no line end: %s has no escapes", checker->program->language->name),
+                 "%s", checker->words->line_advice);
+    return checker->rules->has_character_arrays && literal->string->length == 1 ? checker->character : checker->program->basic[TYPE_STRING];
 }
 
 // The chained operand, if there is one, has been checked.
@@ -110,10 +132,7 @@ static const Type *check_node(Checker *checker, Expression *expression) {
                          checker, expression,
                          "this integer is too large; it can only stand alone after a minus sign");
     case EXPRESSION_REAL: return checker->real;
-    case EXPRESSION_STRING:
-        return checker->rules->has_character_arrays && expression->string->length == 1
-                   ? checker->character
-                   : basic[TYPE_STRING];
+    case EXPRESSION_STRING: return check_string(checker, expression);
     case EXPRESSION_BOOLEAN: return checker->boolean;
     case EXPRESSION_NIL: return basic[TYPE_NIL];
     case EXPRESSION_NAME: return check_name(checker, expression);

@@ -90,7 +90,7 @@ void declare(Checker *checker, Symbol *symbol, SymbolKind kind, Identifier name)
         return;
     // No one can say which of two declarations a use means, so uses draw no further errors.
     if (earlier != NULL && earlier->scope == checker->scope)
-        table_put(checker->arena, &checker->reported_names, symbol, 0, symbol);
+        table_put(checker->arena, &checker->ambiguous, symbol, 0, symbol);
     APPEND(checker->arena, checker->scope->symbols, symbol);
     bind(checker, symbol);
 }
@@ -130,14 +130,17 @@ void declare_predefined(Checker *checker) {
     }
 }
 
-// True the first time that it is asked about a name in a procedure.
-static bool is_first_mention(Checker *checker, Identifier name) {
-    if (checker->unit->is_muted ||
-        table_get(&checker->reported_names, checker->scope, name.name->key->number) != NULL)
+bool is_first_report(Checker *checker, const void *subject, int number) {
+    if (checker->unit->is_muted || table_get(&checker->reported, subject, number) != NULL)
         return false;
-    table_put(checker->arena, &checker->reported_names, checker->scope, name.name->key->number,
-              name.name);
+    table_put(checker->arena, &checker->reported, subject, number, checker);
     return true;
+}
+
+// Each procedure may lack a variable of its own, but one type or procedure is lacking for all.
+static bool is_first_mention(Checker *checker, Identifier name, SymbolKind wanted) {
+    const void *place = wanted == SYMBOL_VARIABLE ? (const void *)checker->scope : checker->program;
+    return is_first_report(checker, place, name.name->key->number);
 }
 
 // Of a procedure, only the heading counts, unless its body gives it its type.
@@ -155,16 +158,16 @@ Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted) {
     Unit *unit = checker->unit;
     Symbol *symbol = look_up(checker, name.name, wanted);
     if (symbol == NULL) {
-        if (!may_have_lost_names(checker) && is_first_mention(checker, name))
+        if (!may_have_lost_names(checker) && is_first_mention(checker, name, wanted))
             explain_undeclared(
                 checker, report_error(unit, name.span, "'%s' is not declared", name.name->text),
                 name, wanted);
         return NULL;
     }
-    if (table_get(&checker->reported_names, symbol, 0) != NULL || rests_on_guess(checker, symbol))
+    if (table_get(&checker->ambiguous, symbol, 0) != NULL || rests_on_guess(checker, symbol))
         return NULL;
     if (symbol->predefined != NULL && symbol->predefined->needs_compat &&
-        is_first_mention(checker, name)) {
+        is_first_mention(checker, name, wanted)) {
         Diagnostic *error = require_compat(
             unit, name.span, arena_format(checker->arena, "the name '%s'", name.name->text));
         if (symbol->kind == SYMBOL_TYPE)
@@ -190,9 +193,14 @@ const char *describe_symbol(const Symbol *symbol) {
 }
 
 Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted) {
+    // The mistake is as likely to be in its declaration.
+    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL && !is_first_report(checker, symbol->declaration, 0))
+        return NULL;
     Diagnostic *error = report_error(checker->unit, name.span, "'%s' is %s, not %s",
                                      name.name->text, describe_symbol(symbol), wanted);
     note_declaration(checker, error, symbol);
+    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL && checker->words->variable_advice != NULL)
+        add_hint(checker->unit, error, "%s", checker->words->variable_advice);
     return error;
 }
 

@@ -92,6 +92,7 @@ static void check_loop(Checker *checker, const Statement *statement) {
     if (statement->loop.range != NULL)
         check_range(checker, statement->loop.range);
     check_condition(checker, statement->loop.condition);
+    APPEND(checker->arena, checker->loops, (Statement *)statement);
     checker->loop_depth++;
     check_statements(checker, statement->loop.body);
     checker->loop_depth--;
@@ -164,9 +165,26 @@ static void check_statement(Checker *checker, Statement *statement) {
     }
 }
 
+// With nothing between statements, a stray or missing word makes two wrong ones out of one.
+static bool runs_on(const Checker *checker, const Statement *before, const Statement *statement) {
+    const Source *source = checker->unit->source;
+    return checker->rules->calls_bare_names && (before->kind == STATEMENT_CALL || statement->kind == STATEMENT_CALL) && source->text[before->span.end - 1] != ')' &&
+           source_line_number(source, before->span.end) == source_line_number(source, statement->span.start);
+}
+
 void check_statements(Checker *checker, Statements statements) {
-    for (int i = 0; i < statements.count; i++)
-        check_statement(checker, statements.items[i]);
+    Unit *unit = checker->unit;
+    bool was_wrong = false;
+    for (int i = 0; i < statements.count; i++) {
+        Statement *statement = statements.items[i];
+        int count = unit->diagnostics.count, errors = unit->error_count;
+        bool is_simple = statement->kind == STATEMENT_ASSIGN || statement->kind == STATEMENT_CALL;
+        check_statement(checker, statement);
+        bool is_wrong = unit->error_count > errors;
+        if (is_wrong && is_simple && (is_damaged(unit, statement->span, true) || (was_wrong && runs_on(checker, statements.items[i - 1], statement))))
+            forget_diagnostics(unit, count);
+        was_wrong = is_wrong;
+    }
 }
 
 // Takes the first type that a return gives, or a later one that it widens to.

@@ -281,7 +281,7 @@ const Type *resolve_type(Checker *checker, TypeSyntax *syntax, const Name *name)
 
 const Field *find_field(Checker *checker, const Type *record, Identifier name) {
     const Field *field = table_get(&checker->fields, record, name.name->key->number);
-    if (field == NULL) {
+    if (field == NULL && is_first_report(checker, record, name.name->key->number)) {
         Diagnostic *error = report_error(checker->unit, name.span, "%s has no field '%s'",
                                          describe_type(checker->unit, record), name.name->text);
         suggest_field(checker, error, record, name.name);

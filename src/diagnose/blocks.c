@@ -83,3 +83,23 @@ bool find_body(const Skimmer *skimmer, int head, int at, Block *block) {
     *block = (Block){{start, start}, {start, closer_end == NOWHERE ? end : closer}, closer_end == NOWHERE ? end : closer_end};
     return end > first;
 }
+
+int find_sole_closer(const Skimmer *skimmer, int at) {
+    static const char closers[] = "end|endif|fi|ifend";
+    const Source *source = skimmer->source;
+    int indentation = source_indentation(source, at), closer = at;
+    for (int line = at; closer != NOWHERE; closer = end_of_piece(skimmer, closer)) {
+        closer = end_of_gap(skimmer, closer);
+        bool is_outer = source_indentation(source, closer) <= indentation;
+        bool starts_line = is_on_later_line(skimmer, line, closer);
+        if (is_outer && (end_of_any(skimmer, closer, closers) != NOWHERE || (starts_line && end_of_any(skimmer, closer, "else|elsif|elseif|otherwise|{|}") == NOWHERE)))
+            break;
+        line = closer;
+    }
+    int end = closer == NOWHERE ? NOWHERE : end_of_any(skimmer, closer, "end if|end|endif|fi|ifend");
+    if (end == NOWHERE)
+        return closer;
+    int next = end_of_gap(skimmer, end + (source->text[end] == ';'));
+    bool is_doubled = end_of_any(skimmer, next, closers) != NOWHERE && source_indentation(source, next) >= indentation && indentation > 0;
+    return is_doubled ? NOWHERE : closer;
+}

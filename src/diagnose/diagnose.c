@@ -6,6 +6,7 @@
 #include "diagnose/cures.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 // Each trial reads the whole text, and programs beyond this size are not beginners'.
@@ -33,9 +34,10 @@ static void find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
 }
 
 // A habit is one error, however often it shows.
-static void report_habit(Unit *unit, Cures cures, int first) {
+static void report_habit(Unit *unit, Cures cures, int first, bool is_semantic) {
     const Cure *cure = &cures.items[first];
     Diagnostic *error = report_error(unit, cure->span, "%s", cure->message);
+    error->is_semantic = is_semantic;
     add_hint(unit, error, "%s", cure->advice);
     Text lines = {0};
     int count = 0, last = source_line_number(unit->source, cure->span.start);
@@ -54,13 +56,21 @@ static void report_habit(Unit *unit, Cures cures, int first) {
     text_free(&lines);
 }
 
-static void report_habits(Unit *unit, Cures cures) {
+static int compare_places(const void *a, const void *b) {
+    return ((const Cure *)a)->span.start - ((const Cure *)b)->span.start;
+}
+
+static void report_habits(Unit *unit, Cures cures, bool is_semantic) {
+    Cure last = LAST(cures);
+    qsort(cures.items, (size_t)cures.count, sizeof(Cure), compare_places);
+    while (last.is_last && LAST(cures).span.start > last.span.start)
+        cures.count--;
     for (int i = 0; i < cures.count; i++) {
         int first = 0;
         while (strcmp(cures.items[first].message, cures.items[i].message) != 0)
             first++;
         if (first == i)
-            report_habit(unit, cures, i);
+            report_habit(unit, cures, i, is_semantic);
     }
 }
 
@@ -80,6 +90,38 @@ static void report_the_rest(Unit *unit, const Inquiry *inquiry, const Cure *last
     restore_places(unit, draft, source);
 }
 
+// The rest of a habit's line is best judged once it is rewritten.
+static void drop_echoes(Unit *unit, Cures cures) {
+    int kept = 0;
+    for (int i = 0; i < unit->diagnostics.count; i++) {
+        int start = unit->diagnostics.items[i]->span.start;
+        int line_start = source_line(unit->source, source_line_number(unit->source, start)).start;
+        bool is_echo = false;
+        for (int j = 0; j < cures.count; j++)
+            is_echo |= cures.items[j].fixes.count == 0 && cures.items[j].span.start >= line_start && cures.items[j].span.start < start;
+        if (!is_echo)
+            unit->diagnostics.items[kept++] = unit->diagnostics.items[i];
+    }
+    forget_diagnostics(unit, kept);
+}
+
+// Where what looked like habits gives several errors, a single slip may explain everything.
+static bool is_one_slip(const Unit *unit, const Language *language, Cures cures) {
+    for (int i = 0; i < cures.count; i++)
+        if (!cures.items[i].is_doubtful)
+            return false;
+    Unit plain = {.source = unit->source, .settings = unit->settings};
+    read_through(&plain, language, &(Effort){TOKEN_BUDGET, INT_MAX}, true);
+    arena_free(&plain.arena);
+    return plain.error_count == 1;
+}
+
+static void start_afresh(Unit *unit) {
+    forget_diagnostics(unit, 0);
+    unit->damage.count = 0;
+    unit->names = (Names){0}; // a scanner may report a bad name only when it is new
+}
+
 void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
     Inquiry inquiry = {language, unit->settings, TOKEN_BUDGET, .frontier = 0};
     Cures cures = {0};
@@ -91,14 +133,17 @@ void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks
         if (checks && (cures.count == 0 || !LAST(cures).is_last))
             find_cures(&inquiry, &unit->arena, &cures);
     }
-    if (cures.count > 0 || !has_parsed) {
-        forget_diagnostics(unit, 0);
-        unit->names = (Names){0}; // a scanner may report a bad name only when it is new
-    }
-    if (cures.count > 0)
+    if (cures.count > 0) {
+        start_afresh(unit);
         report_the_rest(unit, &inquiry, &LAST(cures), checks);
-    else if (!has_parsed)
+        drop_echoes(unit, cures);
+        report_habits(unit, cures, has_parsed);
+        if (unit->error_count > 1 && !has_parsed && is_one_slip(unit, language, cures))
+            cures.count = 0;
+    }
+    if (cures.count == 0 && !has_parsed) {
+        start_afresh(unit);
         read_through(unit, language, &(Effort){TOKEN_BUDGET, INT_MAX}, checks);
-    report_habits(unit, cures);
+    }
     arena_free(&inquiry.draft.arena);
 }

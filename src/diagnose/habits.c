@@ -9,6 +9,7 @@
 //   START    a statement could start here       STOP   or end here; it takes any ';'
 //   LINE     nothing precedes it on the line    CLOSE  an expression ends here
 //   FIRST    nothing precedes it at all         APART  a blank precedes it
+//   INSIDE   a bracket is open
 // Among forms that serve equally well, the earlier wins.
 #include "diagnose/habits.h"
 
@@ -23,7 +24,8 @@
 // clang-format off
 static const Form forms[] = {
     {HABIT_OTHER_EDITION, "FIRST @$miscased is", 0},
-    {HABIT_WRAPPER, "LINE public? static? $type? def? @main ( $items ) {|:", UNMISTAKABLE},
+    {HABIT_WRONG_CASE, "@$miscased", 0},
+    {HABIT_WRAPPER, "LINE public? static? $type? def? @main ( $items ) $block STOP", UNMISTAKABLE},
     {HABIT_WRAPPER, "LINE public? @class $name {|:", UNMISTAKABLE},
     {HABIT_WRAPPER, "FIRST @program $name", UNMISTAKABLE},
     {HABIT_WRAPPER, "LINE @begin $rest", 0},
@@ -72,7 +74,7 @@ static const Form forms[] = {
     {HABIT_LOOP_BLOCK, "START for $name := $first $direction $last do? @$block STOP", OWN_KEY},
     {HABIT_LOOP_BLOCK, "START loop|repeat @$block STOP", OWN_KEY},
     {HABIT_ROUTINE_BLOCK, "@$block STOP", OWN_KEY},
-    {HABIT_ELSE_IF, "@else $beside if", FAR | OWN_KEY},
+    {HABIT_ELSE_IF, "@else $beside if $unclosed", FAR | OWN_KEY},
     {HABIT_ELIF, "@" ELIFS, UNMISTAKABLE},
     {HABIT_END_IF, "@endif|fi|ifend|end_if", 0},
     {HABIT_END_IF, "@end $beside if", OWN_KEY},
@@ -86,20 +88,20 @@ static const Form forms[] = {
     {HABIT_ROUTINE, "LINE @" ROUTINES " $name $tail", UNMISTAKABLE},
     {HABIT_ROUTINE, "LINE public? static? @$type $name ( $items ) $block STOP", UNMISTAKABLE | OWN_KEY},
     {HABIT_ROUTINE, "LINE public? static? @$type $name ( $items )", UNMISTAKABLE | OWN_KEY},
-    {HABIT_PARAMETER, "(|[|,|; @$type $name CLOSE", OWN_KEY},
-    {HABIT_PARAMETER, "(|[|,|; var? $names @: $type CLOSE", OWN_KEY},
+    {HABIT_PARAMETER, "(|[|,|; INSIDE @$type $name CLOSE", OWN_KEY},
+    {HABIT_PASCAL_PARAMETER, "(|[|,|; INSIDE var? $names @: $type CLOSE", OWN_KEY},
     {HABIT_CONSTANT, "START @const|final|constant $type? $name =|:= $value STOP", 0},
-    {HABIT_ARRAY, "START @$type $name [ $items ] $tail STOP", OWN_KEY},
+    {HABIT_ARRAY, "START var? @$type $name [ $items ] $tail STOP", OWN_KEY},
     {HABIT_ARRAY, "START @$type [ $items ] $name $tail STOP", OWN_KEY},
     {HABIT_ARRAY, "START var? $name : @array $tail STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START @$type $names STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START @$type $names =|:= $value STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START @$type $name =|:= $first , $tail STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START var? $names : @$type STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START var|let? $names : @$type =|:= $value STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START $names = var @$type STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START @var|let|auto $names =|:= $value STOP", 0},
     {HABIT_TYPE, "@$type", 0},
+    {HABIT_DECLARATION, "START var? @$type $names STOP", OWN_KEY},
+    {HABIT_DECLARATION, "START var? $names : @$type STOP", OWN_KEY},
+    {HABIT_DECLARATION, "START $names = var @$type STOP", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $names =|:= $value STOP", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $name =|:= $value , $tail STOP", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var|let? $names : @$type =|:= $value STOP", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START @var|let|auto $names =|:= $value STOP", 0},
 
     {HABIT_INPUT, "START @scanf ( $string , & $target $items ) STOP", UNMISTAKABLE},
     {HABIT_INPUT, "START $target =|:= $type ( @" READS " ( $items ) ) STOP", OWN_KEY},
@@ -110,6 +112,7 @@ static const Form forms[] = {
     {HABIT_INPUT, "START @" READS " $beside $target STOP", 0},
     {HABIT_INPUT, "START std::? @cin >> $target $tail STOP", 0},
     {HABIT_OUTPUT, "START @" PRINTS " ( $items ) STOP", 0},
+    {HABIT_OUTPUT, "START @putln ( $items ) STOP", OWN_KEY},
     {HABIT_OUTPUT, "START @" PRINTS " $nearby $tail STOP", 0},
     {HABIT_OUTPUT, "START @" PRINTS " STOP", 0},
     {HABIT_OUTPUT, "START @System.out.println|System.out.print|System.out.printf|console.log|Console.WriteLine ( $items ) STOP", 0},
@@ -140,8 +143,8 @@ static const Form forms[] = {
     {HABIT_QUOTIENT, "@// $operand CLOSE", 0},
     {HABIT_POWER, "$left @**|^ $operand", 0},
     {HABIT_POWER, "@pow|Math.pow ( $left , $operand )", 0},
-    {HABIT_COMPARISON, "@===|eq $sign==", 0},
-    {HABIT_COMPARISON, "@!==|=/=|^=|/=|~= $sign=<>", 0},
+    {HABIT_COMPARISON, "@===|==|eq $sign==", 0},
+    {HABIT_COMPARISON, "@!==|!=|<>|=/=|^=|/=|~= $sign=<>", 0},
     {HABIT_COMPARISON, "@# $beside $operand $sign=<>", 0},
     {HABIT_COMPARISON, "@=< $sign=<=", 0},
     {HABIT_COMPARISON, "@=> $sign=>=", 0},
@@ -154,7 +157,7 @@ static const Form forms[] = {
     {HABIT_COMMENT, "@[* $text *]", 0},
     {HABIT_COMMENT, "@\"\"\" $text \"\"\"", 0},
     {HABIT_COMMENT, "@''' $text '''", 0},
-    {HABIT_COMMENT, "@{ $prose }", 0},
+    {HABIT_COMMENT, "APART @{ $prose }", 0},
     {HABIT_COMMENT, "APART @! $prose !", 0},
     {HABIT_COMMENT, "@// $rest", 0},
     {HABIT_COMMENT, "APART @#|-- $rest", 0},
@@ -165,7 +168,7 @@ static const Form forms[] = {
     {HABIT_STRING, "@$string", 0},
     {HABIT_STRING, "@$apostrophised", 0},
     {HABIT_SEMICOLON, "@;", 0},
-    {HABIT_WRONG_CASE, "@$miscased", 0},
+    {HABIT_EQUALS, "START $variable @= $value STOP", 0},
 };
 // clang-format on
 
@@ -191,8 +194,10 @@ const char *habit_message(Habit habit) {
     case HABIT_DO_WHILE:
     case HABIT_EXIT_WHEN: return "$language has no loop of this form";
     case HABIT_ROUTINE: return "this is not how a procedure or function is declared in $language";
+    case HABIT_PASCAL_PARAMETER:
     case HABIT_PARAMETER: return "this is not how a parameter is declared in $language";
     case HABIT_ARRAY: return "this is not how an array is declared in $language";
+    case HABIT_DECLARATION_WITH_VALUE:
     case HABIT_DECLARATION: return "this is not how a variable is declared in $language";
     case HABIT_INPUT: return "this is not how input is read in $language";
     case HABIT_TYPE: return "$language has no type '$key'";

@@ -59,6 +59,8 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next);
 // The language's keyword or predefined name that differs from the word in case at most, or NULL.
 const char *own_spelling_of(const Language *language, const char *word);
 bool is_own_word(const Language *language, const char *word);
+// Whether --compat predefines it. The checker explains those.
+bool is_compat_name(const Language *language, const char *word);
 // Captures $type and $zero, if the language has such a type.
 int match_type(Spotter *spotter, int at);
 // For an operator such as "mod" or "<>"; NULL if the language lacks it.

@@ -49,6 +49,14 @@ static int match_stop(const Skimmer *skimmer, int at) {
     return stops ? at : NOWHERE;
 }
 
+static bool is_in_brackets(const Skimmer *skimmer, int at) {
+    enum { LONGEST_HEADING = 200 };
+    int depth = 0;
+    for (int i = at - 1; i >= 0 && i > at - LONGEST_HEADING && depth <= 0; i--)
+        depth += (strchr("([", skimmer->source->text[i]) != NULL) - (strchr(")]", skimmer->source->text[i]) != NULL);
+    return depth > 0;
+}
+
 static int match_place(const Spotter *spotter, const char *place, int at) {
     const Skimmer *skimmer = &spotter->skimmer;
     int next = end_of_blanks(skimmer, at);
@@ -63,6 +71,8 @@ static int match_place(const Spotter *spotter, const char *place, int at) {
         holds = spotter->previous_end == 0;
     if (strcmp(place, "APART") == 0)
         holds = at == spotter->sighting.span.start ? at == 0 || at > spotter->previous_end : next > at;
+    if (strcmp(place, "INSIDE") == 0)
+        holds = is_in_brackets(skimmer, at);
     if (strcmp(place, "CLOSE") == 0)
         holds = is_on_later_line(skimmer, at, next) || strchr(";,)]", skimmer->source->text[next]) != NULL;
     return holds ? at : NOWHERE;

@@ -24,6 +24,13 @@ bool is_own_word(const Language *language, const char *word) {
     return find_word(language, word, false) != NULL || (language->grammar.folds_case && own_spelling_of(language, word) != NULL);
 }
 
+bool is_compat_name(const Language *language, const char *word) {
+    for (const Predefined *each = language->predefined; each->name != NULL; each++)
+        if (each->needs_compat && (language->grammar.folds_case ? equal_ignoring_case(each->name, word) : strcmp(each->name, word) == 0))
+            return true;
+    return false;
+}
+
 int match_type(Spotter *spotter, int at) {
     const Skimmer *skimmer = &spotter->skimmer;
     const Vocabulary *words = &skimmer->language->words;

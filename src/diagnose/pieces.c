@@ -86,7 +86,7 @@ int end_of_piece(const Skimmer *skimmer, int at) {
         return end;
     for (end = at; is_word_byte(text[end]) || (is_digit(text[at]) && text[end] == '.' && is_digit(text[end + 1]));)
         end++;
-    return end > at ? end : at + 1;
+    return end > at ? end : at + 1 + (text[at] == '%' && text[at + 1] == '%');
 }
 
 // In here, `{`, `!` and `i--` are likelier to be habits than the start of a comment.
@@ -95,12 +95,13 @@ int end_of_group(const Skimmer *skimmer, int at) {
     int depth = 0;
     if (!is_among(text[at], "([{"))
         return NOWHERE;
+    int closer = strchr("()[]{}", text[at])[1];
     while (at != NOWHERE) {
         bool may_be_comment = !is_among(text[at], "{!\"") && (depth == 0 || !is_word_byte(text[at - 1]));
         int comment = may_be_comment ? end_of_comment(skimmer, at) : NOWHERE;
         depth += comment != NOWHERE ? 0 : is_among(text[at], "([{") - is_among(text[at], ")]}");
         if (depth == 0)
-            return comment != NOWHERE ? NOWHERE : at + 1;
+            return comment != NOWHERE || text[at] != closer ? NOWHERE : at + 1;
         at = comment != NOWHERE ? comment : end_of_piece(skimmer, at);
     }
     return NOWHERE;

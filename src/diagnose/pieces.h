@@ -46,6 +46,8 @@ typedef struct {
 bool find_marked_block(const Skimmer *skimmer, int head, int at, Block *block);
 // That, or whatever else a loop may govern.
 bool find_body(const Skimmer *skimmer, int head, int at, Block *block);
+// For the `if` just before `at`: where its chain of branches ends, unless two closers stand there.
+int find_sole_closer(const Skimmer *skimmer, int at);
 // Where the `closer` is that pairs with an `opener` just before `at`.
 int find_partner(const Skimmer *skimmer, int at, const char *opener, const char *closer);
 

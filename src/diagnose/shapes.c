@@ -49,6 +49,25 @@ static int match_target(const Place *place) {
     return end_of_name(place, place->at) == NOWHERE ? NOWHERE : take(place, end_of_target(place->skimmer, place->at));
 }
 
+// A $target whose name is declared somewhere as in `a, b = var`.
+static int match_variable(const Place *place) {
+    const Skimmer *skimmer = place->skimmer;
+    int end = end_of_name(place, place->at);
+    if (end == NOWHERE || end_of_any(skimmer, end_of_blanks(skimmer, end), "=|[|.|^") == NOWHERE)
+        return NOWHERE;
+    const char *name = text_of(place->spotter, (Span){place->at, end});
+    for (const char *found = place->text; (found = strstr(found, name)) != NULL; found++) {
+        int at = end_of_any(skimmer, (int)(found - place->text), name);
+        if (at == NOWHERE || (found > place->text && is_word_byte(found[-1])))
+            continue;
+        while (is_word_byte(place->text[at]) || place->text[at] == ',' || place->text[at] == ' ')
+            at++;
+        if (place->text[at] == '=' && end_of_any(skimmer, end_of_blanks(skimmer, at + 1), "var") != NOWHERE)
+            return end_of_any(skimmer, end_of_blanks(skimmer, end), "= var|= val") != NOWHERE ? NOWHERE : capture_span(place->spotter, "target", (Span){place->at, end_of_target(skimmer, place->at)});
+    }
+    return NOWHERE;
+}
+
 static int match_operand(const Place *place) {
     return take(place, end_of_operand(place->skimmer, place->at));
 }
@@ -113,16 +132,42 @@ static int match_tail(const Place *place) {
     return capture_span(place->spotter, "tail", (Span){place->from, end_of_tail(place->skimmer, place->from)});
 }
 
-static int match_rest(const Place *place) {
-    return capture_span(place->spotter, "text", (Span){place->from, end_of_line(place->skimmer, place->from)});
+// Gives $text, without the blanks around it.
+static int take_text(const Place *place, int end) {
+    Span text = {place->at < end ? place->at : end, end};
+    while (text.end > text.start && strchr(" \t\n", place->text[text.end - 1]) != NULL)
+        text.end--;
+    capture_span(place->spotter, "text", text);
+    return end;
 }
 
-// Anything, up to the next element. $prose may not look like code.
+static int match_rest(const Place *place) {
+    return take_text(place, end_of_line(place->skimmer, place->from));
+}
+
+// Anything, up to the next element.
 static int match_text(const Place *place) {
-    const char *start = place->text + place->from, *end = strstr(start, place->next);
-    if (end == NULL || (*place->name == 'p' && (start + strcspn(start, ";={") < end || *start == '=' || end <= place->text + place->at)))
+    const char *end = strstr(place->text + place->from, place->next);
+    return end == NULL ? NOWHERE : take_text(place, (int)(end - place->text));
+}
+
+// The same, if it does not look like code. More is asked where the opener has a use of its own.
+static int match_prose(const Place *place) {
+    const Language *language = place->skimmer->language;
+    int end = match_text(place), before = place->spotter->previous_end;
+    if (end <= place->at || place->from + (int)strcspn(place->text + place->from, ";={") < end)
         return NOWHERE;
-    return capture_span(place->spotter, "text", (Span){place->from, (int)(end - place->text)});
+    if (token_kind(&language->grammar, "{ ") == INVALID_TOKEN)
+        return end;
+    bool is_code = !starts_word(place->text[place->at]) || (before > 0 && place->text[before - 1] == '=') ||
+                   is_own_word(language, text_of(place->spotter, (Span){place->at, end_of_piece(place->skimmer, place->at)}));
+    return is_code ? NOWHERE : end;
+}
+
+// Matches nothing. The layout must show that one closer is to end both this `if` and the one before.
+static int match_unclosed(const Place *place) {
+    int closer = find_sole_closer(place->skimmer, place->from);
+    return capture_span(place->spotter, "closer", (Span){closer, closer}) == NOWHERE ? NOWHERE : place->from;
 }
 
 // Gives $contents, with the language's own way of holding a quote; or nothing, if it has none.
@@ -231,12 +276,12 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
         {" beside ", match_beside},       {" joined ", match_joined},
         {" below above ", match_open_bound}, {" upward downward ", match_step},
         {" items ", match_items},         {" tail ", match_tail},
-        {" rest ", match_rest},           {" text prose ", match_text},
+        {" rest ", match_rest},           {" text ", match_text}, {" prose ", match_prose}, {" unclosed ", match_unclosed},
         {" string ", match_string},       {" apostrophised ", match_apostrophised},
         {" block body ", match_block},    {" repeated ", match_repeated},
         {" if ", match_if},               {" direction ", match_direction},
         {" result ", match_result},       {" type ", match_own_type},
-        {" miscased ", match_miscased},
+        {" miscased ", match_miscased}, {" variable ", match_variable},
     };
     Place place = {spotter, &spotter->skimmer, spotter->skimmer.source->text, name, at, end_of_blanks(&spotter->skimmer, at), next};
     for (int i = 0; i < COUNT_OF(shapes); i++)

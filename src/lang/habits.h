@@ -13,6 +13,7 @@ typedef enum {
     HABIT_COMMENT,
     HABIT_WRONG_CASE,
     HABIT_SEMICOLON,
+    HABIT_EQUALS, // for an assignment
 
     HABIT_UPDATE, // n++, n -= 2
     HABIT_DIVIDING_UPDATE,
@@ -63,9 +64,11 @@ typedef enum {
 
     HABIT_ROUTINE,
     HABIT_PARAMETER,
+    HABIT_PASCAL_PARAMETER,
     HABIT_CONSTANT,
     HABIT_ARRAY,
     HABIT_DECLARATION,
+    HABIT_DECLARATION_WITH_VALUE,
     HABIT_TYPE,
 } Habit;
 

@@ -124,7 +124,9 @@ Declaration *new_inferred_function(Parser *parser, Span span, Identifier name,
 
 Declaration *new_group(Parser *parser, Span span, Declarations members) {
     Declaration *declaration = new_declaration(parser, DECLARATION_GROUP, span, NONE(Identifiers));
-    declaration->members = members;
+    for (int i = 0; i < members.count; i++)
+        if (members.items[i]->kind != DECLARATION_GROUP) // that one stands in for a syntax error
+            APPEND(parser->arena, declaration->members, members.items[i]);
     return declaration;
 }
 

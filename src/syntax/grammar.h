@@ -134,6 +134,7 @@ typedef struct {
     bool is_accepted;     // there is no error of any kind
     bool is_sound_so_far; // or none before the last token, which may have been cut short
     bool opens_with_keyword;
+    int flawless; // where the first error of any kind is
     int familiarity; // high if the text is full of this language's words, and low if it is foreign
 } Trial;
 

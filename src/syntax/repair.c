@@ -58,11 +58,15 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
     const Search *search = &mender->search;
     const Token *tokens = search->tokens.items;
     Edit edit = search->best;
-    if (error != NULL && error->fixes.count > 0) {
+    // A lone word in front of a closer may be stray, whatever would fit before it.
+    int next = search->error.position + 1;
+    bool is_lone = edit.removed == 0 && next < search->tokens.count && is_block_token(search->grammar, tokens[next].kind, false);
+    if (error != NULL && error->fixes.count > 0 && !is_lone) {
         add_damage(search->unit, error->span, false);
         return;
     }
-    add_damage(search->unit, join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[search->error.position].span), true);
+    int after = edit.position + edit.removed > search->error.position ? edit.position + edit.removed : search->error.position;
+    add_damage(search->unit, join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span), true);
     mender->has_moved_blocks |= edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
     mender->has_moved_blocks |= edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
 }
@@ -96,7 +100,9 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
     for (int i = first; i < unit->diagnostics.count; i++) {
         Diagnostic *diagnostic = unit->diagnostics.items[i];
         add_damage(unit, diagnostic->span, true);
-        if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1))
+        if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1) &&
+            !is_near_error(mender, source_line_number(unit->source, diagnostic->span.end), 1) &&
+            (kept == first || diagnostic->span.start > unit->diagnostics.items[kept - 1]->span.end || diagnostic->span.end < unit->diagnostics.items[kept - 1]->span.start))
             unit->diagnostics.items[kept++] = diagnostic;
     }
     forget_diagnostics(unit, kept);

@@ -30,9 +30,12 @@ Trial try_grammar(const Source *source, const Grammar *grammar, bool compat) {
     trial.offset = parser.program != NULL ? source->length : tokens.items[trial.tokens].span.start;
     trial.is_accepted = parser.program != NULL && unit.error_count == 0;
     trial.is_sound_so_far = parser.lookahead >= last;
-    for (int i = 0; i < unit.diagnostics.count; i++)
-        trial.is_sound_so_far &=
-            unit.diagnostics.items[i]->span.start >= tokens.items[last].span.start;
+    trial.flawless = trial.offset;
+    for (int i = 0; i < unit.diagnostics.count; i++) {
+        int start = unit.diagnostics.items[i]->span.start;
+        trial.is_sound_so_far &= start >= tokens.items[last].span.start;
+        trial.flawless = start < trial.flawless ? start : trial.flawless;
+    }
     end_trial(&unit, tokens);
     return trial;
 }

@@ -60,6 +60,7 @@ def test_json(bench):
     earlier = {"file": "a.pcat", "line": 1, "column": 16, "end_line": 1, "end_column": 17}
     notes = [{**earlier, "message": "the earlier declaration is here"}]
     wanted = {"severity": "error", **place, "message": "'n' is already declared", "notes": notes}
+    wanted["fixes"] = []
     assert json.loads(result.err) == {"diagnostics": [wanted], "truncated": False}
     assert diagnostics(check(bench, UNUSED, "-w", "--format=json")) == []
     (failure,) = diagnostics(bench.pcat2c("--format=json", 'no "such"\x01\n\\.pcat'))

@@ -85,7 +85,7 @@ def test_the_trace_as_text(bench):
     ).out.split("\n")
     assert all(row[rows[0].index("action") - 2 :][:2] == "  " for row in rows[:-1])
     for wanted in [
-        r"expression \+ expression +3:16 +\* +shift$",
+        r"\+ expression +3:16 +\* +shift$",
         "syntax error$",
         "pop identifier$",
         "shift error$",

@@ -13,7 +13,7 @@ late = {
   skip (* error: comes before its declarations *)
 }
 empty = { } (* error: has no statement *)
-pascal = { if true then skip } (* error: cannot follow *) (* note: no keyword here *)
-f (n : integer) : integer = n (* error: 'name = val type' *)
+pascal = { if true then skip } (* error: has no 'then' *) (* note: leave it out *)
 a, b = { skip } (* error: only one name *)
 g = { p (n = val integer) } (* error: stands in a call *)
+f (n : integer) : integer = n (* error: how a parameter is declared *) (* note: 'n = val integer' *)

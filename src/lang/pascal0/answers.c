@@ -12,7 +12,7 @@
 const Answer pascal0_answers[] = {
     {HABIT_WRAPPER, LAYOUT, NO_READING, .keys = "main class "},
     {HABIT_IMPORT, "remove this line; readint, writeint and writestr are built in", GUESS("")},
-    {HABIT_COMMENT, "write '(*$text*)'", FIX("(*$text*)")},
+    {HABIT_COMMENT, "write '(* $text *)'", FIX("(* $text *)")},
     {HABIT_COMMENT, "a comment is written between '(*' and '*)'", GUESS("")},
 
     {HABIT_UPDATE, "write '$target := $target $sign $(value)'", FIX("$target := $target $sign $(value)$separator")},
@@ -69,12 +69,13 @@ const Answer pascal0_answers[] = {
     {HABIT_RESULT, "assign to the function's name: '$routine := $value'", GUESS("$routine := $value$separator")},
 
     {HABIT_ROUTINE, "a heading is 'procedure $name(a : integer; b : integer);', or with a result, 'function $name(a : integer) : integer;'", NO_READING},
-    {HABIT_PARAMETER, "write '$name : $type', with ';' between parameters", NO_READING, .keys = "int integer long bool boolean string "},
+    {HABIT_PARAMETER, "write '$name : $type', with ';' between parameters", NO_READING},
     {HABIT_CONSTANT, "write 'const $name = $value;', straight after the program's heading", GUESS(""), .message = "this is not how a constant is declared in Pascal-0"},
     {HABIT_ARRAY, "write 'var $name : array [0 .. 9] of $type;', with the first and last index", GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, TYPES, GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, VARIABLE ", and '$name := $value' after it", GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, VARIABLE ", and '$name := $value' after it", GUESS("var $name : $type;")},
     {HABIT_DECLARATION, TYPES, GUESS("")},
-    {HABIT_DECLARATION, VARIABLE ", and '$name := $value' after it", GUESS("")},
-    {HABIT_DECLARATION, "write 'var $name : integer;' before 'begin', and '$name := $value' after it", GUESS("")},
     {HABIT_DECLARATION, VARIABLE, FIX("var $sole : $type;")},
     {HABIT_DECLARATION, VARIABLE, FIX("$sole : $type;")},
     {HABIT_DECLARATION, VARIABLE "; each name needs a type of its own", GUESS("")},

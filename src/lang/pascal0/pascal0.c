@@ -77,7 +77,7 @@ const Language pascal0 = {
             .boolean = "boolean",
             .string = "string",
             .exit = "'break'",
-            .line_advice = "Pascal-0 cannot end a line; with --compat, 'writeln' does",
+            .line_advice = "only 'writeln' can end a line, and it needs --compat",
             .downward_advice = "'for' only counts up; to count down, use 'while'",
             .outer_variable =
                 "procedures cannot see the program's variables; pass it as a parameter",

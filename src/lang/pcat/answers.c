@@ -6,7 +6,7 @@
 #define CONDITIONAL "write '$if $test THEN', then the statements, and one 'END;' after the last branch"
 #define DOWN "FOR only counts up; write '$name := $first; WHILE $name >= $last DO ... $name := $name - 1; END;'"
 #define VARIABLE "write 'VAR $names : $type := $zero;', before BEGIN"
-#define NO_STRINGS "PCAT has no variables of type '$lacking'; its simple types are INTEGER, REAL and BOOLEAN"
+#define NO_SUCH_TYPE "PCAT has no variables of type '$lacking'; its simple types are INTEGER, REAL and BOOLEAN"
 
 // clang-format off
 const Answer pcat_answers[] = {
@@ -14,7 +14,7 @@ const Answer pcat_answers[] = {
      NO_READING, .message = "this looks like PCAT in lower case"},
     {HABIT_WRAPPER, LAYOUT, NO_READING, .keys = "main class "},
     {HABIT_IMPORT, "remove this line; READ and WRITE are built in", GUESS("")},
-    {HABIT_COMMENT, "write '(*$text*)'", FIX("(*$text*)")},
+    {HABIT_COMMENT, "write '(* $text *)'", FIX("(* $text *)")},
     {HABIT_COMMENT, "a comment is written between '(*' and '*)'", GUESS("")},
     {HABIT_WRONG_CASE, "write '$word'", FIX("$word")},
 
@@ -22,9 +22,9 @@ const Answer pcat_answers[] = {
     {HABIT_DIVIDING_UPDATE, "write '$target := $target / $(value);', or with DIV for integers", GUESS("$target := $target DIV $(value);")},
     {HABIT_INNER_UPDATE, "change '$target' in an assignment of its own", GUESS("$target")},
     {HABIT_AND, "write 'AND'", FIX("AND $value"), .keys = "&& and "},
-    {HABIT_AND, "AND joins two conditions; there are no operations on bits", GUESS("")},
+    {HABIT_AND, "AND joins two conditions; there are no operations on bits", GUESS(""), .keys = "& "},
     {HABIT_OR, "write 'OR'", FIX("OR $value"), .keys = "|| or "},
-    {HABIT_OR, "OR joins two conditions; there are no operations on bits", GUESS("")},
+    {HABIT_OR, "OR joins two conditions; there are no operations on bits", GUESS(""), .keys = "| "},
     {HABIT_NOT, "write 'NOT $operand'", FIX("NOT $operand")},
     {HABIT_REMAINDER, "write '$left MOD $operand'", FIX("$left MOD $operand")},
     {HABIT_REMAINDER, "write 'MOD'", FIX("MOD $operand")},
@@ -83,14 +83,15 @@ const Answer pcat_answers[] = {
     {HABIT_CONSTANT, "use a variable: 'VAR $name := $value;'", GUESS("VAR $name := $value;"), .message = "PCAT has no named constants"},
     {HABIT_CONSTANT, "use a variable: 'VAR $name := $value;', before BEGIN", GUESS(""), .message = "PCAT has no named constants"},
     {HABIT_ARRAY, "name the type, and then make the array: 'TYPE Row IS ARRAY OF INTEGER; VAR $name := Row{10 OF 0};'", GUESS("")},
-    {HABIT_DECLARATION, NO_STRINGS, GUESS("")},
-    {HABIT_DECLARATION, "write 'VAR $sole : $type := $value;', before BEGIN", FIX("VAR $sole : $type := $value;")},
-    {HABIT_DECLARATION, "write 'VAR $sole : $type := $value;', before BEGIN", GUESS("")},
-    {HABIT_DECLARATION, "write 'VAR $names := $value;', before BEGIN", GUESS("")},
-    {HABIT_DECLARATION, "write 'VAR $name : $type := $first;', and likewise for the others, before BEGIN", GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, NO_SUCH_TYPE, GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, "write 'VAR $sole : $type := $value;', before BEGIN", FIX("VAR $sole : $type := $value;")},
+    {HABIT_DECLARATION_WITH_VALUE, "write 'VAR $sole : $type := $value;', before BEGIN", GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, "write 'VAR $sole := $value;', before BEGIN", GUESS("")},
+    {HABIT_DECLARATION_WITH_VALUE, "write 'VAR $name := $value;', and likewise for the others, before BEGIN", GUESS("")},
+    {HABIT_DECLARATION, NO_SUCH_TYPE, GUESS("")},
     {HABIT_DECLARATION, VARIABLE, FIX("VAR $names : $type := $zero;")},
     {HABIT_DECLARATION, VARIABLE, GUESS("")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
-    {HABIT_TYPE, NO_STRINGS, GUESS("INTEGER")},
+    {HABIT_TYPE, NO_SUCH_TYPE, GUESS("INTEGER")},
     {0},
 };

@@ -62,27 +62,29 @@ static Languages members_accepting(Unit *unit, int most) {
     return narrow(unit, members(&unit->arena, NULL), most > 1, most);
 }
 
-// Its own words count for a dialect, and errors against it. Only the likely ones are parsed, as a
-// parser that is lost reports few errors.
+// Its own words count for a dialect, and so does reading furthest or being the first; errors count against it. Only the
+// likely ones are parsed, as a parser that is lost reports few errors.
 static const Language *best_explanation(const Unit *unit, Languages candidates) {
-    enum { LIKELY_WITHIN = 4, ERROR_WEIGHT = 3 };
+    enum { LIKELY_WITHIN = 4, ERROR_WEIGHT = 3, FURTHEST_WEIGHT = 6 };
     Source sample = source_sample(unit->source, JUDGED_SAMPLE);
-    int likeliest = INT_MIN;
-    const Language *best = NULL;
+    int likeliest = INT_MIN, longest = 0;
     bool is_fragment = true;
+    const Language *best = NULL;
     for (int i = 0; i < candidates.count; i++) {
         Trial trial = try_grammar(&sample, &candidates.items[i]->grammar, false);
         best = trial.familiarity > likeliest ? candidates.items[i] : best;
         likeliest = trial.familiarity > likeliest ? trial.familiarity : likeliest;
+        longest = trial.flawless > longest ? trial.flawless : longest;
         is_fragment &= trial.tokens == 0;
     }
     int best_score = INT_MIN, furthest = 0;
     for (int i = 0; i < candidates.count && !is_fragment; i++) {
         const Grammar *grammar = &candidates.items[i]->grammar;
         Trial trial = try_grammar(&sample, grammar, false);
-        if (trial.familiarity < likeliest - LIKELY_WITHIN)
+        int score = trial.familiarity + (trial.flawless == longest || i == 0 ? FURTHEST_WEIGHT : 0);
+        if (score < likeliest - LIKELY_WITHIN)
             continue;
-        int score = trial.familiarity - ERROR_WEIGHT * count_syntax_errors(&sample, grammar);
+        score -= ERROR_WEIGHT * count_syntax_errors(&sample, grammar);
         if (score > best_score || (score == best_score && trial.offset > furthest)) {
             best = candidates.items[i];
             best_score = score;
