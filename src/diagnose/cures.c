@@ -96,7 +96,7 @@ static void offer(Hunt *hunt, const Answer *answer, Cure cure, Stretches reading
     arena_free(&best->draft.arena);
     *best = cure;
     best->is_found = true;
-    best->is_doubtful = !has_foreign_key(hunt) || is_own_token(hunt);
+    best->is_doubtful = !answer->is_fix && (!has_foreign_key(hunt) || is_own_token(hunt));
     best->span = original_span(draft, spotter->sighting.key);
     best->start = draft->origins[spotter->sighting.span.start];
     best->message = arena_format(hunt->arena, "%s", fill_advice(spotter, answer->message != NULL ? answer->message : habit_message(answer->habit)));
