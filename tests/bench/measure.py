@@ -16,7 +16,10 @@ def measure(command, given, output):
     report = f"{output}.memory"
     with open(given, "rb") as stdin, open(output, "wb") as stdout:
         child = subprocess.Popen(
-            ["/usr/bin/time", "-f%M", "-o", report, *command], stdin=stdin, stdout=stdout
+            ["/usr/bin/time", "-f%M", "-o", report, *command],
+            stdin=stdin,
+            stdout=stdout,
+            cwd=output.parent,
         )
         _, status, usage = os.wait4(child.pid, 0)
     if status != 0:

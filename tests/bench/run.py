@@ -3,6 +3,7 @@
 
 import argparse
 import random
+import resource
 import shlex
 import shutil
 import statistics
@@ -28,28 +29,57 @@ INPUTS = {
     "input_output.pcat": 2000000,
     "sieve.pas0": 200,
     "shortest_paths.r": 15,
+    "complex_numbers.pcat": 1300,
+    "particles.pcat": 8000,
+    "write_reals.pcat": 700000,
+    "deep_lists.pcat": 1000000,
+    "balanced_tree.pcat": 1500000,
+    "knights.pcat": 8,
+    "sets.r": 12,
+    "text_filter.r": 500000,
+    "word_counts.r": 3000000,
+    "new_and_dispose.r": 50,
+    "variant_records.r": 6000,
+    "value_parameters.r": 3000000,
+    "typed_files.r": 2000000,
+    "byte_code.pas0": 10000000,
+    "integrals.rat": 6000000,
+    "dice_game.icpl": 7000000,
 }
+GROWING = ["deep_lists.pcat", "long_lived.pcat", "typed_files.r", "text_filter.r"]
 BUILDS = {
     "c": "gcc -O2 {twin}.c -o {out}",
     "build": "CC=gcc {pcat2c} --build {source} -o {out}",
     "pipe": "{pcat2c} {source} | gcc -x c - -o {out}",
-    "fpc": "fpc -O3 -FU{folder} {twin}.pas -o{out} >/dev/null",
-    "fpc-checked": "fpc -O3 -Cr -FU{folder} {twin}.pas -o{out} >/dev/null",
+    "backtrace": "CC=gcc {pcat2c} --build --backtrace {source} -o {out}",
+    "clang-c": "clang -O2 -ffp-contract=off {twin}.c -o {out}",
+    "clang": "{pcat2c} {source} | clang -O2 -x c - -o {out}",
+    "fpc": "fpc -O3 -Cr -FU{folder} {twin}.pas -o{out} >/dev/null",
+}
+# Each column is the time of one build over that of another.
+COLUMNS = {
+    "`--build`": ("build", "c"),
+    "Bare pipe": ("pipe", "c"),
+    "clang -O2": ("clang", "clang-c"),
+    "`--run` over `--build`": ("backtrace", "build"),
+    "`fpc -O3 -Cr`": ("fpc", "c"),
 }
 
 
-def input_for(name):
-    size = INPUTS[name]
+def input_for(name, size):
     generator = random.Random(1)
+    if name.startswith("text_filter"):
+        lines = ["".join(generator.choices("etaoin shrdlu", k=60)) + "\n" for _ in range(1000)]
+        return "".join(generator.choices(lines, k=size))
     count = size if name.startswith("input_output") else 0
     return "".join(
         f"{number}\n" for number in [size, *(generator.randrange(10**9) for _ in range(count))]
     )
 
 
-def compare(name, folder, rounds):
+def build(name, variants, folder):
     source = HERE / "programs" / name
-    for variant, recipe in BUILDS.items():
+    for variant in variants:
         words = {
             "pcat2c": PCAT2C,
             "source": source,
@@ -58,54 +88,90 @@ def compare(name, folder, rounds):
             "out": folder / variant,
         }
         quoted = {key: shlex.quote(str(value)) for key, value in words.items()}
-        subprocess.run(recipe.format(**quoted), shell=True, check=True)
+        subprocess.run(BUILDS[variant].format(**quoted), shell=True, check=True)
+
+
+def run(name, size, variants, folder, rounds):
     given = folder / "input"
-    given.write_text(input_for(name))
-    costs = race({variant: [folder / variant] for variant in BUILDS}, given, folder, rounds)
-    if len({(folder / f"{variant}.out").read_bytes() for variant in BUILDS}) != 1:
+    given.write_text(input_for(name, size))
+    return race({variant: [folder / variant] for variant in variants}, given, folder, rounds)
+
+
+def meaning(name, output):
+    """Twins print reals with 17 digits, where we print the fewest that read back."""
+    if name.startswith(("write_reals", "integrals")):
+        return tuple(map(float, output.split()))
+    return output
+
+
+def compare(name, variants, folder, rounds):
+    if not (HERE / "programs" / name).with_suffix(".pas").exists():
+        variants = [variant for variant in variants if variant != "fpc"]
+    build(name, variants, folder)
+    costs = run(name, INPUTS[name], variants, folder, rounds)
+    if len({meaning(name, (folder / f"{variant}.out").read_bytes()) for variant in variants}) != 1:
         raise SystemExit(f"{name}: the outputs differ")
     return costs
 
 
-def report_programs(names, folder, rounds):
-    print(
-        "| Program | C, seconds | `--build` | Bare pipe | `fpc -O3` | With range checks | Peak memory |"
-    )
-    print("|---|--:|--:|--:|--:|--:|--:|")
-    table = []
+def report_programs(names, variants, folder, rounds):
+    columns = {title: pair for title, pair in COLUMNS.items() if set(pair) <= set(variants)}
+    ratios = {title: [] for title in columns}
+    print(f"| Program | C, seconds | {' | '.join(columns)} | Peak memory |")
+    print("|---|" + "--:|" * (len(columns) + 2))
     for name in names:
-        costs = compare(name, folder, rounds)
-        twin = costs.pop("c")
-        table.append([cost.seconds / twin.seconds for cost in costs.values()])
-        ratios = " | ".join(f"{ratio:.2f}" for ratio in table[-1])
-        peak = costs["build"].kibibytes
+        costs = compare(name, variants, folder, rounds)
+        cells = []
+        for title, (ours, theirs) in columns.items():
+            if ours in costs:
+                ratios[title].append(costs[ours].seconds / costs[theirs].seconds)
+            cells.append(f"{ratios[title][-1]:.2f}" if ours in costs else "")
+        twin, peak = costs["c"], costs["build"].kibibytes
         memory = f"{peak / twin.kibibytes:.1f} ({peak / 1024:.0f} MiB)"
-        print(
-            f"| {name} | {twin.seconds:.2f} | {ratios} | {memory} |",
-            flush=True,
-        )
-    means = " | ".join(f"**{statistics.geometric_mean(column):.2f}**" for column in zip(*table))
-    print(f"| **Geometric mean** | | {means} | |\n")
+        print(f"| {name} | {twin.seconds:.2f} | {' | '.join(cells)} | {memory} |", flush=True)
+    means = [f"**{statistics.geometric_mean(row):.2f}**" if row else "" for row in ratios.values()]
+    print(f"| **Geometric mean** | | {' | '.join(means)} | |\n")
+
+
+def report_growth(folder, rounds):
+    print("| Program | Sizes | Time for the larger over the smaller |\n|---|---|--:|")
+    for name in GROWING:
+        build(name, ["build"], folder)
+        sizes = [INPUTS[name] * 3 // 10, INPUTS[name] * 3]
+        small, large = (run(name, size, ["build"], folder, rounds)["build"] for size in sizes)
+        print(f"| {name} | {sizes[0]:,} and {sizes[1]:,} | {large.seconds / small.seconds:.1f} |")
+    print()
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("patterns", nargs="*", default=[""], help="parts of names, or 'translator'")
+    parser.add_argument(
+        "patterns", nargs="*", default=[""], help="parts of names, 'growth' or 'translator'"
+    )
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--without", default="", help="builds to leave out, such as clang,fpc")
     arguments = parser.parse_args()
     chosen = [
-        name for name in [*INPUTS, "translator"] if any(part in name for part in arguments.patterns)
+        name
+        for name in [*INPUTS, "growth", "translator"]
+        if any(part in name for part in arguments.patterns)
     ]
-    if not all(map(shutil.which, ["gcc", "fpc", "tcc", "/usr/bin/time"])):
-        packages = ["gcc", "fp-compiler", "tcc", "time"]
+    variants = [name for name in BUILDS if name.split("-")[0] not in arguments.without.split(",")]
+    if not all(map(shutil.which, ["gcc", "clang", "fpc", "tcc", "/usr/bin/time"])):
+        packages = ["gcc", "clang", "fp-compiler", "tcc", "time"]
         subprocess.run(["sh", PCAT2C.parent / ".ci/install", *packages], check=True)
-    with tempfile.TemporaryDirectory() as folder:
-        if chosen != ["translator"]:
-            report_programs(
-                [name for name in chosen if name in INPUTS], Path(folder), arguments.rounds
-            )
+    # The twins recurse on the process's own stack.
+    most = resource.getrlimit(resource.RLIMIT_STACK)[1]
+    resource.setrlimit(resource.RLIMIT_STACK, (most, most))
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        programs = [name for name in chosen if name in INPUTS]
+        if programs:
+            report_programs(programs, variants, folder, arguments.rounds)
+        if "growth" in chosen:
+            report_growth(folder, arguments.rounds)
         if "translator" in chosen:
-            translator.report(PCAT2C, Path(folder), arguments.rounds)
+            translator.report(PCAT2C, folder, arguments.rounds)
 
 
 if __name__ == "__main__":
