@@ -2,7 +2,8 @@
 # make demo         run an example          make install    under PREFIX (/usr/local)
 # make test         run the tests           make grammar    Bison's report on each grammar
 # make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
-# docs/testing.md describes bench, browser, coverage, distcheck, fuzz, lint, mutation and portability.
+# docs/testing.md describes bench, browser, coverage, digits, distcheck, fuzz, lint, mutation and
+# portability.
 
 # To GNU make, the next line is a rule that nothing uses.
 .error BSD make cannot read this file, so use gmake:
@@ -33,8 +34,8 @@ LANGUAGES := $(patsubst src/lang/%/,%,$(sort $(dir $(wildcard src/lang/*/*.c))))
 SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
-RUNTIME := $(patsubst %,runtime/%.h,core loops arithmetic maths checks machine stack memory objects old_space \
-	collector arrays output input text sets pointers shapes streams text_files typed_files stack_machine)
+RUNTIME := $(patsubst %,runtime/%.h,core errors loops arithmetic maths checks machine stack trail memory objects \
+	old_space collector arrays output digits reals reader input text sets pointers shapes streams text_files typed_files stack_machine)
 PAGE := $(addprefix src/teach/page/,page.html page.css elements.js automaton.js model.js source.js \
 	reasons.js state.js forest.js stepper.js translation.js scanning.js main.js)
 # In the order in which tools.c names them.
@@ -46,7 +47,7 @@ OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
 	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(patsubst %,$(BUILD)/embedded/%.o,runtime page probes)
 
 .PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
-	uninstall dist distcheck test bench browser coverage fuzz lint mutation portability
+	uninstall dist distcheck test bench browser coverage fuzz lint mutation portability digits
 .DELETE_ON_ERROR:
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 .SUFFIXES:
@@ -148,6 +149,12 @@ test: all test-tools
 
 bench browser coverage fuzz mutation portability: all test-tools
 	@$(PYTHON) tests/$@/run.py $(TESTFLAGS)
+
+digits:
+	@mkdir -p $(BUILD)
+	$(CC) -O2 -Iruntime -c tests/digits/ours.c -o $(BUILD)/our_digits.o
+	$(CXX) -std=c++17 -O2 tests/digits/compare.cpp $(BUILD)/our_digits.o -o $(BUILD)/compare_digits
+	$(BUILD)/compare_digits $(TESTFLAGS)
 
 lint:
 	@sh .ci/lint

@@ -1,6 +1,6 @@
 // Integer arithmetic that wraps or traps, and the real functions that need no maths library.
 #pragma once
-#include "core.h"
+#include "errors.h"
 
 // part: ADD
 #define ADD(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
@@ -28,22 +28,27 @@
 // part: STEP_WRAPS
 #define STEP_WRAPS(a, step) ((int64_t)(a) + (step) > INT32_MAX || (int64_t)(a) + (step) < INT32_MIN)
 
+// part: fail_divisor
+FAILS static void fail_divisor(const char *at) {
+    fail_on("divisor", at, "division by zero");
+}
+
 // part: CHECK_DIVISOR
-#define CHECK_DIVISOR(b, at) ((b) != 0 ? (void)0 : fail(at, "division by zero"))
+#define CHECK_DIVISOR(b, at) ((b) != 0 ? (void)0 : fail_divisor(at))
 
 // part: quotient_of
 /* Dividing the least integer by -1 overflows, and some processors trap. */
-static inline int32_t quotient_of(int32_t a, int32_t b) {
+HOT static int32_t quotient_of(int32_t a, int32_t b) {
     return b == -1 ? NEGATE(a) : a / b;
 }
 
 // part: remainder_of
-static inline int32_t remainder_of(int32_t a, int32_t b) {
+HOT static int32_t remainder_of(int32_t a, int32_t b) {
     return b == -1 ? 0 : a % b;
 }
 
 // part: exactly
-static inline int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b,
+HOT static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b,
                               const char *at) {
     if (result < INT32_MIN || result > INT32_MAX)
         fail(at, "integer overflow: %ld %s %ld", (long)a, sign, (long)b);
@@ -51,39 +56,39 @@ static inline int32_t exactly(int64_t result, int32_t a, const char *sign, int32
 }
 
 // part: add_exactly
-static inline int32_t add_exactly(int32_t a, int32_t b, const char *at) {
+HOT static int32_t add_exactly(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a + b, a, "+", b, at);
 }
 
 // part: subtract_exactly
-static inline int32_t subtract_exactly(int32_t a, int32_t b, const char *at) {
+HOT static int32_t subtract_exactly(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a - b, a, "-", b, at);
 }
 
 // part: multiply_exactly
-static inline int32_t multiply_exactly(int32_t a, int32_t b, const char *at) {
+HOT static int32_t multiply_exactly(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a * b, a, "*", b, at);
 }
 
 // part: quotient_exactly
-static inline int32_t quotient_exactly(int32_t a, int32_t b, const char *at) {
+HOT static int32_t quotient_exactly(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a / b, a, "divided by", b, at);
 }
 
 // part: negate_exactly
-static inline int32_t negate_exactly(int32_t a, const char *at) {
+HOT static int32_t negate_exactly(int32_t a, const char *at) {
     if (a == INT32_MIN)
         fail(at, "integer overflow: -(%ld)", (long)a);
     return -a;
 }
 
 // part: absolute_integer
-static inline int32_t absolute_integer(int32_t a) {
+HOT static int32_t absolute_integer(int32_t a) {
     return a < 0 ? NEGATE(a) : a;
 }
 
 // part: absolute_exactly
-static inline int32_t absolute_exactly(int32_t a, const char *at) {
+HOT static int32_t absolute_exactly(int32_t a, const char *at) {
     return a < 0 ? negate_exactly(a, at) : a;
 }
 
@@ -107,7 +112,7 @@ static int32_t power_of(int32_t base, int32_t exponent, bool traps, const char *
 }
 
 // part: absolute_real
-static inline double absolute_real(double x) {
+HOT static double absolute_real(double x) {
     return x <= 0 ? 0 - x : x;
 }
 
@@ -122,7 +127,7 @@ static const char *shown_real(double x) {
 }
 
 // part: truncate_real
-static inline int32_t truncate_real(double x, const char *at) {
+HOT static int32_t truncate_real(double x, const char *at) {
     if (!(x > -2147483649.0 && x < 2147483648.0))
         fail(at, "trunc(%s) is outside the integers", shown_real(x));
     return (int32_t)x;
@@ -130,7 +135,7 @@ static inline int32_t truncate_real(double x, const char *at) {
 
 // part: round_real
 /* Halves round away from zero. Adding 0.5 first would itself round. */
-static inline int32_t round_real(double x, const char *at) {
+HOT static int32_t round_real(double x, const char *at) {
     if (!(x > -2147483648.5 && x < 2147483647.5))
         fail(at, "round(%s) is outside the integers", shown_real(x));
     int32_t whole = (int32_t)x;

@@ -4,7 +4,7 @@
 
 // part: new_array
 /* A count below 1 gives no items. */
-static inline void *new_array(int layout, size_t item_size, int32_t count, const char *at) {
+HOT static void *new_array(int layout, size_t item_size, int32_t count, const char *at) {
     int32_t length = count < 0 ? 0 : count;
     void *array = allocate(layout, 8 + (uint64_t)length * item_size, at);
     LENGTH_OF(array) = length;
@@ -19,11 +19,11 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
 }
 
 // part: copy_items
-#define copy_items(array, table) memcpy((array)->item, table, sizeof(table))
+#define copy_items(array, table) move_bytes((array)->item, table, sizeof(table))
 
 // part: fill_items
 /* Returns the index after the copies. */
-static inline int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
+HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
                                  size_t size) {
     static const char zeros[8];
     char *items = (char *)array + 8 + (size_t)from * size;
@@ -35,29 +35,29 @@ static inline int32_t fill_items(void *array, int32_t from, int32_t count, const
 }
 
 // part: fill_integers
-static inline int32_t fill_integers(void *array, int32_t from, int32_t count, int32_t value) {
+HOT static int32_t fill_integers(void *array, int32_t from, int32_t count, int32_t value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_reals
-static inline int32_t fill_reals(void *array, int32_t from, int32_t count, double value) {
+HOT static int32_t fill_reals(void *array, int32_t from, int32_t count, double value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_booleans
-static inline int32_t fill_booleans(void *array, int32_t from, int32_t count, bool value) {
+HOT static int32_t fill_booleans(void *array, int32_t from, int32_t count, bool value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_references
-static inline int32_t fill_references(void *array, int32_t from, int32_t count, void *value) {
+HOT static int32_t fill_references(void *array, int32_t from, int32_t count, void *value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: survey_rows
 /* Gives the length of the shortest row, once loops have made enough steps to pay for finding it.
    Until then, it gives minus the steps so far. `known` is its last answer, or 0. */
-static inline int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
+HOT static int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
     if (known > 0)
         return known;
     int64_t steps = (last < first ? 1 : last - first + 1) - known;

@@ -1,22 +1,29 @@
 // Checks on indices, ranges and references. They are macros so that they cost no call even when
 // the C compiler does not optimise; their arguments are always pure.
 #pragma once
-#include "core.h"
+#include "errors.h"
+
+// "0 +" keeps C from remarking that a character is never below 0 or above 255.
 
 // part: WITHIN
-#define WITHIN(x, low, high) ((x) >= (low) && (x) <= (high))
+#define WITHIN(x, low, high) (0 + (x) >= (low) && 0 + (x) <= (high))
+
+// part: fail_index
+FAILS static void fail_index(int32_t i, int32_t low, int32_t high, const char *at) {
+    if (high < low)
+        fail_on("array", at, "index %ld is outside an empty array", (long)i);
+    fail_on("array", at, "index %ld is outside %ld..%ld", (long)i, (long)low, (long)high);
+}
 
 // part: fail_outside
 FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t high,
                                const char *at) {
-    if (high < low)
-        fail(at, "%s %ld is outside an empty array", what, (long)x);
     fail(at, "%s %ld is outside %ld..%ld", what, (long)x, (long)low, (long)high);
 }
 
 // part: CHECK_INDEX
 #define CHECK_INDEX(i, length, at)                                                                 \
-    ((uint32_t)(i) < (uint32_t)(length) ? (void)0 : fail_outside("index", i, 0, (length)-1, at))
+    ((uint32_t)(i) < (uint32_t)(length) ? (void)0 : fail_index(i, 0, (length)-1, at))
 
 // part: CHECK_COLUMN
 /* No row is shorter than `shortest`, so `length` seldom needs to be read. */
@@ -25,18 +32,22 @@ FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t
 
 // part: CHECK_BOUNDS
 #define CHECK_BOUNDS(i, low, high, at)                                                             \
-    (WITHIN(i, low, high) ? (void)0 : fail_outside("index", i, low, high, at))
+    (WITHIN(i, low, high) ? (void)0 : fail_index(i, low, high, at))
 
 // part: CHECK_RANGE
 #define CHECK_RANGE(x, low, high, at)                                                              \
     (WITHIN(x, low, high) ? (void)0 : fail_outside("the value", x, low, high, at))
 
+// part: fail_nil
+FAILS static void fail_nil(const char *field, const char *at) {
+    fail_on("record", at, "the record is NIL, so it has no field '%s'", field);
+}
+
 // part: CHECK_NIL
-#define CHECK_NIL(record, field, at)                                                               \
-    ((record) != NULL ? (void)0 : fail(at, "the record is NIL, so it has no field '%s'", field))
+#define CHECK_NIL(record, field, at) ((record) != NULL ? (void)0 : fail_nil(field, at))
 
 // part: check_neighbour
-static inline void check_neighbour(int32_t x, int32_t last, const char *function, const char *at) {
+HOT static void check_neighbour(int32_t x, int32_t last, const char *function, const char *at) {
     if (x == last)
         fail(at, "%s is out of range: the value with ordinal %ld is at the end of its type",
              function, (long)x);
@@ -44,7 +55,7 @@ static inline void check_neighbour(int32_t x, int32_t last, const char *function
 
 // part: check_slice
 /* Elements first..last of one array are to match as many of another, from `start` on. */
-static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first, int32_t last,
+HOT static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first, int32_t last,
                         const char *at) {
     int64_t end = (int64_t)start + last - first;
     if (start < low || end > high)

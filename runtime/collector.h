@@ -3,8 +3,8 @@
 #pragma once
 #include "old_space.h"
 
-// part: start_heap allocate
-static inline void promote(void *slot) {
+// part: allocate_slowly
+HOT static void promote(void *slot) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
         return;
@@ -21,7 +21,7 @@ static inline void promote(void *slot) {
     store_reference(slot, load_reference(LINK_OF(object)));
 }
 
-static inline void mark(const void *slot) {
+HOT static void mark(const void *slot) {
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
         return;
@@ -48,16 +48,31 @@ static void follow(char *slots, size_t count, bool is_marking) {
     }
 }
 
-static void follow_roots(bool is_marking) {
+HOT static void follow_frame(Roots *frame, bool is_marking) {
+    follow((char *)frame + sizeof(Roots), frame->count, is_marking);
+}
+
+static void follow_globals(bool is_marking) {
     for (void *const *global = heap.globals; *global != NULL; global++)
         follow(*global, 1, is_marking);
-    for (Roots *frame = roots; frame != NULL; frame = frame->previous)
-        follow((char *)frame + sizeof(Roots), frame->count, is_marking);
+}
+
+/* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
+   the newest can have run since, and only those of its enclosing procedures can have changed. */
+static void promote_from_frames(void) {
+    Roots *frame = roots;
+    for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
+        follow_frame(frame, false);
+        frame->is_scanned = true;
+    }
+    for (; frame != NULL; frame = frame->outer)
+        follow_frame(frame, false);
 }
 
 static void collect_young(void) {
-    char *start = heap.next - ((uintptr_t)heap.next - heap.nursery);
-    follow_roots(false);
+    char *start = heap.next - ((uintptr_t)heap.next - nursery);
+    follow_globals(false);
+    promote_from_frames();
     for (size_t i = 0; i < heap.remembered.count; i++)
         follow(heap.remembered.items[i], 1, false);
     heap.remembered.count = 0;
@@ -69,8 +84,14 @@ static void collect_young(void) {
 
 /* The nursery must be empty. */
 static void collect_old(void) {
-    follow_roots(true);
+    size_t root_bytes = 0;
+    follow_globals(true);
+    for (Roots *frame = roots; frame != NULL; frame = frame->previous) {
+        follow_frame(frame, true);
+        root_bytes += sizeof(Roots) + frame->count * sizeof(char *);
+    }
     sweep();
+    heap.old_limit = 2 * heap.old_bytes + root_bytes + LEAST_GROWTH;
     if (heap.reserve == NULL)
         heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
     if (heap.reserve == NULL)
@@ -102,8 +123,9 @@ RARE static char *allocate_slowly(uint64_t size, const char *at) {
     return object;
 }
 
+// part: allocate
 /* The caller must fill in the object's references before it allocates again. */
-static inline void *allocate(int layout, uint64_t size, const char *at) {
+HOT static void *allocate(int layout, uint64_t size, const char *at) {
     char *object = heap.next;
     size = rounded_size(size);
     if (size <= LARGEST_YOUNG && size <= (size_t)(heap.limit - object))
@@ -114,6 +136,7 @@ static inline void *allocate(int layout, uint64_t size, const char *at) {
     return object;
 }
 
+// part: start_heap
 static void start_heap(const Layout *layouts, void *const *globals) {
     const char *stress = getenv("PCAT_GC_STRESS");
     heap.is_stressed = stress != NULL && *stress != '\0' && *stress != '0';
@@ -122,19 +145,19 @@ static void start_heap(const Layout *layouts, void *const *globals) {
     heap.at = "1:1";
     heap.old_limit = LEAST_GROWTH;
     heap.next = take_memory(NURSERY_SIZE, heap.at);
-    heap.nursery = (uintptr_t)heap.next;
+    nursery = (uintptr_t)heap.next;
     heap.limit = heap.is_stressed ? heap.next : heap.next + NURSERY_SIZE;
     heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
 }
 
-// part: NOTE_STORE
+// part: remember
 /* A slot that flips between young and old is listed each time. To find the repeats, each young
    reference is nudged by a byte when it is first met, and put back afterwards. */
 static void forget_repeats(Addresses *slots) {
     size_t kept = 0;
     for (size_t i = 0; i < slots->count; i++) {
         char *object = load_reference(slots->items[i]);
-        if (IS_YOUNG(object) && ((uintptr_t)object - heap.nursery) % 8 == 0) {
+        if (IS_YOUNG(object) && ((uintptr_t)object - nursery) % 8 == 0) {
             store_reference(slots->items[i], object + 1);
             slots->items[kept++] = slots->items[i];
         }
@@ -152,6 +175,7 @@ RARE static void remember(void *slot) {
     push_address(&heap.remembered, slot);
 }
 
+// part: NOTE_STORE
 /* The write barrier, used before `slot = value`. A slot with a young value is already known. */
 #define NOTE_STORE(object, slot, value)                                                            \
     (!IS_YOUNG(object) && IS_YOUNG(value) && !IS_YOUNG(slot) ? remember(&(slot)) : (void)0)

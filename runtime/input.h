@@ -1,77 +1,13 @@
-// Reading bytes, words and numbers.
+// Reading words and numbers.
 #pragma once
-#include "memory.h"
-
-// part: Reader console
-#ifdef HAS_POSIX
-#include <unistd.h>
-#endif
-
-typedef struct {
-    unsigned char *bytes;
-    size_t next, end, capacity;
-    FILE *file; /* NULL once nothing more can come */
-    bool has_started;
-} Reader;
-
-static Reader console;
-
-// part: peek
-/* Takes only what is there already, so that a program can answer each line as it is typed. */
-static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
-    flush_output(at);
-#ifdef HAS_POSIX
-    ssize_t count = 0;
-    do
-        count = read(STDIN_FILENO, bytes, room);
-    while (count < 0 && errno == EINTR);
-    if (count < 0)
-        fail(at, "cannot read the input: %s", strerror(errno));
-    return (size_t)count;
-#else
-    size_t count = 0;
-    for (int byte = 0; byte != '\n' && count < room && (byte = getchar()) != EOF;)
-        bytes[count++] = (unsigned char)byte;
-    return count;
-#endif
-}
-
-RARE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {
-    if (reader == &console && !reader->has_started)
-        reader->file = stdin;
-    reader->has_started = true;
-    while (reader->file != NULL && reader->next + ahead >= reader->end) {
-        size_t kept = reader->end - reader->next;
-        if (reader->next > 0)
-            memmove(reader->bytes, reader->bytes + reader->next, kept);
-        while (reader->capacity - kept < 16 << 10)
-            reader->bytes = enlarge(reader->bytes, &reader->capacity, at);
-        size_t room = reader->capacity - kept;
-        size_t count = reader == &console ? read_console(reader->bytes + kept, room, at)
-                                          : fread(reader->bytes + kept, 1, room, reader->file);
-        if (ferror(reader->file))
-            fail(at, "cannot read the file: %s", strerror(errno));
-        reader->next = 0;
-        reader->end = kept + count;
-        reader->file = count == 0 ? NULL : reader->file;
-    }
-    return reader->next + ahead < reader->end ? reader->bytes[reader->next + ahead] : EOF;
-}
-
-/* The byte that is `ahead` places past the next, or EOF. */
-static inline int peek(Reader *reader, size_t ahead, const char *at) {
-    size_t place = reader->next + ahead;
-    return place < reader->end ? reader->bytes[place] : peek_slowly(reader, ahead, at);
-}
-
-// part: skip_byte_order_mark
-static void skip_byte_order_mark(Reader *reader, const char *at) {
-    if (peek(reader, 0, at) == 0xEF && peek(reader, 1, at) == 0xBB && peek(reader, 2, at) == 0xBF)
-        reader->next += 3;
-}
+#include "reader.h"
 
 // part: is_space word_length fail_input
-static inline bool is_space(int byte) {
+HOT static bool is_digit(int byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+HOT static bool is_space(int byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
 
@@ -93,23 +29,19 @@ FAILS static void fail_input(Reader *reader, const char *wanted, const char *at)
         int byte = peek(reader, i, at);
         used += (size_t)snprintf(shown + used, sizeof shown - used,
                                  byte < ' ' || byte == 0x7F ? "\\x%02X" : "%c", byte);
+        if (byte == ',' && i + 1 < length && is_digit(peek(reader, i + 1, at)))
+            error_cause = "a decimal comma cannot be read: a real has a point, and blanks separate numbers";
     }
     fail(at, "expected %s, found \"%s%s\"", wanted, shown, length > SHOWN ? "..." : "");
 }
 
 // part: skip_space
 static inline void skip_space(Reader *reader, const char *at) {
-    if (!reader->has_started)
-        skip_byte_order_mark(reader, at);
     while (is_space(peek(reader, 0, at)))
         reader->next++;
 }
 
-// part: is_digit skip_sign require_word_end
-static inline bool is_digit(int byte) {
-    return byte >= '0' && byte <= '9';
-}
-
+// part: skip_sign require_word_end
 static inline size_t skip_sign(Reader *reader, size_t from, const char *at) {
     int byte = peek(reader, from, at);
     return from + (byte == '+' || byte == '-');
@@ -149,6 +81,15 @@ static size_t skip_digits(Reader *reader, size_t from, const char *at) {
     return from;
 }
 
+/* As in 2,5 but not in the lists 2,5,7 and 2,5.5 */
+static bool has_decimal_comma(Reader *reader, size_t digits, const char *at) {
+    if (peek(reader, digits, at) != ',' || (reader->next > 0 && reader->bytes[reader->next - 1] == ','))
+        return false;
+    size_t end = skip_digits(reader, digits + 1, at);
+    int after = peek(reader, end, at);
+    return end > digits + 1 && !((after == ',' || after == '.') && is_digit(peek(reader, end + 1, at)));
+}
+
 /* Returns the number's text, which lasts until the next call. */
 static const char *scan_real(Reader *reader, bool is_word, const char *at) {
     static char *text;
@@ -158,6 +99,8 @@ static const char *scan_real(Reader *reader, bool is_word, const char *at) {
     if (!is_digit(peek(reader, length, at)))
         fail_input(reader, "a number", at);
     length = skip_digits(reader, length, at);
+    if (has_decimal_comma(reader, length, at))
+        fail_input(reader, "a number", at);
     if (peek(reader, length, at) == '.' && (is_word || is_digit(peek(reader, length + 1, at))))
         length = skip_digits(reader, length + 1, at);
     int letter = peek(reader, length, at);
@@ -176,13 +119,19 @@ static const char *scan_real(Reader *reader, bool is_word, const char *at) {
 }
 
 // part: read_integer
-#define read_integer(at) scan_integer(&console, true, at)
+static int32_t read_integer(const char *at) {
+    return scan_integer(&console, true, at);
+}
 
 // part: read_real
-#define read_real(at) strtod(scan_real(&console, true, at), NULL)
+static double read_real(const char *at) {
+    return strtod(scan_real(&console, true, at), NULL);
+}
 
 // part: read_float
-#define read_float(at) strtof(scan_real(&console, true, at), NULL)
+static float read_float(const char *at) {
+    return strtof(scan_real(&console, true, at), NULL);
+}
 
 // part: read_boolean
 static bool read_boolean(const char *at) {

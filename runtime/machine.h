@@ -1,12 +1,8 @@
 // How much memory there is. The heap may take half of it, and the stack a third.
 #pragma once
-#include "core.h"
+#include "errors.h"
 
 // part: machine_memory
-#ifdef HAS_POSIX
-#include <unistd.h>
-#endif
-
 #ifdef __linux__
 #ifndef SYSTEM_ROOT
 #define SYSTEM_ROOT ""

@@ -54,7 +54,9 @@ static void *enlarge(void *buffer, size_t *capacity, const char *at) {
 #define PART(Type, whole, offset) (*(Type *)(void *)((char *)&(whole) + (size_t)(offset)))
 
 // part: move_bytes
-#define move_bytes(to, from, size) memmove(to, from, (size_t)(size))
+HOT static void move_bytes(void *to, const void *from, uint64_t size) {
+    memmove(to, from, (size_t)size);
+}
 
 // part: new_global
 /* A variable that is too large to be static. */

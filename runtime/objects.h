@@ -2,14 +2,30 @@
 #pragma once
 #include "memory.h"
 
-// part: Header MARKED FORWARDED LAYOUT_SHIFT
+// part: Header
 /* Every collected object starts with its layout's number and two flags. An array's length
    follows, and its items start at byte 8. */
 typedef uint32_t Header;
 
+// part: MARKED FORWARDED LAYOUT_SHIFT
 enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
 
-// part: Layout Roots roots heap POP_ROOTS IS_YOUNG
+// part: Roots roots POP_ROOTS
+/* The start of a frame struct; `count` references follow it. */
+typedef struct Roots {
+    struct Roots *previous;
+    struct Roots *outer; /* of the nearest enclosing procedure that this one can change */
+    uint32_t count, is_scanned;
+} Roots;
+static Roots *roots;
+#define POP_ROOTS() (roots = frame.roots.previous)
+
+// part: NURSERY_SIZE nursery IS_YOUNG
+enum { NURSERY_SIZE = 2 << 20 }; /* small enough to stay in the cache */
+static uintptr_t nursery;
+#define IS_YOUNG(object) ((uintptr_t)(object)-nursery < NURSERY_SIZE)
+
+// part: Layout heap
 typedef struct {
     size_t size;      /* of a record, or of what precedes an array's items */
     size_t item_size; /* 0 for a record */
@@ -18,17 +34,7 @@ typedef struct {
     size_t first_reference;
 } Layout;
 
-/* The start of a frame struct; `count` references follow it. */
-typedef struct Roots {
-    struct Roots *previous;
-    size_t count;
-} Roots;
-
-static Roots *roots;
-#define POP_ROOTS() (roots = frame.roots.previous)
-
 enum {
-    NURSERY_SIZE = 2 << 20,   /* small enough to stay in the cache */
     LARGEST_YOUNG = 32 << 10, /* larger objects start old, and are never copied */
     PAGE_BYTES = 32 << 10,
     LARGEST_CELL = 256, /* larger old objects have a block of their own */
@@ -51,7 +57,6 @@ typedef struct {
    space, which is marked and swept whenever it has doubled. */
 static struct {
     char *next, *limit; /* the free part of the nursery */
-    uintptr_t nursery;
     const Layout *layouts;
     void *const *globals; /* their addresses, then NULL */
 
@@ -66,8 +71,6 @@ static struct {
     bool is_stressed;
 } heap;
 
-#define IS_YOUNG(object) ((uintptr_t)(object)-heap.nursery < NURSERY_SIZE)
-
 // part: HEADER_OF LENGTH_OF LINK_OF load_reference store_reference rounded_size size_of push_address
 #define HEADER_OF(object) (*(Header *)(void *)(object))
 #define LENGTH_OF(array) (((int32_t *)(void *)(array))[1])
@@ -75,26 +78,26 @@ static struct {
 #define LINK_OF(object) ((object) + 8)
 
 /* Slots have many pointer types, so the collector reaches them as bytes. */
-static inline char *load_reference(const void *slot) {
+HOT static char *load_reference(const void *slot) {
     char *object = NULL;
     memcpy(&object, slot, sizeof object);
     return object;
 }
 
-static inline void store_reference(void *slot, const char *object) {
+HOT static void store_reference(void *slot, const char *object) {
     memcpy(slot, &object, sizeof object);
 }
 
-static inline uint64_t rounded_size(uint64_t size) {
+HOT static uint64_t rounded_size(uint64_t size) {
     return size < 16 ? 16 : (size + 7) / 8 * 8;
 }
 
-static inline size_t size_of(char *object, const Layout *layout) {
+HOT static size_t size_of(char *object, const Layout *layout) {
     size_t items = layout->item_size == 0 ? 0 : layout->item_size * (size_t)LENGTH_OF(object);
     return (size_t)rounded_size(layout->size + items);
 }
 
-static inline void push_address(Addresses *list, char *address) {
+HOT static void push_address(Addresses *list, char *address) {
     if (list->count * sizeof(char *) == list->bytes)
         list->items = enlarge(list->items, &list->bytes, heap.at);
     list->items[list->count++] = address;

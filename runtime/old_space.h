@@ -58,7 +58,7 @@ RARE static char *grow_old_space(size_t size) {
     }
 }
 
-static inline char *new_old(size_t size) {
+HOT static char *new_old(size_t size) {
     heap.old_bytes += size;
     if (size > LARGEST_CELL)
         return grow_old_space(size);
@@ -99,5 +99,4 @@ static void sweep(void) {
             give_back(block, sizeof(Block) + block->size);
         }
     }
-    heap.old_limit = 2 * heap.old_bytes + LEAST_GROWTH;
 }

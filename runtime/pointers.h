@@ -24,22 +24,26 @@ typedef struct {
 #define TARGET(Type, pointer) (*(Type *)(void *)((pointer).cell + 1))
 #define IS_LIVE(pointer) ((pointer).cell != NULL && (pointer).cell->state == (pointer).serial)
 
-// part: CHECK_POINTER
+// part: fail_pointer
 FAILS static void fail_pointer(const Cell *cell, const char *at) {
-    fail(at, cell == NULL ? "this pointer is nil" : "this pointer's variable has been disposed of");
+    fail_on("pointer", at, cell == NULL ? "this pointer is nil" : "this pointer's variable has been disposed of");
 }
 
+// part: CHECK_POINTER
 #define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer((pointer).cell, at))
+
+// part: fail_cell
+FAILS static void fail_cell(const char *name, const char *at) {
+    fail(at, "the variable that '%s' stands for has been disposed of", name);
+}
 
 // part: CHECK_CELL
 /* `guard` comes with a var parameter: it points to the cell that holds the variable, or is nil. */
 #define CHECK_CELL(guard, name, at)                                                                \
-    ((guard).cell == NULL || IS_LIVE(guard)                                                        \
-         ? (void)0                                                                                 \
-         : fail(at, "the variable that '%s' stands for has been disposed of", name))
+    ((guard).cell == NULL || IS_LIVE(guard) ? (void)0 : fail_cell(name, at))
 
 // part: same_pointer
-static inline bool same_pointer(Pointer a, Pointer b) {
+HOT static bool same_pointer(Pointer a, Pointer b) {
     return a.serial == b.serial;
 }
 
@@ -54,7 +58,7 @@ RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     pool->next = chunk + LINK_SIZE;
 }
 
-static inline Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
+HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
     static uint64_t last_serial = 1;
     uint64_t cell_size = sizeof(Cell) + (size + 7) / 8 * 8;
     Pointer pointer = {pool->free, last_serial += 2};
@@ -73,7 +77,7 @@ static inline Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
 }
 
 // part: dispose_cell
-static inline void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
+HOT static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
     pointer.cell->state = (uintptr_t)pool->free;
     pool->free = pointer.cell;

@@ -1,70 +1,123 @@
-// Sets of the ordinals 0..255.
+// Sets of the ordinals 0..255. One whose type lies within 0..63 is a single word.
 #pragma once
 #include "checks.h"
 
-// part: Set SET_WORDS
-enum { SET_WORDS = 8 };
+// part: WORD_HAS
+#define WORD_HAS(word, x) ((uint32_t)(x) >> 6 == 0 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
 
+// part: WORD_OF
+#define WORD_OF(x) ((uint64_t)((uint32_t)(x) >> 6 == 0) << ((x)&63))
+
+// part: WORD_UNION
+#define WORD_UNION(a, b) ((a) | (b))
+
+// part: WORD_DIFFERENCE
+#define WORD_DIFFERENCE(a, b) ((a) & ~(uint64_t)(b))
+
+// part: WORD_INTERSECTION
+#define WORD_INTERSECTION(a, b) ((a) & (b))
+
+// part: same_word
+HOT static bool same_word(uint64_t a, uint64_t b) {
+    return a == b;
+}
+
+// part: word_within
+HOT static bool word_within(uint64_t a, uint64_t b) {
+    return (a & ~b) == 0;
+}
+
+// part: word_between
+/* Those of first..last that lie within 0..63. */
+HOT static uint64_t word_between(int32_t first, int32_t last) {
+    if (first > last || first > 63 || last < 0)
+        return 0;
+    return UINT64_MAX << (first < 0 ? 0 : first) & UINT64_MAX >> (last > 63 ? 0 : 63 - last);
+}
+
+// part: Set
 typedef struct {
-    uint32_t words[SET_WORDS];
+    uint64_t words[4];
 } Set;
 
-// part: set_has
-static inline bool set_has(Set set, int32_t member) {
-    return (uint32_t)member <= 255 && (set.words[member / 32] >> member % 32 & 1) != 0;
+// part: SET_OF_WORD
+#define SET_OF_WORD(word) ((Set){{word, 0, 0, 0}})
+
+// part: FIRST_WORD
+#define FIRST_WORD(set) ((set).words[0])
+
+// part: SET_HAS
+#define SET_HAS(set, x) ((uint32_t)(x) >> 8 == 0 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
+
+// part: set_include
+HOT static void set_include(Set *set, int32_t member) {
+    set->words[member >> 6 & 3] |= (uint64_t)1 << (member & 63);
+}
+
+// part: set_exclude
+HOT static void set_exclude(Set *set, int32_t member) {
+    set->words[member >> 6 & 3] &= ~((uint64_t)1 << (member & 63));
 }
 
 // part: check_members
-static inline void check_members(int32_t first, int32_t last, const char *at) {
+HOT static void check_members(int32_t first, int32_t last, const char *at) {
     if (first <= last && (first < 0 || last > 255))
         fail_outside("the set member", WITHIN(first, 0, 255) ? last : first, 0, 255, at);
 }
 
-// part: set_with
-static inline Set set_with(Set set, int32_t first, int32_t last) {
-    for (int32_t member = first; member <= last; member++)
-        set.words[member / 32] |= (uint32_t)1 << member % 32;
-    return set;
-}
-
 // part: set_union
-static inline Set set_union(Set a, Set b) {
-    for (int i = 0; i < SET_WORDS; i++)
-        a.words[i] |= b.words[i];
-    return a;
+HOT static Set set_union(Set a, Set b) {
+    return (Set){{a.words[0] | b.words[0], a.words[1] | b.words[1], a.words[2] | b.words[2],
+                  a.words[3] | b.words[3]}};
 }
 
 // part: set_difference
-static inline Set set_difference(Set a, Set b) {
-    for (int i = 0; i < SET_WORDS; i++)
-        a.words[i] &= ~b.words[i];
-    return a;
+HOT static Set set_difference(Set a, Set b) {
+    return (Set){{a.words[0] & ~b.words[0], a.words[1] & ~b.words[1], a.words[2] & ~b.words[2],
+                  a.words[3] & ~b.words[3]}};
 }
 
 // part: set_intersection
-static inline Set set_intersection(Set a, Set b) {
-    for (int i = 0; i < SET_WORDS; i++)
-        a.words[i] &= b.words[i];
-    return a;
+HOT static Set set_intersection(Set a, Set b) {
+    return set_difference(a, set_difference(a, b));
 }
 
-// part: set_equal
-static inline bool set_equal(Set a, Set b) {
-    return memcmp(&a, &b, sizeof a) == 0;
+// part: set_with
+/* Unless first > last, both are within 0..255. */
+HOT static Set set_with(Set set, int32_t first, int32_t last) {
+    if (first > last)
+        return set;
+    return set_union(set, (Set){{word_between(first, last), word_between(first - 64, last - 64),
+                                 word_between(first - 128, last - 128),
+                                 word_between(first - 192, last - 192)}});
 }
 
 // part: set_within
-static inline bool set_within(Set a, Set b) {
-    return set_equal(set_union(a, b), b);
+HOT static bool set_within(Set a, Set b) {
+    Set rest = set_difference(a, b);
+    return (rest.words[0] | rest.words[1] | rest.words[2] | rest.words[3]) == 0;
+}
+
+// part: set_equal
+HOT static bool set_equal(Set a, Set b) {
+    return set_within(set_union(a, b), set_intersection(a, b));
+}
+
+// part: fail_set
+FAILS static void fail_set(Set set, int32_t low, int32_t high, const char *at) {
+    int32_t member = 0;
+    while (member < 255 && (!SET_HAS(set, member) || WITHIN(member, low, high)))
+        member++;
+    fail_outside("the set member", member, low, high, at);
 }
 
 // part: check_set
-static inline void check_set(Set set, int32_t low, int32_t high, const char *at) {
-    for (int32_t start = 0; start <= 255; start += 32) {
-        uint32_t word = set.words[start / 32];
-        for (int32_t member = start; word != 0 && (start < low || start + 31 > high);
-             member++, word >>= 1)
-            if ((word & 1) != 0 && !WITHIN(member, low, high))
-                fail_outside("the set member", member, low, high, at);
-    }
+HOT static void check_set(Set set, int32_t low, int32_t high, const char *at) {
+    if (!set_within(set, set_with(SET_OF_WORD(0), low, high)))
+        fail_set(set, low, high, at);
 }
+
+// part: CHECK_SET
+/* `surely_fits` is a cheap test that nearly always settles it. */
+#define CHECK_SET(surely_fits, set, low, high, at)                                                 \
+    ((surely_fits) ? (void)0 : check_set(set, low, high, at))

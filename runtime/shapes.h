@@ -19,14 +19,14 @@ struct Member {
 };
 
 // part: member_at
-static Member member_at(const Shape *shape, size_t index) {
+HOT static Member member_at(const Shape *shape, size_t index) {
     if (shape->kind == SHAPE_RECORD)
         return shape->members[index];
     return (Member){index * (size_t)shape->members->shape->size, shape->members->shape};
 }
 
 // part: store_ordinal
-static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
+HOT static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
     unsigned char byte = (unsigned char)ordinal;
     if (shape->kind == SHAPE_BYTE)
         memcpy(place, &byte, sizeof byte);

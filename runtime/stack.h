@@ -2,19 +2,35 @@
 #pragma once
 #include "machine.h"
 
-// part: Stack DEEPER run_with_stack
+// part: Stack
 /* The lowest address that the stack may reach. Each call passes on a slightly higher one, so
    recursion runs out even if the C compiler turns it into a loop. */
 typedef uintptr_t Stack;
 
+// part: STACK_POINTER
 #ifdef __GNUC__
 #define STACK_POINTER(local) ((uintptr_t)__builtin_frame_address(0))
 #else
 #define STACK_POINTER(local) ((uintptr_t) & (local))
 #endif
-#define DEEPER(stack, at)                                                                          \
-    (STACK_POINTER(stack) < (stack) ? (fail_stack(at), (stack)) : (stack) + 16)
 
+// part: stack_plan
+static struct {
+    void (*program)(Stack stack);
+    size_t size;
+    size_t reserve; /* for frames that are not checked, and for the C library */
+} stack_plan;
+
+// part: fail_stack
+FAILS static void fail_stack(const char *at) {
+    fail(at, "stack exhausted: calls are nested too deeply for %lu KiB (PCAT_STACK sets the size)",
+         (unsigned long)(stack_plan.size >> 10));
+}
+
+// part: DEEPER
+#define DEEPER(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0, (stack) + 16)
+
+// part: run_with_stack
 #ifndef PCAT_STACK
 #if defined HAS_POSIX || defined _WIN32
 #define PCAT_STACK ((size_t)512 << 20)
@@ -24,17 +40,6 @@ typedef uintptr_t Stack;
 #define PCAT_STACK ((size_t)768 << 10)
 #endif
 #endif
-
-static struct {
-    void (*program)(Stack stack);
-    size_t size;
-    size_t reserve; /* for frames that are not checked, and for the C library */
-} stack_plan;
-
-FAILS static void fail_stack(const char *at) {
-    fail(at, "stack exhausted: calls are nested too deeply for %lu KiB (PCAT_STACK sets the size)",
-         (unsigned long)(stack_plan.size >> 10));
-}
 
 static void enter_program(void) {
     char here = 0;

@@ -8,13 +8,13 @@ static struct {
     size_t count, capacity; /* the capacity is in bytes */
 } operands;
 
-static inline void push_operand(int32_t value, const char *at) {
+HOT static void push_operand(int32_t value, const char *at) {
     if (operands.count * sizeof value == operands.capacity)
         operands.items = enlarge(operands.items, &operands.capacity, at);
     operands.items[operands.count++] = value;
 }
 
-static inline int32_t pop_operand(const char *at) {
+HOT static int32_t pop_operand(const char *at) {
     if (operands.count == 0)
         fail(at, "the stack is empty, so this instruction has nothing to pop");
     return operands.items[--operands.count];

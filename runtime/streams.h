@@ -22,12 +22,13 @@ typedef struct Stream {
     File *owner;
     const Shape *shape; /* NULL for text */
     FILE *disk;
+    /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both. */
     Reader *reader;  /* &console, or `contents` */
-    Reader contents; /* all of a temporary file; a window on any other */
+    Writer *writer;  /* &output, or `written` */
+    Reader contents; /* these two hold all of a temporary file, and a window on any other */
+    Writer written;
     bool is_writing;
-    bool is_loaded;   /* the buffer variable holds the current item */
-    bool is_mid_line; /* so a line end is owed, even if the file lacks it */
-    bool has_skipped_mark;
+    bool is_loaded; /* the buffer variable holds the current item */
 } Stream;
 
 static Stream *streams;
@@ -43,15 +44,28 @@ static void name_file(void *variable, const char *name) {
     ((File *)variable)->name = name;
 }
 
-// part: close_disk
-static void close_disk(Stream *stream, const char *at) {
-    FILE *disk = stream->disk;
-    stream->disk = NULL;
-    if (disk != NULL && fclose(disk) != 0 && stream->is_writing)
+// part: drain_disk close_disk
+static void check_disk(const Stream *stream, bool has_failed, const char *at) {
+    if (has_failed && at != NULL)
         fail(at, "cannot write the file '%s': %s", stream->owner->name, strerror(errno));
 }
 
-// part: stream_of
+static void drain_disk(Stream *stream, const char *at) {
+    size_t used = stream->written.used;
+    stream->written.used = 0;
+    check_disk(stream, used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used, at);
+}
+
+static void close_disk(Stream *stream, const char *at) {
+    FILE *disk = stream->disk;
+    if (disk == NULL)
+        return;
+    drain_disk(stream, at);
+    stream->disk = NULL;
+    check_disk(stream, fclose(disk) != 0 && stream->is_writing, at);
+}
+
+// part: stream_of is_standard new_stream
 static void close_all_disks(const char *at) {
     for (Stream *stream = streams; stream != NULL; stream = stream->next)
         close_disk(stream, at);
@@ -63,6 +77,7 @@ RARE static Stream *new_stream(File *file, const char *at) {
     stream->owner = file;
     stream->reader = file == &standard_input.file ? &console : &stream->contents;
     stream->is_writing = file == &standard_output.file;
+    stream->writer = stream->is_writing ? &output : &stream->written;
     before_finishing = close_all_disks;
     return streams = file->stream = stream;
 }
@@ -71,7 +86,7 @@ static bool is_standard(const File *file) {
     return file == &standard_input.file || file == &standard_output.file;
 }
 
-static inline Stream *stream_of(void *variable, const char *at) {
+static Stream *stream_of(void *variable, const char *at) {
     File *file = variable;
     if (file->stream == NULL && !is_standard(file))
         fail(at, "this file is not open: it needs reset or rewrite first");
@@ -90,11 +105,34 @@ static void close_files(void *variable, uint64_t size) {
         *link = stream->next;
         stream->owner->stream = NULL;
         give_back(stream->contents.bytes, stream->contents.capacity);
+        give_back(stream->written.bytes, stream->written.room);
         give_back(stream, sizeof(Stream));
     }
 }
 
 // part: open_file
+/* One buffer passes between the reader and the writer. */
+static void turn_stream(Stream *stream, bool is_writing) {
+    Reader *contents = &stream->contents;
+    Writer buffer = stream->is_writing ? stream->written
+                                       : (Writer){contents->bytes, contents->end, contents->capacity};
+    bool is_temporary = stream->owner->name == NULL;
+    *contents = (Reader){.has_ended = is_temporary,
+                         .encoding = stream->shape == NULL ? UNKNOWN_TEXT : BINARY};
+    stream->written = (Writer){NULL, 0, 0};
+    stream->is_writing = is_writing;
+    stream->is_loaded = false;
+    if (is_writing) {
+        stream->written = (Writer){buffer.bytes, 0, buffer.room};
+        return;
+    }
+    contents->bytes = buffer.bytes;
+    contents->capacity = buffer.room;
+    contents->end = is_temporary ? buffer.used : 0;
+    if (contents->end > 0 && stream->shape == NULL)
+        end_lines(contents, 0);
+}
+
 static void open_file(File *file, const Shape *shape, bool is_writing, const char *at) {
     if (is_standard(file)) {
         if (stream_of(file, at)->is_writing != is_writing)
@@ -106,11 +144,7 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     Stream *stream = file->stream != NULL ? file->stream : new_stream(file, at);
     close_disk(stream, at);
     stream->shape = shape;
-    stream->is_writing = is_writing;
-    stream->is_loaded = stream->is_mid_line = stream->has_skipped_mark = false;
-    stream->contents.next = 0;
-    if (is_writing || file->name != NULL)
-        stream->contents.end = 0;
+    turn_stream(stream, is_writing);
     if (file->name == NULL)
         return;
     stream->contents.file = stream->disk = fopen(file->name, is_writing ? "wb" : "rb");
@@ -119,44 +153,53 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
 }
 
 // part: reset_file
-#define reset_file(file, shape, at) open_file((void *)(file), shape, false, at)
+#define reset_file(file, shape, at) open_file((File *)(file), shape, false, at)
 
 // part: rewrite_file
-#define rewrite_file(file, shape, at) open_file((void *)(file), shape, true, at)
+#define rewrite_file(file, shape, at) open_file((File *)(file), shape, true, at)
 
 // part: for_reading
-static inline Stream *for_reading(void *variable, const char *at) {
+static Stream *for_reading(void *variable, const char *at) {
     Stream *stream = stream_of(variable, at);
     if (stream->is_writing)
         fail(at, "this file is open for writing, so it cannot be read");
-    if (!stream->has_skipped_mark && stream->shape == NULL && stream->owner->name != NULL)
-        skip_byte_order_mark(stream->reader, at);
-    if (!console.has_started && stream->reader == &console)
-        skip_byte_order_mark(&console, at);
-    stream->has_skipped_mark = true;
     return stream;
 }
 
-// part: for_writing put_bytes
-static inline Stream *for_writing(void *variable, const char *at) {
-    Stream *stream = stream_of(variable, at);
+// part: has_bytes
+/* Whether that many can be read at once. */
+HOT static bool has_bytes(const Stream *stream, size_t count) {
+    return stream != NULL && stream->reader->next + count <= stream->reader->end;
+}
+
+// part: put_bytes
+RARE static void put_slowly(void *file, const void *bytes, size_t length, const char *at) {
+    Stream *stream = stream_of(file, at);
+    Writer *writer = stream->writer;
     if (!stream->is_writing)
         fail(at, "this file is open for reading, so it cannot be written");
-    return stream;
-}
-
-static void put_bytes(Stream *stream, const void *bytes, size_t length, const char *at) {
-    Reader *contents = &stream->contents;
-    if (stream->owner == &standard_output.file) {
+    if (writer == &output) {
         write_bytes(bytes, length);
         check_output(at);
-    } else if (stream->disk != NULL) {
-        if (fwrite(bytes, 1, length, stream->disk) != length)
-            fail(at, "cannot write the file '%s': %s", stream->owner->name, strerror(errno));
+        return;
+    }
+    if (stream->disk != NULL)
+        drain_disk(stream, at);
+    while (writer->room - writer->used <= length || (stream->disk && writer->room < 16 << 10))
+        writer->bytes = enlarge(writer->bytes, &writer->room, at);
+    memcpy(writer->bytes + writer->used, bytes, length);
+    writer->used += length;
+}
+
+/* A byte is always left over, for the line end that a text may lack. */
+HOT static void put_bytes(void *file, const void *bytes, size_t length, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (stream != NULL && length < stream->writer->room - stream->writer->used) {
+        Writer *writer = stream->writer;
+        size_t used = writer->used;
+        memcpy(writer->bytes + used, bytes, length);
+        writer->used = used + length;
     } else {
-        while (contents->capacity - contents->end <= length)
-            contents->bytes = enlarge(contents->bytes, &contents->capacity, at);
-        memcpy(contents->bytes + contents->end, bytes, length);
-        contents->end += length;
+        put_slowly(file, bytes, length, at);
     }
 }

@@ -50,19 +50,19 @@ static String *read_string(int layout, const char *at) {
 }
 
 // part: pad_text
-static void pad_text(void *array, int32_t room, const char *text, int32_t length) {
+HOT static void pad_text(void *array, int32_t room, const char *text, int32_t length) {
     memcpy(array, text, (size_t)length);
     memset((char *)array + length, ' ', (size_t)(room - length));
 }
 
 // part: compare_text
 /* The shorter counts as padded with blanks. */
-static int32_t compare_text(const void *a, int32_t a_length, const void *b, int32_t b_length) {
-    for (int32_t i = 0; i < a_length || i < b_length; i++) {
-        int32_t first = i < a_length ? ((const unsigned char *)a)[i] : ' ';
-        int32_t second = i < b_length ? ((const unsigned char *)b)[i] : ' ';
-        if (first != second)
-            return first - second;
-    }
-    return 0;
+HOT static int32_t compare_text(const void *a, int32_t a_length, const void *b, int32_t b_length) {
+    int32_t i = a_length < b_length ? a_length : b_length;
+    int32_t order = memcmp(a, b, (size_t)i);
+    for (; order == 0 && i < a_length; i++)
+        order = ((const unsigned char *)a)[i] - ' ';
+    for (; order == 0 && i < b_length; i++)
+        order = ' ' - ((const unsigned char *)b)[i];
+    return order;
 }

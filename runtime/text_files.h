@@ -1,53 +1,50 @@
 // Reading and writing text files, with Pascal's lines and field widths.
 #pragma once
+#include "reals.h"
 #include "streams.h"
 
-// part: current_character
-/* Gives '\n' at a line end of either kind, and at one that the file's last line lacks. */
-static int current_character(Stream *stream, const char *at) {
-    int byte = peek(stream->reader, 0, at);
-    if (byte == '\r' && peek(stream->reader, 1, at) == '\n')
-        return '\n';
-    return byte == EOF && stream->is_mid_line ? '\n' : byte;
+// part: current_byte
+HOT static int current_byte(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    return has_bytes(stream, 1) ? stream->reader->bytes[stream->reader->next]
+                                : peek_slowly(for_reading(file, at)->reader, 0, at);
 }
 
 // part: fail_past_end
 #define fail_past_end(at) fail(at, "reading past the end of the file")
 
-// part: take_character
-static int take_character(Stream *stream, const char *at) {
-    int character = current_character(stream, at);
-    int byte = peek(stream->reader, 0, at);
-    if (character == EOF)
+// part: take_byte
+HOT static int take_byte(void *file, const char *at) {
+    int byte = current_byte(file, at);
+    if (byte == EOF)
         fail_past_end(at);
-    stream->reader->next += byte == EOF ? 0 : byte == character ? 1 : 2;
-    stream->is_mid_line = character != '\n';
+    Stream *stream = ((File *)file)->stream;
+    stream->reader->next++;
     stream->is_loaded = false;
-    return character;
+    return byte;
 }
 
 // part: at_line_end
-static bool at_line_end(void *file, const char *at) {
-    int character = current_character(for_reading(file, at), at);
-    return character == '\n' || character == EOF;
+HOT static bool at_line_end(void *file, const char *at) {
+    int byte = current_byte(file, at);
+    return byte == '\n' || byte == EOF;
 }
 
 // part: get_line_end
 static void get_line_end(void *file, const char *at) {
-    Stream *stream = for_reading(file, at);
-    while (take_character(stream, at) != '\n')
+    while (take_byte(file, at) != '\n')
         continue;
 }
 
 // part: get_character
-static unsigned char get_character(void *file, const char *at) {
-    int character = take_character(for_reading(file, at), at);
-    return (unsigned char)(character == '\n' ? ' ' : character);
+HOT static unsigned char get_character(void *file, const char *at) {
+    int byte = take_byte(file, at);
+    return (unsigned char)(byte == '\n' ? ' ' : byte);
 }
 
 // part: get_text
 static void get_text(void *file, void *array, int32_t length, const char *at) {
-    if (current_character(for_reading(file, at), at) == EOF)
+    if (current_byte(file, at) == EOF)
         fail_past_end(at);
     for (int32_t i = 0; i < length; i++)
         ((unsigned char *)array)[i] = at_line_end(file, at) ? ' ' : get_character(file, at);
@@ -56,34 +53,35 @@ static void get_text(void *file, void *array, int32_t length, const char *at) {
 // part: number_reader
 static Reader *number_reader(void *file, const char *at) {
     Stream *stream = for_reading(file, at);
-    stream->reader->has_started = stream->is_mid_line = true;
     stream->is_loaded = false;
     return stream->reader;
 }
 
 // part: get_integer
-#define get_integer(file, at) scan_integer(number_reader(file, at), false, at)
+static int32_t get_integer(void *file, const char *at) {
+    return scan_integer(number_reader(file, at), false, at);
+}
 
 // part: get_real
-#define get_real(file, at) strtod(scan_real(number_reader(file, at), false, at), NULL)
+static double get_real(void *file, const char *at) {
+    return strtod(scan_real(number_reader(file, at), false, at), NULL);
+}
 
 // part: put_line_end
-#define put_line_end(file, at) put_bytes(for_writing(file, at), "\n", 1, at)
+static void put_line_end(void *file, const char *at) {
+    put_bytes(file, "\n", 1, at);
+}
 
 // part: put_copies
-static void put_copies(Stream *stream, char byte, int64_t count, const char *at) {
-    char run[64];
-    memset(run, byte, sizeof run);
-    for (; count > 0; count -= (int64_t)sizeof run)
-        put_bytes(stream, run, count < (int64_t)sizeof run ? (size_t)count : sizeof run, at);
+static void put_copies(void *file, char byte, int64_t count, const char *at) {
+    for (; count > 0; count--)
+        put_bytes(file, &byte, 1, at);
 }
 
 // part: put_field
 static void put_field(void *file, const void *text, size_t length, int64_t width, const char *at) {
-    Stream *stream = for_writing(file, at);
-    if (width > (int64_t)length)
-        put_copies(stream, ' ', width - (int64_t)length, at);
-    put_bytes(stream, text, length, at);
+    put_copies(file, ' ', width - (int64_t)length, at);
+    put_bytes(file, text, length, at);
 }
 
 // part: put_text
@@ -98,8 +96,11 @@ static void put_boolean(void *file, bool value, int32_t width, const char *at) {
 }
 
 // part: put_character
-static void put_character(void *file, unsigned char value, int32_t width, const char *at) {
-    put_text(file, &value, 1, width, at);
+HOT static void put_character(void *file, unsigned char value, int32_t width, const char *at) {
+    if (width == 1)
+        put_bytes(file, &value, 1, at);
+    else
+        put_text(file, &value, 1, width, at);
 }
 
 // part: put_integer
@@ -135,5 +136,5 @@ static void put_fixed(void *file, double x, int32_t width, int32_t decimals, con
     int32_t zeros = decimals > MOST_DECIMALS ? decimals - MOST_DECIMALS : 0;
     snprintf(text, sizeof text, "%.*f", (int)(decimals - zeros), x);
     put_field(file, text, strlen(text), (int64_t)width - zeros, at);
-    put_copies(for_writing(file, at), '0', zeros, at);
+    put_copies(file, '0', zeros, at);
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { WARNING_LIMIT = 100, SHOWN_BEFORE = 80, SHOWN_IN_ALL = 140, TAB_STOP = 8 };
+enum { WARNING_LIMIT = 100 };
 
 static const char bold[] = "\033[1m", red[] = "\033[1;31m", magenta[] = "\033[1;35m",
                   cyan[] = "\033[1;36m", green[] = "\033[1;32m", plain[] = "\033[0m";
@@ -66,50 +66,18 @@ static void paint(const Printer *printer, const char *color) {
         text_add(printer->out, color);
 }
 
-static int character_start(const Source *source, int offset) {
-    while (offset > 0 && (source->text[offset] & 0xC0) == 0x80)
-        offset--;
-    return offset;
-}
-
-// Tabs become spaces, so that the marker lines up behind any gutter. Returns the new width.
-static int add_source_text(Text *line, const Source *source, int from, int to) {
-    for (int at = from; at < to; at++) {
-        const char *tab = memchr(source->text + at, '\t', (size_t)(to - at));
-        int end = tab == NULL ? to : (int)(tab - source->text);
-        text_add_visible(line, source->text + at, (size_t)(end - at));
-        if (tab != NULL)
-            text_repeat(line, ' ', TAB_STOP - display_width(line->bytes, line->length) % TAB_STOP);
-        at = end;
-    }
-    return display_width(line->bytes, line->length);
-}
-
 static void write_excerpt(const Printer *printer, Span span) {
     const Source *source = printer->source;
     int number = source_line_number(source, span.start);
-    Span whole = source_line(source, number);
-    Span window = whole;
-    if (whole.end - whole.start > SHOWN_IN_ALL && span.start - whole.start > SHOWN_BEFORE)
-        window.start = character_start(source, span.start - SHOWN_BEFORE / 2);
-    if (whole.end - window.start > SHOWN_IN_ALL)
-        window.end = character_start(source, window.start + SHOWN_IN_ALL);
-    window.end = window.end < span.start ? span.start : window.end;
-    int marked_end = span.end < window.end ? span.end : window.end;
-
     Text line = {0};
-    text_add(&line, window.start > whole.start ? "..." : "");
-    int before = add_source_text(&line, source, window.start, span.start);
-    int through = add_source_text(&line, source, span.start, marked_end);
-    add_source_text(&line, source, marked_end, window.end);
-    text_add(&line, window.end < whole.end ? "..." : "");
+    Marker marker = add_excerpt(&line, source, span);
 
     int digits = number > 99999 ? 8 : 5;
-    text_format(printer->out, "%*d | %s\n%*s | %*s", digits, number, line.bytes, digits, "", before,
-                "");
+    text_format(printer->out, "%*d | %s\n%*s | %*s", digits, number, line.bytes, digits, "",
+                marker.before, "");
     paint(printer, green);
     text_add_byte(printer->out, '^');
-    text_repeat(printer->out, '~', through - before - 1);
+    text_repeat(printer->out, '~', marker.through - marker.before - 1);
     paint(printer, plain);
     text_add_byte(printer->out, '\n');
     text_free(&line);

@@ -45,6 +45,16 @@ int source_line_number(const Source *source, int offset);
 Span source_line(const Source *source, int line);
 // The width of the white space that opens the line holding `offset`.
 int source_indentation(const Source *source, int offset);
+// How many terminal cells precede a span in its excerpt, and how many reach through it.
+typedef struct {
+    int before;
+    int through;
+} Marker;
+
+// Fills an empty text with the line that holds the span, fit for a terminal, and cut if it is long.
+Marker add_excerpt(Text *line, const Source *source, Span span);
+// The start of the character that holds this byte.
+int character_start(const Source *source, int offset);
 Span join_spans(Span first, Span last);
 
 // Adds the bytes to `decoded` as UTF-8. They may be UTF-8, UTF-16, Windows-1252 or GBK. Returns

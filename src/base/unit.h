@@ -10,6 +10,8 @@ enum { ERROR_LIMIT = 20, SHORTEST_DIGITS = -1 };
 typedef struct {
     bool compat;
     bool debug;
+    bool backtrace;
+    bool has_separate_runtime;
     bool trap_overflow;
     int real_digits; // decimals, or SHORTEST_DIGITS
     bool hide_warnings;

@@ -68,6 +68,7 @@ typedef struct {
     int symbol_count;
     const Type *basic[TYPE_NIL + 1]; // by kind
     const Type *any_pointer;
+    const Type *word_set, *full_set; // of any ordinals below 64, and below 256
     bool uses_text_buffer;
     Symbol *input, *output; // NULL in a language without files
 } CheckedProgram;

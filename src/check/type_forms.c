@@ -51,6 +51,13 @@ void make_basic_types(Checker *checker) {
     any_pointer->name = "pointer";
     any_pointer->element = checker->nothing;
     checker->program->any_pointer = any_pointer;
+
+    Type *word_set = new_type(checker, TYPE_SET, NO_SPAN);
+    Type *full_set = new_type(checker, TYPE_SET, NO_SPAN);
+    word_set->size = 8;
+    word_set->name = full_set->name = "set";
+    checker->program->word_set = word_set;
+    checker->program->full_set = full_set;
 }
 
 static void contain(Checker *checker, Type *whole, const Type *part, uint64_t count) {
@@ -106,11 +113,18 @@ const Type *character_array_type(Checker *checker, int32_t length) {
                         checker->character);
 }
 
+static Type *new_set(Checker *checker, const Type *element, Span span) {
+    Type *type = new_type(checker, TYPE_SET, span);
+    type->element = element;
+    if (element != NULL && element->low >= 0 && element->high < 64)
+        type->size = element->high < 32 ? 4 : 8;
+    return type;
+}
+
 const Type *set_type(Checker *checker, const Type *element) {
     Type *type = table_get(&checker->shapes, element, -1);
     if (type == NULL) {
-        type = new_type(checker, TYPE_SET, NO_SPAN);
-        type->element = element;
+        type = new_set(checker, element, NO_SPAN);
         table_put(checker->arena, &checker->shapes, element, -1, type);
     }
     return type;
@@ -160,9 +174,7 @@ static Type *resolve_set(Checker *checker, TypeSyntax *syntax) {
     if (!covers(checker->character, element->low, element->high))
         report_error(checker->unit, syntax->container.element->span,
                      "a set's base must have ordinals within 0..255");
-    Type *type = new_type(checker, TYPE_SET, syntax->span);
-    type->element = element;
-    return type;
+    return new_set(checker, element, syntax->span);
 }
 
 static Type *resolve_file(Checker *checker, TypeSyntax *syntax) {

@@ -49,6 +49,7 @@ bool begin_command(Command *command, int count, char **arguments) {
     prepare_streams();
     const char *problem = parse_options(arena, options, count, arguments);
     command->unit.settings = options->settings;
+    command->unit.settings.backtrace |= options->action == ACTION_RUN || options->settings.debug;
     set_source(command, options->command == NULL ? "pcat2c" : options->command, NULL);
     if (problem != NULL)
         return refuse(command, true, "%s (see --help)", problem);
@@ -58,6 +59,10 @@ bool begin_command(Command *command, int count, char **arguments) {
         else
             text_add(&command->output.text, "pcat2c " VERSION "\n");
 
+        return false;
+    }
+    if (options->emit == EMIT_RUNTIME) {
+        emit_runtime(&command->output.text);
         return false;
     }
     if (options->output != NULL && is_same_file(options->input, options->output))

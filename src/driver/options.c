@@ -20,10 +20,11 @@ typedef struct {
 static const char *const emits[] = {EMITS(EMIT_NAME) NULL};
 static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
+static const char *const runtimes[] = {"included", "separate", NULL};
 static const char *const long_options[] = {
     "--run",  "--build",   "--check",         "--lang",        "--compat",
     "--emit", "--format",  "--trap-overflow", "--real-digits", "--color",
-    "--help", "--version", "-Werror",         "--verify",      "--dialect", "--grammar", "--scanner"};
+    "--help", "--version", "-Werror",         "--verify",      "--dialect", "--grammar", "--scanner", "--backtrace", "--runtime"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -90,7 +91,7 @@ static bool read_flag(Reader *reader, const char *argument) {
         bool *setting;
     } flags[] = {
         {"--compat", &settings->compat},          {"--trap-overflow", &settings->trap_overflow},
-        {"--verify", &reader->options->verifies}, {"-g", &settings->debug},
+        {"--verify", &reader->options->verifies}, {"-g", &settings->debug}, {"--backtrace", &settings->backtrace},
         {"-w", &settings->hide_warnings},         {"-Werror", &settings->warnings_are_errors}};
     static const char *const actions[] = {
         [ACTION_CHECK] = "--check", [ACTION_RUN] = "--run", [ACTION_BUILD] = "--build"};
@@ -137,6 +138,8 @@ static void read_option(Reader *reader, const char *argument) {
         options->format = (Format)choose(reader, "--format", value, formats);
     } else if ((value = value_of(reader, argument, "--color")) != NULL) {
         options->color = (Color)choose(reader, "--color", value, colors);
+    } else if ((value = value_of(reader, argument, "--runtime")) != NULL) {
+        options->settings.has_separate_runtime = choose(reader, "--runtime", value, runtimes) == 1;
     } else if ((value = value_of(reader, argument, "--emit")) != NULL) {
         options->emit = (Emit)choose(reader, "--emit", value, emits);
         if (options->emit != EMIT_C)
@@ -177,6 +180,10 @@ static void check_combination(Reader *reader) {
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
     if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST && options->emit != EMIT_AUTOMATON)
         complain(reader, "--format=dot is only for --emit=tree, --emit=ast and --emit=automaton");
+    if (options->settings.has_separate_runtime && options->action >= ACTION_RUN)
+        complain(reader, "%s writes no C for you to keep, so it cannot be used with --runtime=separate", reader->action_option);
+    if (options->emit == EMIT_RUNTIME && reader->has_input)
+        complain(reader, "--emit=runtime takes no source: the header serves every program");
     if (uses_workbench(options))
         check_workbench(reader);
     if (options->dialect != NULL && options->language != NULL && options->language->family == NULL)

@@ -27,7 +27,7 @@ IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count
 
 IrValue *with_operands(Program *program, const IrValue *value, IrValue *const *operands) {
     IrValue *copy = new_value(program, value->kind, value->type, value->count, operands);
-    copy->offset = value->offset;
+    copy->site = value->site;
     copy->bits = value->bits;
     return copy;
 }
@@ -54,7 +54,7 @@ IrValue *text_value(Program *program, const char *text) {
 
 IrValue *position_value(Program *program, Span span) {
     IrValue *value = type_value(program, VALUE_POSITION, basic(program, TYPE_VOID));
-    value->offset = span.start;
+    value->site = span.start < 0 ? 0 : span.start;
     return value;
 }
 
@@ -93,6 +93,19 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
                                type == NULL ? basic(program, TYPE_VOID) : type, count, operands);
     value->routine = routine;
     return value;
+}
+
+Site site_of(const Program *program, int site) {
+    return site >= 0 ? (Site){site, 0, NULL} : program->inlined_sites.items[-1 - site];
+}
+
+int inlined_site(Program *program, int site, const Function *callee, int call) {
+    Site inlined = site_of(program, site);
+    inlined.call =
+        inlined.function == NULL ? call : inlined_site(program, inlined.call, callee, call);
+    inlined.function = inlined.function == NULL ? callee : inlined.function;
+    APPEND(&program->unit->arena, program->inlined_sites, inlined);
+    return -program->inlined_sites.count;
 }
 
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type) {
@@ -143,7 +156,7 @@ bool is_routine(const IrValue *value, Routine routine) {
 
 // All positions count as the same, so that checks of one thing in two places do.
 bool same_value(const IrValue *first, const IrValue *second) {
-    if (first == second)
+    if (first == second || (first->kind == VALUE_POSITION && second->kind == VALUE_POSITION))
         return true;
     if (first->kind != second->kind || first->count != second->count ||
         first->weight != second->weight || first->type->base != second->type->base ||

@@ -82,7 +82,7 @@ typedef enum {
     VALUE_SEQUENCE, // value
 } ValueKind;
 
-enum { SET_WORDS = 8 };
+enum { SET_WORDS = 4, WORD_BITS = 64 };
 
 // Values never change once made, so they are shared freely.
 struct IrValue {
@@ -90,12 +90,13 @@ struct IrValue {
     int count;    // of operands
     short depth;  // of brackets, in C
     short weight; // how many values it is made of, up to a limit
-    int offset;   // in the source, for a position or a call
+    int site;     // of a position or a call; see `site_of`
     const Type *type;
     union {
         int32_t ordinal;
         double real;
-        const uint32_t *set;
+        const uint64_t *set;
+        Span subject; // of a position: the text of what may be at fault, or an empty span
         const char *text;
         Variable *variable;
         const Field *field;
@@ -187,14 +188,25 @@ struct Function {
     bool takes_link;  // to its parent's frame
     bool keeps_link;  // in its own frame
     bool takes_stack; // calls of it check how much stack is left
+    bool takes_trail; // for a backtrace, in place of the stack
+    bool uses_trail;
     int root_count;
 };
+
+// A place in the source, and the inlined calls that lead to it. A value holds a plain offset as it
+// is, and any other site as a negative number.
+typedef struct {
+    int offset;
+    int call;                 // a site
+    const Function *function; // NULL if it was not inlined, and then there is no call
+} Site;
 
 typedef struct {
     Unit *unit;
     const CheckedProgram *checked;
     Functions functions;     // the main body, then the rest in source order
     Functions callees_first; // the same, each after those it calls, recursion aside
+    LIST(Site) inlined_sites;
     int variable_count;
     bool has_roots;        // `find_roots` has run
     int64_t largest_frame; // an estimate in bytes, among functions that take the stack
@@ -223,6 +235,10 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
     COUNT_OF(((IrValue *[]){__VA_ARGS__})), (IrValue *[]) {                                        \
         __VA_ARGS__                                                                                \
     }
+
+Site site_of(const Program *program, int site);
+// The same site of `callee`, once that has been inlined at the site `call`.
+int inlined_site(Program *program, int site, const Function *callee, int call);
 
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type);
 Step *new_step(Program *program, StepKind kind, Span span, IrValue *value);

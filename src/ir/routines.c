@@ -14,3 +14,7 @@ const char *routine_name(Routine routine) {
 Conduct routine_conduct(Routine routine) {
     return routines[routine].conduct;
 }
+
+bool is_input_or_output(Routine routine) {
+    return routine >= ROUTINE_READ_INTEGER;
+}

@@ -2,6 +2,8 @@
 #ifndef IR_ROUTINES_H
 #define IR_ROUTINES_H
 
+#include <stdbool.h>
+
 typedef enum {
     PURE,     // its value depends only on its operands
     CHECK,    // it does nothing but fail, depending only on its operands
@@ -50,7 +52,7 @@ typedef enum {
     X(CHECK_DIVISOR, "CHECK_DIVISOR", CHECK) \
     X(CHECK_NEIGHBOUR, "check_neighbour", CHECK) \
     X(CHECK_MEMBERS, "check_members", CHECK) \
-    X(CHECK_SET, "check_set", CHECK) \
+    X(CHECK_SET, "CHECK_SET", CHECK) \
     X(CHECK_SLICE, "check_slice", CHECK) \
     X(WITHIN, "WITHIN", PURE) \
     X(IS_LIVE, "IS_LIVE", PURE) \
@@ -75,18 +77,33 @@ typedef enum {
     X(DISPOSE, "dispose_cell", ACTION) \
     X(SAME_POINTER, "same_pointer", PURE) \
     X(INITIALISE, "initialise", ACTION) \
+    X(PUSH, "push_operand", ACTION) \
+    X(POP, "pop_operand", ACTION) \
     \
     X(COMPARE_STRINGS, "compare_strings", PURE) \
     X(COMPARE_TEXT, "compare_text", PURE) \
     X(PAD_TEXT, "pad_text", ACTION) \
     X(MOVE, "move_bytes", ACTION) \
+    \
     X(SET_WITH, "set_with", PURE) \
     X(SET_UNION, "set_union", PURE) \
     X(SET_DIFFERENCE, "set_difference", PURE) \
     X(SET_INTERSECTION, "set_intersection", PURE) \
     X(SET_EQUAL, "set_equal", PURE) \
     X(SET_WITHIN, "set_within", PURE) \
-    X(SET_HAS, "set_has", PURE) \
+    X(SET_HAS, "SET_HAS", PURE) \
+    X(SET_INCLUDE, "set_include", ACTION) \
+    X(SET_EXCLUDE, "set_exclude", ACTION) \
+    X(SET_OF_WORD, "SET_OF_WORD", PURE) \
+    X(FIRST_WORD, "FIRST_WORD", PURE) \
+    X(WORD_OF, "WORD_OF", PURE) \
+    X(WORD_BETWEEN, "word_between", PURE) \
+    X(WORD_UNION, "WORD_UNION", PURE) \
+    X(WORD_DIFFERENCE, "WORD_DIFFERENCE", PURE) \
+    X(WORD_INTERSECTION, "WORD_INTERSECTION", PURE) \
+    X(WORD_EQUAL, "same_word", PURE) \
+    X(WORD_WITHIN, "word_within", PURE) \
+    X(WORD_HAS, "WORD_HAS", PURE) \
     \
     X(READ_INTEGER, "read_integer", ACTION) \
     X(READ_REAL, "read_real", ACTION) \
@@ -94,8 +111,6 @@ typedef enum {
     X(READ_BOOLEAN, "read_boolean", ACTION) \
     X(READ_STRING, "read_string", COLLECTS) \
     X(READ_WORD, "read_word", ACTION) \
-    X(PUSH, "push_operand", ACTION) \
-    X(POP, "pop_operand", ACTION) \
     X(WRITE_TEXT, "write_text", ACTION) \
     X(WRITE_STRING, "write_string", ACTION) \
     X(WRITE_INTEGER, "write_integer", ACTION) \
@@ -137,5 +152,7 @@ typedef enum { ROUTINES(ROUTINE_ENUMERATOR) } Routine;
 
 const char *routine_name(Routine routine);
 Conduct routine_conduct(Routine routine);
+// Those from READ_INTEGER on.
+bool is_input_or_output(Routine routine);
 
 #endif

@@ -94,7 +94,7 @@ static void lower_dispose(Lowerer *lowerer, const Expression *call) {
     Program *program = lowerer->program;
     IrValue *pointer = reusable(lowerer, lower_expression(lowerer, call->call.arguments.items[0]));
     const Type *target = pointer->type->element;
-    IrValue *position = at(lowerer, call->span);
+    IrValue *position = about(lowerer, call->span, call->call.arguments.items[0]->span);
     if (target->holds_file) {
         run(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(pointer, position));
         IrValue *contents =

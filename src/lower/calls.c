@@ -7,7 +7,7 @@ static IrValue *lower_argument(Lowerer *lowerer, Expression *argument, const Sym
         IrValue *place = lower_place(lowerer, argument, BINDING);
         return address_of(lowerer, precedes_call ? keep_place(lowerer, place, pin) : place);
     }
-    IrValue *value = lower_as(lowerer, argument, parameter->type);
+    IrValue *value = lower_for(lowerer, argument, parameter->type, parameter->name.span);
     value = precedes_call ? pin(lowerer, value) : value;
     // The callee makes the copy, since only it can say whether that fits on the stack.
     return is_aggregate(parameter->type) ? address_of(lowerer, value) : value;
@@ -58,7 +58,7 @@ IrValue *lower_call(Lowerer *lowerer, const Expression *call) {
     IrValue *value =
         new_value(lowerer->program, VALUE_CALL, callee->type, operands.count, operands.items);
     value->callee = lowerer->functions[callee->number];
-    value->offset = call->span.start;
+    value->site = call->span.start;
     if (callee->type->kind != TYPE_VOID)
         return in_temporary(lowerer, value);
     add_step(lowerer, new_step(lowerer->program, STEP_EVALUATE, lowerer->span, value));

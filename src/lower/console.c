@@ -6,12 +6,12 @@ static IrValue *read_value(Lowerer *lowerer, const Type *type, Span span) {
         return convert(lowerer, read_value(lowerer, lowerer->integer, span), type, span);
     if (type->kind == TYPE_STRING)
         return run(lowerer, ROUTINE_READ_STRING, type,
-                   OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type), at(lowerer, span)));
+                   OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type), about(lowerer, span, span)));
     Routine routine = type->kind == TYPE_INTEGER   ? ROUTINE_READ_INTEGER
                       : type->kind == TYPE_BOOLEAN ? ROUTINE_READ_BOOLEAN
                       : type->is_single            ? ROUTINE_READ_FLOAT
                                                    : ROUTINE_READ_REAL;
-    return run(lowerer, routine, type, OPERANDS(at(lowerer, span)));
+    return run(lowerer, routine, type, OPERANDS(about(lowerer, span, span)));
 }
 
 void lower_read(Lowerer *lowerer, Expressions targets) {

@@ -1,11 +1,11 @@
-// Building records, arrays and sets. The parts are evaluated first, and stored straight after the
+// Building records and arrays. The parts are evaluated first, and stored straight after the
 // allocation, so the collector never sees a half-built object.
 #include "lower/lowerer.h"
 
 // An array with more elements than this is not written out as one expression's worth of C.
 enum { LONG_LIST = 16 };
 
-static int last_item_with_call(Items items) {
+int last_item_with_call(Items items) {
     int last = items.count - 1;
     for (; last >= 0; last--) {
         const Item *item = items.items[last];
@@ -16,7 +16,7 @@ static int last_item_with_call(Items items) {
     return last;
 }
 
-static IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type,
+IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type,
                            bool precedes_call) {
     IrValue *value = lower_as(lowerer, part, type);
     return precedes_call ? pin(lowerer, value) : value;
@@ -156,39 +156,4 @@ IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression) {
     for (int i = 0; i < items.count; i++)
         from = fill(lowerer, array, from, counts[i], values[i], i == items.count - 1);
     return array;
-}
-
-static bool add_constant_members(uint32_t *words, const IrValue *first, const IrValue *last) {
-    if (first->kind != VALUE_ORDINAL || last->kind != VALUE_ORDINAL || first->ordinal < 0 ||
-        last->ordinal > UINT8_MAX)
-        return false;
-    for (int32_t member = first->ordinal; member <= last->ordinal; member++)
-        words[member / 32] |= 1U << member % 32;
-    return true;
-}
-
-IrValue *lower_set(Lowerer *lowerer, const Expression *expression) {
-    Items items = expression->constructor.items;
-    const Type *type = expression->type;
-    uint32_t *words = NEW_ARRAY(lowerer->arena, uint32_t, SET_WORDS);
-    IrValue *set = type_value(lowerer->program, VALUE_SET, type);
-    set->set = words;
-    int last_with_call = last_item_with_call(items);
-    for (int i = 0; i < items.count; i++) {
-        const Item *item = items.items[i];
-        IrValue *first =
-            reusable(lowerer, lower_part(lowerer, item->value, type->element, i <= last_with_call));
-        IrValue *last = item->last == NULL
-                            ? first
-                            : reusable(lowerer, lower_part(lowerer, item->last, type->element,
-                                                           i < last_with_call));
-        if (add_constant_members(words, first, last))
-            continue;
-        if (type->element->low < 0 || type->element->high > UINT8_MAX)
-            run(lowerer, ROUTINE_CHECK_MEMBERS, NULL,
-                OPERANDS(first, last, at(lowerer, item->value->span)));
-        set = routine_value(lowerer->program, ROUTINE_SET_WITH, type,
-                            OPERANDS(reusable(lowerer, set), first, last));
-    }
-    return set;
 }

@@ -20,22 +20,18 @@ static IrValue *to_number(Lowerer *lowerer, IrValue *value, const Type *type) {
                          OPERANDS(value));
 }
 
-static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {
-    bool is_set = type->kind == TYPE_SET;
-    const Type *range = is_set ? type->element : type;
-    const Type *given = is_set ? value->type->element : value->type;
-    if (given == NULL || range == NULL || covers(range, given->low, given->high) ||
-        (is_set && covers(range, 0, UINT8_MAX)) ||
+static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *range, Span span, Span receiver) {
+    if (covers(range, value->type->low, value->type->high) ||
         (value->kind == VALUE_ORDINAL && covers(range, value->ordinal, value->ordinal)))
         return value;
     value = reusable(lowerer, value);
-    run(lowerer, is_set ? ROUTINE_CHECK_SET : ROUTINE_CHECK_RANGE, NULL,
+    run(lowerer, ROUTINE_CHECK_RANGE, NULL,
         OPERANDS(value, integer_value(lowerer->program, range->low),
-                 integer_value(lowerer->program, range->high), at(lowerer, span)));
+                 integer_value(lowerer->program, range->high), about(lowerer, span, receiver)));
     return value;
 }
 
-IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {
+IrValue *convert_for(Lowerer *lowerer, IrValue *value, const Type *type, Span span, Span receiver) {
     if (value->type == type)
         return value;
     if (value->kind == VALUE_NIL)
@@ -45,7 +41,13 @@ IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span) 
                                 zero_value(lowerer, value->type->base));
     if (is_number(type))
         value = to_number(lowerer, value, type);
-    return is_ordinal(type) || type->kind == TYPE_SET ? narrow(lowerer, value, type, span) : value;
+    if (type->kind == TYPE_SET)
+        return convert_set(lowerer, value, type, about(lowerer, span, receiver));
+    return is_ordinal(type) ? narrow(lowerer, value, type, span, receiver) : value;
+}
+
+IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span) {
+    return convert_for(lowerer, value, type, span, (Span){0});
 }
 
 void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
@@ -62,8 +64,12 @@ void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue
 }
 
 IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type) {
+    return lower_for(lowerer, expression, type, (Span){0});
+}
+
+IrValue *lower_for(Lowerer *lowerer, Expression *expression, const Type *type, Span receiver) {
     if (type->kind != TYPE_ARRAY || expression->type->kind == TYPE_ARRAY)
-        return convert(lowerer, lower_expression(lowerer, expression), type, expression->span);
+        return convert_for(lowerer, lower_expression(lowerer, expression), type, expression->span, receiver);
     IrValue *text = NULL;
     IrValue *length = NULL;
     lower_text(lowerer, expression, false, &text, &length);

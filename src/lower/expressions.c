@@ -40,11 +40,11 @@ static IrValue *lower_index(Lowerer *lowerer, const Expression *expression, IrVa
     if (type->kind == TYPE_HEAP_ARRAY)
         run(lowerer, ROUTINE_CHECK_INDEX, NULL,
             OPERANDS(index, unary_value(program, VALUE_LENGTH, lowerer->integer, array),
-                     at(lowerer, given->span)));
+                     about(lowerer, given->span, expression->selection.base->span)));
     else if (!is_known_inside)
         run(lowerer, ROUTINE_CHECK_BOUNDS, NULL,
             OPERANDS(index, integer_value(program, type->low), integer_value(program, type->high),
-                     at(lowerer, given->span)));
+                     about(lowerer, given->span, expression->selection.base->span)));
     return new_value(program, VALUE_ELEMENT, type->element, OPERANDS(array, index));
 }
 
@@ -54,7 +54,7 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
         record = reusable(lowerer, record);
         run(lowerer, ROUTINE_CHECK_NIL, NULL,
             OPERANDS(record, text_value(lowerer->program, field->name.name->text),
-                     at(lowerer, expression->selection.field.span)));
+                     about(lowerer, expression->selection.field.span, expression->selection.base->span)));
     }
     IrValue *value = unary_value(lowerer->program, VALUE_FIELD, field->type, record);
     value->field = field;
@@ -63,7 +63,7 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
 
 static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression, IrValue *base,
                                   Access access) {
-    IrValue *position = at(lowerer, expression->selection.field.span);
+    IrValue *position = about(lowerer, expression->selection.field.span, expression->selection.base->span);
     if (base->type->kind == TYPE_FILE) {
         if (access != BINDING)
             run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
@@ -141,6 +141,8 @@ IrValue *lower_target(Lowerer *lowerer, Expression *target) {
 }
 
 void store(Lowerer *lowerer, IrValue *place, IrValue *value) {
+    if (place->type->kind == TYPE_SET && update_set(lowerer, place, value))
+        return;
     if (place->kind == VALUE_VARIABLE) {
         assign(lowerer, place, take_back(lowerer, value));
         return;

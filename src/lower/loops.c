@@ -116,7 +116,7 @@ static void lower_for_each(Lowerer *lowerer, const Statement *statement) {
                             ? hidden
                             : unary_value(lowerer->program, VALUE_CONVERSION, type->base, hidden);
         check_guards(lowerer, variable->variable, WRITING, span);
-        assign(lowerer, variable, convert(lowerer, next, type, span));
+        assign(lowerer, variable, convert_for(lowerer, next, type, span, span));
         for (int i = 0; i < count.body.count; i++)
             add_step(lowerer, count.body.items[i]);
         count.body = end_steps(lowerer, outer);

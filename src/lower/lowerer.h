@@ -40,6 +40,8 @@ void assign(Lowerer *lowerer, IrValue *place, IrValue *value);
 IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
              IrValue *const *operands);
 IrValue *at(Lowerer *lowerer, Span span);
+// A position whose runtime error quotes the text of `subject`.
+IrValue *about(Lowerer *lowerer, Span span, Span subject);
 IrValue *address_of(Lowerer *lowerer, IrValue *place);
 // Starts a fresh list of steps, and returns the old one for `end_steps`, which returns the fresh.
 Steps begin_steps(Lowerer *lowerer);
@@ -80,7 +82,6 @@ void recheck_place(Lowerer *lowerer, IrValue *place, Span span);
 IrValue *lower_place(Lowerer *lowerer, Expression *expression, Access access);
 IrValue *lower_expression(Lowerer *lowerer, Expression *expression);
 IrValue *lower_target(Lowerer *lowerer, Expression *target);
-IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type);
 IrValue *lower_constant(Lowerer *lowerer, Constant constant);
 IrValue *zero_value(Lowerer *lowerer, const Type *type);
 // An assignment that tells the collector what it needs to know.
@@ -88,6 +89,10 @@ void store(Lowerer *lowerer, IrValue *place, IrValue *value);
 
 // conversions.c
 IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span);
+IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type);
+// The same two, for a value whose variable a runtime error is to name.
+IrValue *convert_for(Lowerer *lowerer, IrValue *value, const Type *type, Span span, Span receiver);
+IrValue *lower_for(Lowerer *lowerer, Expression *expression, const Type *type, Span receiver);
 // The address and the length of a literal, or of an array of characters.
 void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
                 IrValue **length);
@@ -101,7 +106,24 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
 IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression);
 IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression);
 IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Span span);
+int last_item_with_call(Items items);
+IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type, bool precedes_call);
+
+// sets.c
 IrValue *lower_set(Lowerer *lowerer, const Expression *expression);
+IrValue *lower_set_operation(Lowerer *lowerer, const Expression *expression, IrValue *left);
+IrValue *convert_set(Lowerer *lowerer, IrValue *set, const Type *type, IrValue *position);
+// Returns false unless the assignment only adds or removes one member, and is now done.
+bool update_set(Lowerer *lowerer, IrValue *place, IrValue *set);
+
+// set_forms.c: these take sets in their full form.
+// Whether no member can be above 63.
+bool is_one_word(const IrValue *set);
+// The members that fit in `type`, whose size is a word at most.
+IrValue *first_word(Lowerer *lowerer, IrValue *set, const Type *type);
+// A condition that is cheap, and true only if all members are within the range.
+IrValue *surely_within(Lowerer *lowerer, IrValue *set, const Type *range);
+IrValue *membership(Lowerer *lowerer, IrValue *set, IrValue *member);
 
 // calls.c, builtins.c, files.c: NULL if there is no result
 IrValue *lower_call(Lowerer *lowerer, const Expression *call);

@@ -29,7 +29,7 @@ static bool reads_nothing(const IrValue *value) {
     return value->kind != VALUE_VARIABLE;
 }
 
-static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right) {
+static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right, Span divisor) {
     const Type *type = left->type->base;
     bool is_plain = right->kind == VALUE_REAL ? right->real != 0
                                               : right->kind == VALUE_ORDINAL &&
@@ -38,7 +38,7 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
         // MSVC refuses to divide by a constant expression that comes to zero.
         right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
                                                                 : reusable(lowerer, right);
-        run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, at(lowerer, span)));
+        run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, about(lowerer, span, divisor)));
     }
     if (is_plain || type->kind == TYPE_REAL)
         return operation_value(lowerer->program, type, left,
@@ -63,7 +63,7 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
                                           lowerer->settings->trap_overflow),
                             at(lowerer, span)));
     if (code >= OPERATOR_DIVIDE)
-        return divide(lowerer, left, code, span, right);
+        return divide(lowerer, left, code, span, right, (Span){0});
     if (type->kind == TYPE_REAL)
         return operation_value(lowerer->program, type, left, code, right);
     // The routines are listed in the order of the operators.
@@ -113,14 +113,9 @@ static IrValue *compare(Lowerer *lowerer, IrValue *left, Operator code, IrValue 
     if (kind == TYPE_STRING)
         return compare_with_zero(
             lowerer, pure(lowerer, ROUTINE_COMPARE_STRINGS, lowerer->integer, left, right), code);
-    if (kind != TYPE_SET && kind != TYPE_POINTER)
+    if (kind != TYPE_POINTER)
         return comparison_value(lowerer->program, left, code, right);
-    if (code == OPERATOR_LESS_EQUAL)
-        return pure(lowerer, ROUTINE_SET_WITHIN, lowerer->boolean, left, right);
-    if (code == OPERATOR_GREATER_EQUAL)
-        return pure(lowerer, ROUTINE_SET_WITHIN, lowerer->boolean, right, left);
-    IrValue *equal = pure(lowerer, kind == TYPE_SET ? ROUTINE_SET_EQUAL : ROUTINE_SAME_POINTER,
-                          lowerer->boolean, left, right);
+    IrValue *equal = pure(lowerer, ROUTINE_SAME_POINTER, lowerer->boolean, left, right);
     return code == OPERATOR_EQUAL ? equal : negation_value(lowerer->program, equal);
 }
 
@@ -132,23 +127,21 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
     if (type->kind == TYPE_ARRAY ||
         (type->kind == TYPE_STRING && lowerer->rules->has_character_arrays))
         return compare_text(lowerer, expression, left);
+    if (type->kind == TYPE_SET)
+        return lower_set_operation(lowerer, expression, left);
 
-    if (code != OPERATOR_IN)
-        left = convert(lowerer, left, type, expression->span);
+    left = convert(lowerer, left, type, expression->span);
     if (expression->operation.right->has_call)
         left = pin(lowerer, left);
     IrValue *right = lower_as(lowerer, expression->operation.right, type);
 
     if (is_comparison(code))
         return compare(lowerer, left, code, right);
-    if (code == OPERATOR_IN)
-        return pure(lowerer, ROUTINE_SET_HAS, lowerer->boolean, right, left);
     // Whatever the right side does has been done, so C may now skip it.
     if (code == OPERATOR_AND_BOTH || code == OPERATOR_OR_BOTH)
         return comparison_value(lowerer->program, left,
                                 code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR, right);
-    if (type->kind == TYPE_SET)
-        return pure(lowerer, (Routine)(ROUTINE_SET_UNION + (int)code - OPERATOR_ADD), type, left,
-                    right);
+    if (code >= OPERATOR_DIVIDE && code != OPERATOR_POWER && !is_constant(right))
+        return divide(lowerer, left, code, expression->operation.span, right, expression->operation.right->span);
     return arithmetic(lowerer, left, code, expression->operation.span, right);
 }

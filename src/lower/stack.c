@@ -1,5 +1,5 @@
 // Which calls must check the stack: those that can lead to recursion, or to a chain of frames too
-// deep for the reserve that runtime/stack.h keeps.
+// deep for the reserve that runtime/stack.h keeps. And which must leave a trail for a backtrace.
 #include "lower/lower.h"
 
 enum { UNCHECKED_BYTES = 48 * 1024, FRAME_OVERHEAD = 96, BYTES_PER_STEP = 16, WORD = 8 };
@@ -16,7 +16,23 @@ static int64_t frame_size(const Function *function) {
     return size;
 }
 
+static void note_position(void *found, const IrValue *value) {
+    *(bool *)found |= value->kind == VALUE_POSITION;
+}
+
+// A function that cannot fail, nor lead to one that can, is no part of any backtrace.
+static void plan_trail(Function *function) {
+    function->uses_trail = function->is_recursive;
+    for (int i = 0; i < function->callees.count; i++)
+        function->uses_trail |= function->callees.items[i]->takes_trail;
+    if (!function->uses_trail)
+        visit_steps(&(Visitor){NULL, note_position, &function->uses_trail}, function->body);
+    function->takes_trail = function->uses_trail || function->takes_stack;
+}
+
 void plan_stack(Program *program) {
+    bool traces = program->unit->settings.backtrace &&
+                  (program->functions.count > 1 || program->inlined_sites.count > 0);
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
@@ -31,5 +47,7 @@ void plan_stack(Program *program) {
         function->takes_stack |= function->is_recursive || own + deepest > UNCHECKED_BYTES;
         if (function->takes_stack && function->parent != NULL && own > program->largest_frame)
             program->largest_frame = own;
+        if (traces)
+            plan_trail(function);
     }
 }

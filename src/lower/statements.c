@@ -24,7 +24,7 @@ static void lower_assignment(Lowerer *lowerer, const Statement *statement) {
     IrValue *place = lower_target(lowerer, statement->assignment.target);
     if (value->has_call)
         place = keep_place(lowerer, place, pin);
-    IrValue *result = lower_as(lowerer, value, place->type);
+    IrValue *result = lower_for(lowerer, value, place->type, statement->assignment.target->span);
     if (value->has_call)
         recheck_place(lowerer, place, statement->assignment.target->span);
     store(lowerer, place, result);

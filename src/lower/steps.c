@@ -22,6 +22,12 @@ IrValue *at(Lowerer *lowerer, Span span) {
     return position_value(lowerer->program, span);
 }
 
+IrValue *about(Lowerer *lowerer, Span span, Span subject) {
+    IrValue *position = position_value(lowerer->program, span);
+    position->subject = subject;
+    return position;
+}
+
 IrValue *address_of(Lowerer *lowerer, IrValue *place) {
     return unary_value(lowerer->program, VALUE_ADDRESS, place->type, place);
 }

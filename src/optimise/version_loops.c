@@ -135,6 +135,16 @@ static void version(Versioner *versioner, Step *step, Steps *out) {
     LAST(*out)->is_early = true;
 }
 
+// Beside a read or a write in every round, a check costs nothing.
+static bool always_transfers(Steps body) {
+    for (int i = 0; i < body.count; i++) {
+        const IrValue *value = body.items[i]->value;
+        if (value != NULL && value->kind == VALUE_ROUTINE && is_input_or_output(value->routine))
+            return true;
+    }
+    return false;
+}
+
 static void try_step(void *context, Step *step, Steps *out) {
     Versioner *versioner = context;
     Program *program = versioner->program;
@@ -142,7 +152,7 @@ static void try_step(void *context, Step *step, Steps *out) {
     if (step->kind == STEP_LOOP)
         visit_steps(&(Visitor){measure_step, NULL, versioner}, step->loop->body);
     if (step->kind == STEP_LOOP && !versioner->has_inner_loop &&
-        versioner->step_count <= LONGEST_BODY &&
+        versioner->step_count <= LONGEST_BODY && !always_transfers(step->loop->body) &&
         recognise_counted(program, step, &versioner->counted)) {
         if (versioner->counted.cannot_wrap != NULL)
             require(versioner, versioner->counted.cannot_wrap);

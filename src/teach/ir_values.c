@@ -65,11 +65,11 @@ static void list_sequence(Listing *listing, const IrValue *sequence) {
     text_add(&listing->out, "}");
 }
 
-static void list_set(Text *out, const uint32_t *set) {
+static void list_set(Text *out, const uint64_t *set) {
     const char *separator = "";
     text_add(out, "[");
-    for (int member = 0; member < 32 * SET_WORDS; member++) {
-        if ((set[member / 32] >> member % 32 & 1) != 0) {
+    for (int member = 0; member < WORD_BITS * SET_WORDS; member++) {
+        if ((set[member / WORD_BITS] >> member % WORD_BITS & 1) != 0) {
             text_format(out, "%s%d", separator, member);
             separator = ", ";
         }
@@ -104,7 +104,7 @@ void list_value(Listing *listing, const IrValue *value) {
     case VALUE_STRING:
     case VALUE_TEXT: add_c_string(out, value->text); break;
     case VALUE_POSITION:
-        text_format(out, "@%s", position_text(listing->unit, (Span){value->offset, 0}));
+        text_format(out, "@%s", position_text(listing->unit, (Span){site_of(listing->program, value->site).offset, 0}));
         break;
     case VALUE_SIZE:
     case VALUE_ITEM_SIZE:

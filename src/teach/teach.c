@@ -78,6 +78,7 @@ static void show(const View *view) {
     case EMIT_AUTOMATON: show_automaton(view); break;
     case EMIT_LISTING:
     case EMIT_DIALECT:
+    case EMIT_RUNTIME:
     case EMIT_C:
     case EMIT_PASCAL: break;
     }

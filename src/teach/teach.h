@@ -29,7 +29,8 @@ enum { NEEDS_GRAMMAR = 1, NEEDS_TOKENS = 2, NEEDS_STEPS = 4, NEEDS_TRANSLATION =
     X(CONFLICTS, "conflicts", NEEDS_GRAMMAR) \
     X(SETS, "sets", NEEDS_GRAMMAR) \
     X(TABLE, "table", NEEDS_GRAMMAR) \
-    X(AUTOMATON, "automaton", NEEDS_GRAMMAR)
+    X(AUTOMATON, "automaton", NEEDS_GRAMMAR) \
+    X(RUNTIME, "runtime", NEEDS_TRANSLATION)
 // clang-format on
 
 #define EMIT_ENUMERATOR(emit, name, needs) EMIT_##emit,

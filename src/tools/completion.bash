@@ -9,7 +9,8 @@ _pcat2c() {
         option=${COMP_WORDS[COMP_CWORD - 2]}
     fi
     case $option in
-    --emit) choices="c pascal tokens scanner trace tree ast symbols ir html sets table automaton conflicts
+    --runtime) choices="included separate" ;;
+    --emit) choices="c pascal runtime tokens scanner trace tree ast symbols ir html sets table automaton conflicts
         lexemes productions listing dialect" ;;
     --lang) choices="pcat pascal0 rat icpl ratpas listing" ;;
     --dialect) [[ $word == rat* ]] && choices=$(echo rat{11f,15s,15su,16s,16f,17f,18s,18f,19f,20su,20f,21su,21f,22f} rat{23,24,25,26}{s,f}) ;;
@@ -18,7 +19,7 @@ _pcat2c() {
     esac
     if [[ $word == -* && ${COMP_WORDS[0]} == *pcat2c ]]; then
         choices="--run --build --check --emit --lang --dialect --compat --trap-overflow --real-digits --format
-            --grammar --scanner --color --verify --help --version -o -g -w -Werror"
+            --backtrace --runtime --grammar --scanner --color --verify --help --version -o -g -w -Werror"
     elif [[ $word == -* ]]; then
         choices="-l -f"
     fi

@@ -1,6 +1,7 @@
 """Programs that several files of tests use."""
 
 import json
+import re
 
 HELLO = 'PROGRAM IS BEGIN WRITE("hello"); END;\n'
 BROKEN = "PROGRAM IS BEGIN WRITE(missing); END;\n"
@@ -21,3 +22,15 @@ def diagnostics(result):
 
 def one_line(result, status, text):
     assert result.status == status and text in result.err and result.err.count("\n") == 1, result
+
+
+def runtime_error(result, text):
+    first, *rest = result.err.splitlines() or [""]
+    assert result.status == 70 and "runtime error" in first and text in first, result
+    assert not any("runtime error" in line for line in rest), result
+
+
+def bare(code):
+    """C without its comments, and with its strings emptied."""
+    pieces = r'''/\*.*?\*/|'(?:[^'\\]|\\.)'|("(?:[^"\\]|\\.)*"\s*)+'''
+    return re.sub(pieces, lambda found: '""' if found[1] else "", code, flags=re.DOTALL)

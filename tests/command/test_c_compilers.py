@@ -7,6 +7,8 @@ import re
 import shutil
 import signal
 
+from .samples import bare
+
 COMPILERS = ["gcc -O3", "gcc", "clang -O2", "clang-22 -O2", "tcc"]
 # From 0, `n` stays 0. Each program would write something once its loop had ended.
 PCAT = "PROGRAM IS VAR n := 0; i := 0; k := 0; {} BEGIN READ(n); {} WRITE(1); END;"
@@ -91,6 +93,5 @@ def test_nothing_that_msvc_refuses(bench):
     """It has no division by a constant zero, and no literal beyond about 16,000 bytes."""
     text = f"writeln (1.0 / 0.0, 1 div 0, 1 mod 0, '{'x' * 70000}')"
     code = bench.pcat2c("-w", bench.write("a.r", text)).out
-    assert not re.search(r"[/%] \(?0(\.0)?\b", code) and "x" * 16000 not in re.sub(
-        r'"\s*"', "", code
-    )
+    assert "x" * 16000 not in re.sub(r'"\s*"', "", code)
+    assert not re.search(r"[/%] \(?0(\.0)?\b", bare(code))

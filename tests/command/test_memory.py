@@ -4,7 +4,7 @@ import sys
 
 from harness.bench import Skip
 
-from .samples import one_line
+from .samples import runtime_error
 
 LIST = "PROGRAM IS TYPE List IS RECORD value : INTEGER; next : List; END; VAR list : List := NIL; i := 0;"
 DESCENT = """PROGRAM IS
@@ -27,24 +27,24 @@ def test_exhausted_memory_is_a_runtime_error(bench):
         bench.run_program(limits=["-v 131072"]),
         bench.run_program(env={"PCAT_MEMORY": "32M"}),
     ]:
-        one_line(result, 70, "runtime error: out of memory")
+        runtime_error(result, "runtime error: out of memory")
         assert result.out == "1\n"
-    one_line(bench.run_program(env={"PCAT_MEMORY": "lots"}), 70, "PCAT_MEMORY must be a size")
+    runtime_error(bench.run_program(env={"PCAT_MEMORY": "lots"}), "PCAT_MEMORY must be a size")
 
 
 def test_an_array_that_is_too_large(bench):
     bench.build(
         "PROGRAM IS TYPE A IS ARRAY OF REAL;\nVAR a := A{2000000000 OF 1.0}; BEGIN WRITE(a[0]); END;"
     )
-    one_line(
-        bench.run_program(limits=["-v 262144"]), 70, "test.pcat:2:10: runtime error: out of memory"
+    runtime_error(
+        bench.run_program(limits=["-v 262144"]), "test.pcat:2:10: runtime error: out of memory"
     )
 
 
 def test_the_stack_has_a_budget(bench):
     bench.build(DESCENT)
     assert bench.run_program(limits=["-s 8192", "-v 262144"]).out == "1000000\n"
-    one_line(bench.run_program(env={"PCAT_STACK": "1M"}), 70, "stack exhausted")
+    runtime_error(bench.run_program(env={"PCAT_STACK": "1M"}), "stack exhausted")
 
 
 def test_strings_that_are_read_do_not_leak(bench):
@@ -81,4 +81,4 @@ def test_a_containers_limit_covers_the_heap_and_the_stack(bench):
             ),
         ]:
             bench.compile_c(bench.pcat2c(given=text).data, f'-DSYSTEM_ROOT="{version}"')
-            one_line(bench.run_program(), 70, complaint)
+            runtime_error(bench.run_program(), complaint)

@@ -2,7 +2,7 @@
 
 import os
 
-from .samples import ANSWERS, BROKEN, HELLO, one_line
+from .samples import ANSWERS, BROKEN, HELLO, one_line, runtime_error
 
 
 def test_help_and_version(bench):
@@ -82,9 +82,8 @@ def test_output_that_cannot_be_written(bench):
     bench.build("PROGRAM IS BEGIN LOOP WRITE(1); END; END;")
     for sink in bench.failing_outputs():
         one_line(bench.pcat2c("test.pcat", stdout=sink), 2, "cannot write the output")
-        one_line(
+        runtime_error(
             bench.run_program(stdout=sink),
-            70,
             "test.pcat:1:23: runtime error: cannot write the output",
         )
 

@@ -5,7 +5,7 @@ import re
 import signal
 import subprocess
 
-from .samples import ANSWERS, DOUBLER, HELLO, one_line
+from .samples import ANSWERS, DOUBLER, HELLO, one_line, runtime_error
 
 DEBUGGED = """\
 PROGRAM IS
@@ -32,7 +32,7 @@ def test_run(bench):
     bench.write(name, DOUBLER)
     env = private_folder(bench)
     assert bench.pcat2c("--run", name, given="21", env=env).out == "n?\n42\n"
-    one_line(bench.pcat2c("--run", name, given="x", env=env), 70, f"{name}:1:")
+    runtime_error(bench.pcat2c("--run", name, given="x", env=env), f"{name}:1:")
     assert sorted(os.listdir(bench.folder)) == [name, "a b"] and not os.listdir(env["TMPDIR"])
 
 
@@ -143,13 +143,13 @@ def test_gdb_follows_the_source(bench):
     ).out
     assert re.findall(r"^(\d+)\t", transcript, re.MULTILINE) == [
         "10",
-        "3",
         "4",
         "6",
         "7",
         "8",
+        "11",
     ], transcript
-    for shown in ["v_amount = 21", "v_twice = 42", "$1 = 42", "sum.pcat:7"]:
+    for shown in ["v_amount = 21", "v_twice = 42", "$1 = 42", "sum.pcat:8"]:
         assert shown in transcript, transcript
 
 

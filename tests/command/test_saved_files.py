@@ -2,7 +2,7 @@
 
 import itertools
 
-from .samples import ANSWERS, DOUBLER, diagnostics, one_line
+from .samples import ANSWERS, DOUBLER, bare, diagnostics, one_line
 
 
 def mixed_line_ends(text):
@@ -31,7 +31,8 @@ def test_each_way_gives_the_same_program(bench):
         assert bench.run_program().out.strip() == "42"
         for saved in ways_to_save(text):
             bench.write(name, saved)
-            assert bench.pcat2c(name) == clean, saved
+            same = bench.pcat2c(name)
+            assert not same.err and bare(same.out) == bare(clean.out), saved
 
 
 def test_each_way_gives_the_same_lines(bench):

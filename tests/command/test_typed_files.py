@@ -2,7 +2,7 @@
 
 import struct
 
-from .samples import one_line
+from .samples import runtime_error
 
 DECLARATIONS = """
 item = record
@@ -39,4 +39,4 @@ def test_the_layout_that_is_read(bench):
         (b"\xff" * 200, "value 255 is outside 0..1"),
     ]:
         bench.write("data", damaged)
-        one_line(bench.run_program(), 70, complaint)
+        runtime_error(bench.run_program(), complaint)

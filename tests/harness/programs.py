@@ -13,7 +13,7 @@ EXTENSIONS = {
     "ratpas": ".r",
     "listing": ".listing",
 }
-WORDS = "out|last|in|error|warning|note|runtime error|flags|status|needs"
+WORDS = "out|last|in|error|warning|note|runtime error|runtime note|flags|status|needs"
 DIRECTIVE = re.compile(rf"(?:\(\*|!|--|;;) ({WORDS}):(?: (.*?))??(?: \*\)| !| (?=;;)|$)")
 MESSAGE = re.compile(r"^.*?:(\d+):\d+: (error|warning|note|runtime error): (.*)$", re.MULTILINE)
 
@@ -30,7 +30,8 @@ def find():
 class Expectations:
     def __init__(self, text):
         self.lines = defaultdict(list)
-        for number, line in enumerate(text.split("\n"), 1):
+        self.text = text.split("\n")
+        for number, line in enumerate(self.text, 1):
             for word, value in DIRECTIVE.findall(line):
                 self.lines[word].append((number, value))
         self.flags = " ".join(self.values("flags")).split()
@@ -63,11 +64,25 @@ def check_notes(result, expected):
         assert any(wanted in note for note in notes), f"no note {wanted!r}\n{result}"
 
 
+def check_explanation(result, expected):
+    """A runtime error is followed by its source line, a marker in its column, and only notes."""
+    first, quoted, marker, *rest = result.err.splitlines()
+    line, column = map(int, re.search(r":(\d+):(\d+): runtime error", first).groups())
+    text = expected.text[line - 1]
+    if len(text) <= 140 and text.isascii() and text.isprintable():
+        assert quoted == f"{line:5} | {text}" and marker == f"      | {'^':>{column}}", result
+    assert all(re.match(r".*:\d+:\d+: note: | *\d+ \| ", more) for more in rest), result
+    for wanted in expected.values("runtime note"):
+        assert any(f"note: {wanted}" in more for more in rest), f"no note {wanted!r}\n{result}"
+
+
 def check_run(result, expected):
     assert result.out == expected.output, f"wanted {expected.output[:600]!r}\n{result}"
     assert result.status == expected.status, result
     check_messages(result, "runtime error", expected.lines["runtime error"])
-    assert result.err.count("\n") == len(expected.lines["runtime error"]), result
+    assert bool(result.err) == bool(expected.lines["runtime error"]), result
+    if result.err:
+        check_explanation(result, expected)
 
 
 def check_through_pascal(source, bench, expected):

@@ -35,13 +35,22 @@ static void put_real(Writer *writer, const IrValue *value) {
     put(writer, value->type->is_single ? "f" : "");
 }
 
-static void put_set(Writer *writer, const uint32_t *words) {
-    int count = SET_WORDS;
-    while (count > 1 && words[count - 1] == 0)
-        count--;
-    for (int i = 0; i < count; i++)
-        text_format(writer->out, "%s%#lx", i == 0 ? "((Set){{" : ", ", (unsigned long)words[i]);
+static void put_set(Writer *writer, const IrValue *set) {
+    if (set->type->size <= sizeof(uint64_t)) {
+        text_format(writer->out, "%#llxu", (unsigned long long)set->set[0]);
+        return;
+    }
+    for (int i = 0; i < SET_WORDS; i++)
+        text_format(writer->out, "%s%#llx", i == 0 ? "((Set){{" : ", ",
+                    (unsigned long long)set->set[i]);
     put(writer, "}})");
+}
+
+static void put_position(Writer *writer, const IrValue *position) {
+    bool traces = writer->function->takes_trail;
+    put(writer, traces ? "AT(" : "");
+    put_site(writer, position->site, position->subject);
+    put(writer, traces ? ")" : "");
 }
 
 // C compilers limit the length of a literal, so longer text becomes an array in `writer->data`.
@@ -89,7 +98,7 @@ void put_constant(Writer *writer, const IrValue *value) {
     if (kind == VALUE_ORDINAL)
         put_ordinal(writer, value->type, value->ordinal);
     else if (kind == VALUE_POSITION)
-        put_position(writer, value->offset);
+        put_position(writer, value);
     else if (kind == VALUE_TEXT)
         text_add(writer->out, text_literal(writer, value->text));
     else if (kind == VALUE_REAL)
@@ -97,7 +106,7 @@ void put_constant(Writer *writer, const IrValue *value) {
     else if (kind == VALUE_NIL)
         put(writer, value->type->kind == TYPE_POINTER ? "((Pointer){NULL, 0})" : "NULL");
     else if (kind == VALUE_SET)
-        put_set(writer, value->set);
+        put_set(writer, value);
     else if (kind == VALUE_STRING)
         put_string(writer, value->text);
     else if (kind == VALUE_TABLE)

@@ -45,13 +45,18 @@ static void put_layout(Writer *writer, const Type *type) {
     put(writer, first == NULL ? "0},\n" : ")},\n");
 }
 
-void put_layouts(Writer *writer) {
+void put_layout_names(Writer *writer) {
     const CheckedProgram *checked = writer->program->checked;
     put(writer, "enum {\n");
     for (int i = 0; i < checked->types.count; i++)
         if (writer->types[i].has_layout)
             put(writer, "    layout_%s,\n", type_name(writer, checked->types.items[i]));
-    put(writer, "};\n\nstatic const Layout layouts[] = {\n");
+    put(writer, "};\n\n");
+}
+
+void put_layouts(Writer *writer) {
+    const CheckedProgram *checked = writer->program->checked;
+    put(writer, "static const Layout layouts[] = {\n");
     for (int i = 0; i < checked->types.count; i++)
         if (writer->types[i].has_layout)
             put_layout(writer, checked->types.items[i]);

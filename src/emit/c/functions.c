@@ -69,7 +69,8 @@ static void unpack_bundle(Writer *writer, const Function *function) {
         put_parameter(writer, function->parameters.items[i]);
         put(writer, " = more.");
         put_parameter_name(writer, function->parameters.items[i]);
-        put(writer, ";\n");
+        put(writer, ";");
+        end_line(writer);
     }
 }
 
@@ -91,10 +92,23 @@ void put_heading(Writer *writer, const Function *function) {
         put_parameter(writer, function->parameters.items[i]);
     }
     put(writer,
-        function->takes_stack ? "%sStack stack)"
+        function->takes_trail ? "%sTrail trail)"
+        : function->takes_stack ? "%sStack stack)"
         : *separator == '\0'  ? "void)"
                               : ")",
         separator);
+}
+
+static void put_roots(Writer *writer, const Function *function) {
+    const Function *outer = function->takes_link ? function->parent : NULL;
+    while (outer != NULL && outer->root_count == 0)
+        outer = outer->keeps_link ? outer->parent : NULL;
+    put(writer, outer == NULL ? ".roots = {roots, NULL" : ".roots = {roots, &");
+    if (outer != NULL) {
+        put_frame_address(writer, outer);
+        put(writer, "->roots");
+    }
+    put(writer, ", %d, 0}", function->root_count);
 }
 
 static void put_frame(Writer *writer, const Function *function) {
@@ -102,7 +116,7 @@ static void put_frame(Writer *writer, const Function *function) {
     start_line(writer);
     put(writer, "struct frame_%s frame = {", function_name(writer, function));
     if (function->root_count > 0) {
-        put(writer, ".roots = {roots, %d}", function->root_count);
+        put_roots(writer, function);
         separator = ", ";
     }
     if (function->keeps_link) {
@@ -116,37 +130,17 @@ static void put_frame(Writer *writer, const Function *function) {
             separator = ", ";
         }
     }
-    put(writer, *separator == '\0' ? "0};\n" : "};\n");
+    put(writer, *separator == '\0' ? "0};" : "};");
+    end_line(writer);
     if (function->root_count > 0)
         put_line(writer, "roots = &frame.roots;");
-}
-
-static const char *zero_of(const Variable *variable) {
-    const Type *type = variable->type;
-    if (variable->is_indirect || is_reference(type) || type->kind == TYPE_NIL)
-        return "NULL";
-    return type->kind == TYPE_BOOLEAN ? "false" : is_ordinal(type) || is_number(type) ? "0" : "{0}";
-}
-
-static void put_locals(Writer *writer, const Function *function) {
-    for (int i = 0; i < function->locals.count; i++) {
-        const Variable *variable = function->locals.items[i];
-        if (variable->storage == STORAGE_LOCAL && variable->is_used) {
-            start_line(writer);
-            put_declaration(writer, variable->type, variable->is_indirect,
-                            name_of(writer, variable));
-            put(writer, " = %s;\n", zero_of(variable));
-        }
-    }
-    if (function->has_frame)
-        put_frame(writer, function);
 }
 
 static void excuse_unread(Writer *writer, Variables variables) {
     for (int i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         if (variable->storage == STORAGE_LOCAL && !variable->is_read &&
-            (variable->is_used || variable->is_parameter))
+            (writer->locals[variable->number].start != START_UNSEEN || variable->is_parameter))
             put_line(writer, "(void)%s;", name_of(writer, variable));
     }
 }
@@ -161,17 +155,24 @@ static bool passes_stack(const Function *function) {
 void put_function(Writer *writer, const Function *function) {
     writer->function = function;
     writer->offset = function->span.start;
+    writer->quoted = (Span){0};
+    consider_function(writer, function);
+    if (function->name != NULL)
+        quote_source(writer);
     start_line(writer);
     put_heading(writer, function);
-    put(writer, " {\n");
+    put(writer, " {");
+    end_line(writer);
     writer->indentation = 1;
     size_t before = writer->out->length;
     unpack_bundle(writer, function);
     put_locals(writer, function);
+    if (function->has_frame)
+        put_frame(writer, function);
     excuse_unread(writer, function->parameters);
     excuse_unread(writer, function->locals);
-    if (function->takes_stack && !passes_stack(function))
-        put_line(writer, "(void)stack;");
+    if (function->takes_stack && !passes_stack(function) && !function->uses_trail)
+        put_line(writer, function->takes_trail ? "(void)trail;" : "(void)stack;");
     put(writer, writer->out->length > before ? "\n" : "");
     put_steps(writer, function->body);
     writer->indentation = 0;

@@ -1,5 +1,5 @@
 // The C file as a whole. The functions are written first, since that reveals which types, tables
-// and parts of the runtime must precede them.
+// and parts of the runtime must go around them.
 #include "emit/c/writer.h"
 
 #include <string.h>
@@ -12,19 +12,12 @@ static void put_globals(Writer *writer) {
     size_t before = writer->out->length;
     for (int i = 0; i < main->locals.count; i++) {
         const Variable *variable = main->locals.items[i];
-        if (variable->storage == STORAGE_GLOBAL && variable->is_used) {
+        if (variable->storage == STORAGE_GLOBAL && (variable->constant == NULL ? variable->is_used : variable->is_read)) {
             put(writer, variable->constant == NULL ? "static " : "static const ");
             put_declaration(writer, variable->type, variable->is_indirect,
                             writer->variable_names[variable->number]);
             put(writer, variable->constant == NULL ? ";\n" : " = %v;\n", variable->constant);
         }
-    }
-    if (main->collects) {
-        put(writer, "static void *const global_roots[] = {");
-        for (int i = 0; i < main->locals.count; i++)
-            if (main->locals.items[i]->storage == STORAGE_GLOBAL && main->locals.items[i]->is_root)
-                put(writer, "&%s, ", writer->variable_names[main->locals.items[i]->number]);
-        put(writer, "NULL};\n");
     }
     put(writer, writer->out->length > before ? "\n" : "");
 }
@@ -37,37 +30,35 @@ static void put_prototypes(Writer *writer) {
         if (functions.items[i]->parameters.count > MOST_PLAIN_PARAMETERS)
             put_bundle_type(writer, functions.items[i]);
     }
-    for (int i = 0; i < functions.count; i++) {
+    for (int i = 1; i < functions.count; i++) {
         put_heading(writer, functions.items[i]);
         put(writer, ";\n");
     }
 }
 
-static void put_main(Writer *writer) {
-    const Function *main = writer->program->functions.items[0];
-    put(writer, "\nint main(void) {\n    start_program(");
-    add_c_string(writer->out, writer->unit->source->path);
-    put(writer, ");\n");
-    if (main->collects)
-        put(writer, "    start_heap(layouts, global_roots);\n");
-    if (main->takes_stack)
-        put(writer, "    run_with_stack(program, %d);\n", (int)writer->program->largest_frame);
-    else
-        put(writer, "    program();\n");
-    put(writer, "    finish_program(0, ");
-    put_position(writer, main->end.start);
-    put(writer, ");\n    return 0;\n}\n");
-    if (writer->unit->settings.debug) {
-        put(writer, "\n#line 1 ");
-        add_c_string(writer->out, writer->unit->source->path);
-        put(writer, "\n");
-    }
+static void put_declarations(Writer *writer) {
+    if (writer->program->functions.items[0]->collects)
+        put_layout_names(writer);
+    put_shapes(writer);
+    put(writer, writer->data.length > 0 ? "%s\n" : "", writer->data.bytes);
+    put_globals(writer);
+    put_prototypes(writer);
+    fit_lines(writer->out, 0);
+}
+
+// For a debugger: what follows is the file of this name.
+static void put_file_name(Writer *writer, const char *name) {
+    if (!writer->unit->settings.debug)
+        return;
+    put(writer, "#line 1 ");
+    add_c_string(writer->out, name);
+    put(writer, "\n");
 }
 
 static void put_functions(Writer *writer) {
     Functions functions = writer->program->functions;
     for (int i = 1; i <= functions.count; i++) {
-        put(writer, "\n");
+        put(writer, functions.count > 1 ? "\n" : "");
         put_function(writer, functions.items[i % functions.count]);
     }
 }
@@ -83,68 +74,104 @@ static bool is_worth_optimising(const Program *program) {
     return repeats && steps <= MOST_OPTIMISED_STEPS && !program->unit->settings.debug;
 }
 
-static void put_opening(Writer *writer) {
-    const Program *program = writer->program;
-    put(writer, "/* Translated from %s by pcat2c. Any C99 compiler can finish it",
-        program->checked->language->name);
-    put(writer, writer->translation->needs_maths_library ? "; link it with -lm. */\n" : ". */\n");
-    if (writer->unit->settings.debug)
-        put(writer, "\n/* In gdb, `skip file pcat2c-runtime` keeps `step` out of the runtime. "
-                    "*/\n#line 1 \"pcat2c-runtime\"\n");
-    if (is_worth_optimising(program))
-        put(writer, "\n/* A bare `cc` does not optimise, so ask here. */\n"
+static void put_preamble(Writer *writer, const Runtime *runtime) {
+    const Settings *settings = &writer->unit->settings;
+    if (settings->debug)
+        put(writer, "/* In gdb, `skip file pcat2c-runtime` keeps `step` out of the runtime. */\n");
+    put_file_name(writer, "pcat2c-runtime");
+    if (is_worth_optimising(writer->program))
+        put(writer, "/* A bare `cc` does not optimise, so ask here. */\n"
                     "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
                     "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
                     "#endif\n");
+    put_excuses(writer);
+    put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
+        runtime->front.bytes);
+    put(writer, writer->uses_reals ? "ROUND_EVERY_OPERATION\n" : "");
 }
 
-void emit_c(Translation *translation, const Program *program) {
+// Editors fold an #if, or the text between {{{ and }}}.
+static void put_opening(Writer *writer, const Runtime *runtime) {
+    enum { LINES_AROUND_PREAMBLE = 8 };
+    Text *out = writer->out;
+    Text preamble = {0};
+    writer->out = &preamble;
+    put_preamble(writer, runtime);
+    writer->out = out;
+    int lines = 0;
+    for (size_t i = 0; i < preamble.length; i++)
+        lines += preamble.bytes[i] == '\n';
+    put(writer, "/* Translated from %s by pcat2c. Any C99 compiler can finish it%s.\n",
+        writer->program->checked->language->name,
+        runtime->needs_maths_library ? "; link it with -lm" : "");
+    put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE - 1);
+    put(writer, "#if 1 /* {{{ What the program needs to know of the runtime */\n%s#endif /* }}} */\n"
+                "\n/* ---- The program ---- */\n\n", preamble.bytes);
+    text_free(&preamble);
+}
+
+static void put_closing(Writer *writer, const Runtime *runtime, const Text *startup) {
+    bool is_separate = writer->unit->settings.has_separate_runtime;
+    put(writer, "\n#if 1 /* {{{ %s */\n",
+        is_separate ? "What starts the program" : "The runtime: only the parts that this program uses");
+    put_file_name(writer, "pcat2c-runtime");
+    put(writer, "%s\n", is_separate ? "" : runtime->back.bytes);
+    text_add_bytes(writer->out, startup->bytes, startup->length);
+    put(writer, writer->uses_reals || is_separate ? "END_OF_ROUNDING\n" : "");
+    put(writer, "#endif /* }}} */\n");
+}
+
+static Writer new_writer(Translation *translation, const Program *program) {
     Arena *arena = &program->unit->arena;
     Writer writer = {
         .program = program,
         .unit = program->unit,
         .translation = translation,
         .variable_names = NEW_ARRAY(arena, const char *, program->variable_count),
+        .locals = NEW_ARRAY(arena, LocalUse, program->variable_count),
         .function_names = NEW_ARRAY(arena, const char *, program->functions.count),
         .types = NEW_ARRAY(arena, TypeUse, program->checked->types.count),
     };
-    Text functions = {.capacity = 6 * (size_t)program->unit->source->length + 1};
-    functions.bytes = arena_lend(arena, functions.capacity);
-    Text declarations = {0}, types = {0}, runtime = {0};
-    choose_names(&writer);
     text_add(&writer.data, "");
-    writer.out = &functions;
-    put_functions(&writer);
+    choose_names(&writer);
+    return writer;
+}
 
-    writer.out = &declarations;
-    if (program->functions.items[0]->collects)
-        put_layouts(&writer);
-    put_shapes(&writer);
-    put(&writer, writer.data.length > 0 ? "%s\n" : "", writer.data.bytes);
-    put_globals(&writer);
-    put_prototypes(&writer);
-    put_main(&writer);
-    text_add(&functions, writer.uses_reals ? "\nEND_OF_ROUNDING\n" : "");
+// `write` puts one piece of the file, of which this makes a text.
+static Text piece(Writer *writer, void (*write)(Writer *writer), size_t room) {
+    Text text = {arena_lend(&writer->unit->arena, room + 1), 0, room + 1};
+    writer->out = &text;
+    write(writer);
+    writer->out = NULL;
+    return text;
+}
 
-    writer.out = &types;
-    put(&writer, "\n/* ---- The program ---- */\n\n");
-    put(&writer, writer.uses_reals ? "ROUND_EVERY_OPERATION\n\n" : "");
-    put_type_definitions(&writer);
-    translation->needs_maths_library =
-        add_runtime(&runtime, (const Text *[]){&types, &declarations, &functions}, 3);
+void emit_c(Translation *translation, const Program *program) {
+    Writer writer = new_writer(translation, program);
+    Text functions = piece(&writer, put_functions, 8 * (size_t)program->unit->source->length);
+    Text startup = piece(&writer, put_startup, 0);
+    Text declarations = piece(&writer, put_declarations, 0);
+    Text types = piece(&writer, put_type_definitions, 0);
+    Text rounding = {0}, opening = {0};
+    text_add(&rounding, writer.uses_reals ? "ROUND_EVERY_OPERATION" : "");
+    Runtime runtime =
+        choose_runtime((const Text *[]){&rounding, &types, &declarations, &functions}, 4, &startup);
 
-    writer.out = &translation->text;
-    put_opening(&writer);
-    put(&writer, "\n/* ---- The runtime: only the parts that this program uses ---- */\n%s%s%s",
-        runtime.bytes, types.bytes, declarations.bytes);
+    writer.out = &opening;
+    put_opening(&writer, &runtime);
+    put(&writer, "%s%s", types.bytes, declarations.bytes);
+    put_file_name(&writer, program->unit->source->path);
     for (int i = 0; i < translation->origins.count; i++) {
-        translation->origins.items[i].start += translation->text.length;
-        translation->origins.items[i].end += translation->text.length;
+        translation->origins.items[i].start += opening.length;
+        translation->origins.items[i].end += opening.length;
     }
-    text_prepend(&functions, &translation->text);
-    text_free(&translation->text);
+    text_prepend(&functions, &opening);
+    writer.out = &functions;
+    put_closing(&writer, &runtime, &startup);
     translation->text = functions;
-    Text *pieces[] = {&declarations, &types, &runtime, &writer.data};
+    translation->needs_maths_library = runtime.needs_maths_library;
+    Text *pieces[] = {&startup, &declarations,  &types,        &rounding,
+                      &opening, &runtime.front, &runtime.back, &writer.data};
     for (int i = 0; i < COUNT_OF(pieces); i++)
         text_free(pieces[i]);
 }

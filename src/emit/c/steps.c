@@ -13,6 +13,12 @@ void put_simple_step(Writer *writer, const Step *step) {
         put_huge_assignment(writer, step);
         return;
     }
+    if (step->kind == STEP_ASSIGN && same_value(step->place, step->value)) {
+        put(writer, "(void)%v", step->place);
+        return;
+    }
+    if (declares_variable(writer, step))
+        put_declaration(writer, step->place->variable->type, false, "");
     if (step->kind == STEP_ASSIGN)
         put(writer, "%v = ", step->place);
     put_value(writer, step->value);
@@ -35,6 +41,7 @@ static void put_flat_if(Writer *writer, const Step *step) {
             break;
         }
         writer->offset = arm->offset;
+        quote_source(writer);
         put_line(writer, "if (%v) {", arm->condition);
         put_body(writer, arm->body);
         put_line(writer, "    goto chosen%d;", label);
@@ -58,10 +65,9 @@ static void put_if(Writer *writer, const Step *step) {
             put_line(writer, "} else {");
         } else {
             writer->offset = arm->offset;
-            start_line(writer);
-            put(writer, i == 0 ? "if (" : "} else if (");
-            put_condition(writer, arm->condition);
-            put(writer, ") {\n");
+            if (i > 0)
+                quote_source(writer);
+            put_line(writer, i == 0 ? "if (%v) {" : "} else if (%v) {", arm->condition);
         }
         put_body(writer, arm->body);
     }
@@ -69,7 +75,8 @@ static void put_if(Writer *writer, const Step *step) {
 }
 
 static void put_switch(Writer *writer, const Step *step) {
-    put_line(writer, "switch (%v) {", step->value);
+    // Through a cast, C would see the narrower type, and remark on labels beyond it.
+    put_line(writer, step->value->kind == VALUE_CONVERSION ? "switch (0 + %v) {" : "switch (%v) {", step->value);
     for (int i = 0; i < step->arm_count; i++) {
         const Arm *arm = &step->arms[i];
         for (int j = 0; j < arm->labels.count; j++)
@@ -93,9 +100,9 @@ static void put_loop(Writer *writer, Step *step) {
     const Loop *loop = step->loop;
     start_line(writer);
     if (loop->tests_last || step->value == NULL) {
-        put(writer, "for (;;) {\n");
+        put(writer, "for (;;) {");
     } else if (loop->advance == NULL) {
-        put(writer, "WHILE (%v) {\n", step->value);
+        put(writer, "WHILE (%v) {", step->value);
     } else {
         bool is_own = !may_not_end(step);
         put(writer, is_own ? "for (" : "FOR (");
@@ -106,11 +113,17 @@ static void put_loop(Writer *writer, Step *step) {
                                                   : ", %v, ",
             step->value);
         put_simple_step(writer, loop->advance);
-        put(writer, ") {\n");
+        put(writer, ") {");
     }
+    end_line(writer);
     put_body(writer, loop->body);
-    if (loop->tests_last)
-        put_line(writer, "    AGAIN_IF(%v);", step->value);
+    if (loop->tests_last) {
+        writer->indentation++;
+        writer->offset = step->span.end - 1;
+        quote_source(writer);
+        put_line(writer, "AGAIN_IF(%v);", step->value);
+        writer->indentation--;
+    }
     put_line(writer, "}");
 }
 
@@ -120,7 +133,8 @@ static void put_step(Writer *writer, Step *step) {
     case STEP_EVALUATE:
         start_line(writer);
         put_simple_step(writer, step);
-        put(writer, ";\n");
+        put(writer, ";");
+        end_line(writer);
         break;
     case STEP_IF: put_if(writer, step); break;
     case STEP_SWITCH: put_switch(writer, step); break;
@@ -136,8 +150,11 @@ static void put_step(Writer *writer, Step *step) {
 void put_steps(Writer *writer, Steps steps) {
     Translation *translation = writer->translation;
     for (int i = 0; i < steps.count; i++) {
-        size_t start = writer->out->length;
+        if (repeats_zero(writer, steps.items[i]))
+            continue;
         writer->offset = steps.items[i]->span.start;
+        quote_source(writer);
+        size_t start = writer->out->length;
         put_step(writer, steps.items[i]);
         if (translation->wants_origins)
             APPEND(&writer->unit->arena, translation->origins,

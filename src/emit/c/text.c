@@ -6,14 +6,15 @@
 void add_c_string(Text *out, const char *text) {
     text_add_byte(out, '"');
     for (const char *at = text; *at != '\0'; at++) {
-        unsigned char byte = (unsigned char)*at;
+        const char *plain = at;
         // Two question marks could start a trigraph.
-        if (byte == '"' || byte == '\\' || (byte == '?' && at > text && at[-1] == '?'))
-            text_add_byte(out, '\\');
-        if (byte < ' ' || byte > '~')
-            text_format(out, "\\%03o", byte);
-        else
-            text_add_byte(out, byte);
+        while (*at >= ' ' && *at <= '~' && *at != '"' && *at != '\\' &&
+               (*at != '?' || at == text || at[-1] != '?'))
+            at++;
+        text_add_bytes(out, plain, (size_t)(at - plain));
+        if (*at == '\0')
+            break;
+        text_format(out, *at >= ' ' && *at <= '~' ? "\\%c" : "\\%03o", (unsigned char)*at);
     }
     text_add_byte(out, '"');
 }
@@ -45,12 +46,19 @@ void put(Writer *writer, const char *format, ...) {
 // A debugger drifts unless every line of a function says where it comes from.
 void start_line(Writer *writer) {
     const Source *source = writer->unit->source;
+    writer->line_start = writer->out->length;
     if (writer->function != NULL && writer->unit->settings.debug)
         put(writer, "#line %d\n", source_line_number(source, writer->offset));
-    text_repeat(writer->out, ' ', 4 * writer->indentation);
+    text_repeat(writer->out, ' ', margin_of(writer));
 }
 
-void put_position(Writer *writer, int offset) {
-    Position position = source_position(writer->unit->source, offset);
-    put(writer, "\"%d:%d\"", position.line, position.column);
+void end_line(Writer *writer) {
+    text_add_byte(writer->out, '\n');
+    if (writer->out->length - writer->line_start > LINE_WIDTH)
+        fit_lines(writer->out, writer->line_start);
+}
+
+int margin_of(const Writer *writer) {
+    enum { WIDEST_MARGIN = 48 };
+    return 4 * writer->indentation < WIDEST_MARGIN ? 4 * writer->indentation : WIDEST_MARGIN;
 }

@@ -23,7 +23,7 @@ static const char *simple_name(Writer *writer, const Type *type) {
     case TYPE_CHARACTER: return "unsigned char";
     case TYPE_REAL: return type->is_single ? "float" : "double";
     case TYPE_STRING: return "String";
-    case TYPE_SET: return "Set";
+    case TYPE_SET: return type->size == 4 ? "uint32_t" : type->size == 8 ? "uint64_t" : "Set";
     case TYPE_POINTER: return "Pointer";
     case TYPE_FILE: return "TextFile";
     case TYPE_INVALID:

@@ -72,6 +72,7 @@ static void put_operation(Writer *writer, const IrValue *value) {
                     value->operands[0]->kind == VALUE_CONVERSION ? PREFIX : POSTFIX);
         return;
     }
+    consider_operation(writer, value);
     if (needs_rounding(value))
         put(writer, "(float)(");
     put_side(writer, value->operands[0], precedence, precedence);
@@ -81,29 +82,7 @@ static void put_operation(Writer *writer, const IrValue *value) {
         put(writer, ")");
 }
 
-static void put_links(Writer *writer, const IrValue *value, Operator code) {
-    Precedence precedence = operators[code].precedence;
-    if (value->kind != VALUE_OPERATION || value->code != code) {
-        put_side(writer, value, precedence, precedence);
-        return;
-    }
-    put_links(writer, value->operands[0], code);
-    put(writer, code == OPERATOR_AND ? " &&\n" : " ||\n");
-    start_line(writer);
-    put(writer, "    ");
-    put_side(writer, value->operands[1], precedence, (Precedence)(precedence + 1));
-}
-
-void put_condition(Writer *writer, const IrValue *condition) {
-    enum { HEAVIEST_LINE = 16 };
-    if (precedence_of(condition) <= AND && condition->kind == VALUE_OPERATION &&
-        condition->weight > HEAVIEST_LINE)
-        put_links(writer, condition, condition->code);
-    else
-        put_value(writer, condition);
-}
-
-static void put_frame_address(Writer *writer, const Function *owner) {
+void put_frame_address(Writer *writer, const Function *owner) {
     if (owner == writer->function) {
         put(writer, "&frame");
         return;
@@ -136,8 +115,10 @@ static void put_selection(Writer *writer, const IrValue *base) {
     put(writer, is_indirect(base) || is_reference(base->type) ? "->" : ".");
 }
 
-static void put_element(Writer *writer, const IrValue *array, const IrValue *index) {
+static void put_element(Writer *writer, const IrValue *element) {
+    const IrValue *array = element->operands[0], *index = element->operands[1];
     int64_t low = array->type->low;
+    consider_element(writer, element);
     put_selection(writer, array);
     put(writer, "item[");
     if (low == 0) {
@@ -168,9 +149,12 @@ static void put_call(Writer *writer, const IrValue *call) {
     if (callee->takes_link)
         put_frame_address(writer, callee->parent);
     put_arguments(writer, call, callee->takes_link ? ", " : "");
-    if (callee->takes_stack) {
-        put(writer, callee->takes_link || call->count > 0 ? ", DEEPER(stack, " : "DEEPER(stack, ");
-        put_position(writer, call->offset);
+    if (callee->takes_stack || callee->takes_trail) {
+        put(writer, callee->takes_link || call->count > 0 ? ", %s" : "%s",
+            !callee->takes_trail  ? "DEEPER(stack, "
+            : callee->takes_stack ? "DEEP_CALL("
+                                  : "CALL(");
+        put_site(writer, call->site, (Span){0});
         put(writer, ")");
     }
     put(writer, ")");
@@ -225,7 +209,7 @@ void put_value(Writer *writer, const IrValue *value) {
         put_selection(writer, first);
         put(writer, value->kind == VALUE_LENGTH ? "length" : "buffer");
         break;
-    case VALUE_ELEMENT: put_element(writer, first, value->operands[1]); break;
+    case VALUE_ELEMENT: put_element(writer, value); break;
     case VALUE_TARGET: put(writer, "TARGET(%t, %v)", value->type, first); break;
     case VALUE_ADDRESS: put_address(writer, first); break;
     case VALUE_CONVERSION:

@@ -6,7 +6,7 @@
 #include "emit/c/c.h"
 
 // C promises only 127 arguments. Those after this many travel together in a struct.
-enum { MOST_PLAIN_PARAMETERS = 120 };
+enum { MOST_PLAIN_PARAMETERS = 120, LINE_WIDTH = 100 };
 
 // What has been asked of a type, and so must be defined.
 typedef struct {
@@ -16,6 +16,25 @@ typedef struct {
     bool has_shape;
     bool has_pool;
 } TypeUse;
+
+// A place in the source that a runtime error may have to show.
+typedef struct {
+    int offset;
+    const char *procedure;
+} Mention;
+
+// How a local variable gets its first value in C.
+typedef enum {
+    START_UNSEEN,
+    START_ZEROED,   // where the function opens
+    START_UNSET,    // it is declared there, and a step is sure to set it in time
+    START_ASSIGNED, // its first assignment declares it
+} Start;
+
+typedef struct {
+    Start start;
+    const Step *first_step; // if that assigns it, and is not inside another step
+} LocalUse;
 
 typedef struct {
     const Program *program;
@@ -27,11 +46,17 @@ typedef struct {
     const Function *function;
     int indentation;
     int offset; // in the source, of what is being written
+    Span quoted; // the source that the latest comment shows
+    size_t line_start;
+    unsigned excuses;
     int label_count;
     int data_count;
     bool uses_reals;
 
-    const char **variable_names; // by number, as are the next two
+    LIST(Mention) mentions;
+
+    const char **variable_names; // by number, as are the next three
+    LocalUse *locals;
     const char **function_names;
     TypeUse *types;
     LIST(const Type *) needed;
@@ -43,9 +68,28 @@ typedef struct {
 // Writes `format`, where %s is a string, %d an int, %v an IrValue, and %t a Type.
 void put(Writer *writer, const char *format, ...);
 void start_line(Writer *writer);
-#define put_line(writer, ...)                                                                      \
-    (start_line(writer), put(writer, __VA_ARGS__), text_add_byte((writer)->out, '\n'))
-void put_position(Writer *writer, int offset);
+#define put_line(writer, ...) (start_line(writer), put(writer, __VA_ARGS__), end_line(writer))
+void end_line(Writer *writer);
+int margin_of(const Writer *writer);
+
+// wrap.c
+// Breaks the whole lines from `start` on that are too wide.
+void fit_lines(Text *text, size_t start);
+
+// comments.c
+// Shows the source at `writer->offset`, unless the latest comment does.
+void quote_source(Writer *writer);
+
+// places.c
+// The string that stands for a site at run time.
+void put_site(Writer *writer, int site, Span subject);
+void put_places(Writer *writer);
+
+// excuses.c: each notes whether the source would draw a warning from a C compiler.
+void consider_operation(Writer *writer, const IrValue *operation);
+void consider_element(Writer *writer, const IrValue *element);
+void consider_function(Writer *writer, const Function *function);
+void put_excuses(Writer *writer);
 
 // names.c
 void choose_names(Writer *writer);
@@ -71,14 +115,15 @@ void put_huge_assignment(Writer *writer, const Step *step);
 
 // descriptions.c
 void put_description(Writer *writer, const IrValue *value);
+void put_layout_names(Writer *writer);
 void put_layouts(Writer *writer);
 void put_shapes(Writer *writer);
 
 // constants.c, values.c
 void put_constant(Writer *writer, const IrValue *value);
 void put_value(Writer *writer, const IrValue *value);
-// A long chain of && or || takes a line for each link.
-void put_condition(Writer *writer, const IrValue *condition);
+// The frame struct of the function at hand, or of one around it.
+void put_frame_address(Writer *writer, const Function *owner);
 
 // steps.c
 void put_steps(Writer *writer, Steps steps);
@@ -92,8 +137,26 @@ void put_heading(Writer *writer, const Function *function);
 void put_function(Writer *writer, const Function *function);
 bool is_too_large_to_optimise(const Function *function);
 
+// locals.c
+// Declares the variables that cannot wait for their first assignment.
+void put_locals(Writer *writer, const Function *function);
+// Whether the step is the first assignment of such a variable as can.
+bool declares_variable(const Writer *writer, const Step *step);
+// Whether the step only gives a global, or a member of the frame, the zero that it starts with.
+bool repeats_zero(const Writer *writer, const Step *step);
+
+// startup.c
+// The tables that the runtime needs, and `main`.
+void put_startup(Writer *writer);
+
 // runtime.c
-// Adds the parts of the runtime that the texts mention. Returns whether they need libm.
-bool add_runtime(Text *out, const Text *const *texts, int count);
+typedef struct {
+    Text front; // what the program cannot be read without: macros, types and prototypes
+    Text back;
+    bool needs_maths_library;
+} Runtime;
+
+// Picks what the `program` texts and `startup` mention, directly or not.
+Runtime choose_runtime(const Text *const *program, int count, const Text *startup);
 
 #endif

@@ -1,0 +1,88 @@
+// The fewest decimal digits that read back as a real, by Giulietti's Schubfach method. The powers
+// of ten are worked out when first needed, which spares every program a table of 617.
+#pragma once
+#include "core.h"
+
+// part: Decimal shortest_decimal
+typedef struct {
+    uint64_t digits;
+    int exponent; /* of ten */
+} Decimal;
+
+typedef struct {
+    uint64_t high, low;
+} Wide;
+
+/* The first 128 bits of a power of ten, rounded up. */
+RARE static Wide find_power(int exponent) {
+    enum { LIMBS = 40 };
+    uint32_t limbs[LIMBS] = {0}; /* the least significant first */
+    limbs[exponent < 0 ? LIMBS - 1 : 4] = 1;
+    for (int round = abs(exponent); round > 0; round--) {
+        uint64_t carry = 0;
+        for (int i = 0; i < LIMBS; i++) {
+            uint32_t *limb = &limbs[exponent < 0 ? LIMBS - 1 - i : i];
+            uint64_t part = exponent < 0 ? carry << 32 | *limb : (uint64_t)*limb * 10 + carry;
+            *limb = (uint32_t)(exponent < 0 ? part / 10 : part);
+            carry = exponent < 0 ? part % 10 : part >> 32;
+        }
+    }
+    Wide power = {0, 0};
+    for (int bit = 32 * LIMBS - 1; power.high >> 63 == 0; bit--)
+        power = (Wide){power.high << 1 | power.low >> 63,
+                       power.low << 1 | (limbs[bit / 32] >> bit % 32 & 1)};
+    power.low += exponent < 0 || exponent > 55; /* the others fit exactly */
+    return power;
+}
+
+HOT static Wide wide_product(uint64_t a, uint64_t b) {
+    uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
+    uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
+    uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
+    return (Wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
+}
+
+/* The top 64 bits of the product, made odd if they are not all of it. */
+static uint64_t scaled(Wide power, uint64_t factor) {
+    Wide product = wide_product(power.high, factor);
+    uint64_t fraction = product.low + wide_product(power.low, factor).high;
+    return (product.high + (fraction < product.low)) | (fraction > 1);
+}
+
+/* For significand * 2^exponent, which is not 0. At a power of two the gap below is narrower. */
+static Decimal shortest_decimal(uint64_t significand, int exponent, bool is_narrow) {
+    static Wide powers[617];
+    /* Both logarithms are rounded down; the bias keeps the shifted numbers positive. */
+    int k = (int)((exponent * 1262611LL - (is_narrow ? 524031 : 0) + (400LL << 22)) >> 22) - 400;
+    int shift = exponent + (int)((-k * 1741647LL + (1100LL << 19)) >> 19) - 1100 + 1;
+    Wide *power = &powers[292 - k];
+    if (power->high == 0)
+        *power = find_power(-k);
+
+    /* In quarters of 10^k: the number, and the ends of the interval that rounds to it. */
+    uint64_t middle = scaled(*power, 4 * significand << shift);
+    uint64_t lower = scaled(*power, (4 * significand - 2 + is_narrow) << shift) + significand % 2;
+    uint64_t upper = scaled(*power, (4 * significand + 2) << shift) - significand % 2;
+    uint64_t digits = middle / 4, fewer = digits / 10;
+    if (digits >= 10 && (lower <= 40 * fewer) != (40 * fewer + 40 <= upper))
+        return (Decimal){fewer + (lower > 40 * fewer), k + 1};
+    if ((lower <= 4 * digits) != (4 * digits + 4 <= upper))
+        return (Decimal){digits + (lower > 4 * digits), k};
+    return (Decimal){digits + (middle + digits % 2 > 4 * digits + 2), k};
+}
+
+// part: decimal_of
+/* `bits` are those of a finite double or float, without the sign. No zero ends the digits. */
+static Decimal decimal_of(uint64_t bits, bool is_float) {
+    int width = is_float ? 23 : 52;
+    uint64_t fraction = bits & (((uint64_t)1 << width) - 1);
+    int biased = (int)(bits >> width);
+    if (bits == 0)
+        return (Decimal){0, 0};
+    Decimal decimal = shortest_decimal(fraction | (uint64_t)(biased > 0) << width,
+                                       (biased > 0 ? biased : 1) - (is_float ? 150 : 1075),
+                                       fraction == 0 && biased > 1);
+    for (; decimal.digits % 10 == 0; decimal.digits /= 10)
+        decimal.exponent++;
+    return decimal;
+}

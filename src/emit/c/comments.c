@@ -1,0 +1,72 @@
+// The source, as comments above the C that it became.
+#include "emit/c/writer.h"
+
+#include <string.h>
+
+// Nothing in the text may end the comment, open another, or make a trigraph.
+static bool needs_parting(char last, char next) {
+    return (last == '*' && next == '/') || (last == '/' && next == '*') ||
+           (last == '?' && next == '?');
+}
+
+static bool is_plain(const char *at) {
+    return *at >= ' ' && *at <= '~' && !needs_parting(at[0], at[1]);
+}
+
+// Adds as much as ends before byte `limit` of the output. Returns where it stopped.
+static int add_quotation(Text *out, const Source *source, Span span, size_t limit) {
+    enum { LONGEST_CHARACTER = sizeof "<U+FEFF>" };
+    const char *text = source->text;
+    int at = span.start;
+    while (at < span.end && out->length < limit) {
+        int plain = at;
+        while (at < span.end && out->length + (size_t)(at - plain) < limit && is_plain(text + at))
+            at++;
+        text_add_bytes(out, text + plain, (size_t)(at - plain));
+        if (at == span.end || out->length + LONGEST_CHARACTER > limit)
+            break;
+        int next = at + 1;
+        while (next < span.end && (text[next] & 0xC0) == 0x80)
+            next++;
+        text_add_visible(out, text[at] == '\t' ? " " : text + at, (size_t)(next - at));
+        text_add(out, needs_parting(text[at], text[next]) ? " " : "");
+        at = next;
+    }
+    return at;
+}
+
+static Span trimmed(const Source *source, Span line) {
+    while (line.start < line.end && strchr(" \t", source->text[line.start]) != NULL)
+        line.start++;
+    while (line.start < line.end && strchr(" \t", source->text[line.end - 1]) != NULL)
+        line.end--;
+    return line;
+}
+
+void quote_source(Writer *writer) {
+    const Source *source = writer->unit->source;
+    Text *out = writer->out;
+    int offset = writer->offset;
+    if (offset < 0 || (offset >= writer->quoted.start && offset < writer->quoted.end))
+        return;
+    int number = source_line_number(source, offset);
+    Span line = trimmed(source, source_line(source, number));
+    if (offset >= line.end)
+        return;
+    size_t limit = out->length + LINE_WIDTH - strlen(" */");
+    text_repeat(out, ' ', margin_of(writer));
+    put(writer, "/* %d: ", number);
+    // Of a line that is too long, the statement at hand matters most.
+    if (out->length + (size_t)(line.end - line.start) > limit && offset > line.start) {
+        put(writer, "... ");
+        line.start = offset;
+    }
+    size_t start = out->length;
+    int end = add_quotation(out, source, line, limit);
+    if (end < line.end) {
+        out->length = start;
+        end = add_quotation(out, source, line, limit - strlen("..."));
+    }
+    put(writer, end < line.end ? "... */\n" : " */\n");
+    writer->quoted = (Span){line.start, end};
+}

@@ -1,0 +1,147 @@
+// A C compiler may warn of what the source itself chose to say, such as `x = x` or a recursion with
+// no way out. Only a program that says such a thing gets the pragma that excuses it.
+#include "emit/c/writer.h"
+
+enum { FOREGONE_COMPARISON, INDEX_OUTSIDE, ENDLESS_RECURSION, EXCUSES };
+
+static const char *const warnings[EXCUSES][4] = {
+    [FOREGONE_COMPARISON] = {"tautological-compare", "type-limits", "bool-compare"},
+    [INDEX_OUTSIDE] = {"array-bounds"},
+    [ENDLESS_RECURSION] = {"infinite-recursion"},
+};
+
+static void excuse(Writer *writer, int which, bool is_needed) {
+    writer->excuses |= (unsigned)is_needed << which;
+}
+
+static bool holds(int64_t left, Operator code, int64_t right) {
+    bool if_less = code == OPERATOR_LESS || code == OPERATOR_LESS_EQUAL || code == OPERATOR_NOT_EQUAL;
+    bool if_equal = code == OPERATOR_EQUAL || code == OPERATOR_LESS_EQUAL || code == OPERATOR_GREATER_EQUAL;
+    bool if_greater = code == OPERATOR_GREATER || code == OPERATOR_GREATER_EQUAL || code == OPERATOR_NOT_EQUAL;
+    return left < right ? if_less : left == right ? if_equal : if_greater;
+}
+
+// Which operand of a comparison is a constant ordinal; -1 if neither, or for any other value.
+static int constant_side(const IrValue *value) {
+    if (value->kind != VALUE_OPERATION || !is_comparison(value->code))
+        return -1;
+    return value->operands[1]->kind == VALUE_ORDINAL ? 1 : value->operands[0]->kind == VALUE_ORDINAL ? 0 : -1;
+}
+
+static bool holds_for(const IrValue *comparison, int64_t ordinal) {
+    return constant_side(comparison) == 1
+               ? holds(ordinal, comparison->code, comparison->operands[1]->ordinal)
+               : holds(comparison->operands[0]->ordinal, comparison->code, ordinal);
+}
+
+// Whether two comparisons of one thing with constants, joined by && or ||, always come out alike.
+static bool is_foregone_pair(const IrValue *pair) {
+    const IrValue *first = pair->operands[0], *second = pair->operands[1];
+    int sides[] = {constant_side(first), constant_side(second)};
+    if (sides[0] < 0 || sides[1] < 0 ||
+        !same_value(first->operands[1 - sides[0]], second->operands[1 - sides[1]]))
+        return false;
+    bool seen[2] = {false, false};
+    for (int i = 0; i < 6; i++) {
+        int64_t probe = (int64_t)pair->operands[i / 3]->operands[sides[i / 3]]->ordinal + i % 3 - 1;
+        bool left = holds_for(first, probe), right = holds_for(second, probe);
+        seen[pair->code == OPERATOR_AND ? left && right : left || right] = true;
+    }
+    return !seen[false] || !seen[true];
+}
+
+// C sees through a conversion to the narrower type inside it.
+static bool is_foregone_by_type(const IrValue *comparison) {
+    int side = constant_side(comparison);
+    const IrValue *other = comparison->operands[side == 0];
+    while (other->kind == VALUE_CONVERSION && other->operands[0]->type->size < other->type->size)
+        other = other->operands[0];
+    const Type *type = other->type->base;
+    int32_t constant = comparison->operands[side == 1]->ordinal;
+    return side >= 0 && type->size == 1 && (constant <= type->low || constant >= type->high) &&
+           (comparison->code >= OPERATOR_LESS || !covers(type, constant, constant)) &&
+           holds_for(comparison, type->low) == holds_for(comparison, type->high);
+}
+
+void consider_operation(Writer *writer, const IrValue *operation) {
+    if (operation->code == OPERATOR_AND || operation->code == OPERATOR_OR)
+        excuse(writer, FOREGONE_COMPARISON, is_foregone_pair(operation));
+    else if (is_comparison(operation->code))
+        excuse(writer, FOREGONE_COMPARISON,
+               same_value(operation->operands[0], operation->operands[1]) ||
+                   is_foregone_by_type(operation));
+}
+
+static bool is_fixed(const IrValue *value) {
+    for (int i = 0; i < value->count; i++)
+        if (!is_fixed(value->operands[i]))
+            return false;
+    return value->kind != VALUE_CALL &&
+           (value->kind != VALUE_VARIABLE || value->variable->constant != NULL);
+}
+
+void consider_element(Writer *writer, const IrValue *element) {
+    const Type *array = element->operands[0]->type;
+    const IrValue *index = element->operands[1];
+    bool is_inside = index->kind == VALUE_ORDINAL &&
+                     (array->kind == TYPE_ARRAY ? covers(array, index->ordinal, index->ordinal)
+                                                : index->ordinal >= 0);
+    excuse(writer, INDEX_OUTSIDE, !is_inside && is_fixed(index));
+}
+
+typedef struct {
+    const Function *function;
+    bool calls_itself;
+} Search;
+
+static void note_call(void *context, const IrValue *value) {
+    Search *search = context;
+    search->calls_itself |= value->kind == VALUE_CALL && value->callee == search->function;
+}
+
+static bool calls_itself(const Function *function, const IrValue *value) {
+    Search search = {function, false};
+    visit_value(&(Visitor){NULL, note_call, &search}, value);
+    return search.calls_itself;
+}
+
+// Whether some path through the steps plainly ends, or leaves them, without that call.
+static bool has_way_out(const Function *function, Steps steps, bool must_return) {
+    for (int i = 0; i < steps.count; i++) {
+        const Step *step = steps.items[i];
+        if (calls_itself(function, step->value) || (step->kind == STEP_LOOP && (step->value == NULL || is_fixed(step->value))))
+            return false;
+        if (step->kind == STEP_RETURN)
+            return true;
+        bool goes_on = step->kind != STEP_IF;
+        for (int j = 0; step->kind == STEP_IF && j < step->arm_count; j++) {
+            const IrValue *condition = step->arms[j].condition;
+            if (condition != NULL && (is_fixed(condition) || calls_itself(function, condition)))
+                break;
+            if (has_way_out(function, step->arms[j].body, true))
+                return true;
+            goes_on |= (condition != NULL && j == step->arm_count - 1) ||
+                       has_way_out(function, step->arms[j].body, false);
+        }
+        if (!goes_on)
+            return false;
+    }
+    return !must_return;
+}
+
+void consider_function(Writer *writer, const Function *function) {
+    excuse(writer, ENDLESS_RECURSION,
+           function->is_recursive && !has_way_out(function, function->body, false));
+}
+
+void put_excuses(Writer *writer) {
+    if (writer->excuses == 0)
+        return;
+    put(writer, "/* These would only remark on what the source program chose to say. */\n"
+                "#ifdef __GNUC__\n#pragma GCC diagnostic ignored \"-Wpragmas\"\n"
+                "#pragma GCC diagnostic ignored \"-Wunknown-warning-option\"\n");
+    for (int i = 0; i < EXCUSES; i++)
+        for (int j = 0; (writer->excuses >> i & 1) != 0 && warnings[i][j] != NULL; j++)
+            put(writer, "#pragma GCC diagnostic ignored \"-W%s\"\n", warnings[i][j]);
+    put(writer, "#endif\n");
+}

@@ -1,0 +1,92 @@
+// Where a local variable is declared, and whether it needs a zero to start with.
+#include "emit/c/writer.h"
+
+typedef struct {
+    Writer *writer;
+    int unseen;
+} Survey;
+
+static void note_variable(Survey *survey, const Variable *variable, Start start, const Step *step) {
+    LocalUse *use = &survey->writer->locals[variable->number];
+    if (variable->owner != survey->writer->function || variable->is_parameter ||
+        variable->storage == STORAGE_RUNTIME || use->start != START_UNSEEN)
+        return;
+    *use = (LocalUse){start, step};
+    survey->unseen--;
+}
+
+// The verifier sees to it that a temporary is set before it is read.
+static void note_value(void *survey, const IrValue *value) {
+    if (value->kind == VALUE_VARIABLE)
+        note_variable(survey, value->variable,
+                      value->variable->name == NULL ? START_UNSET : START_ZEROED, NULL);
+}
+
+static void note_step(void *survey, Step *step) {
+    if (step->kind == STEP_ASSIGN)
+        note_value(survey, whole_of(step->place));
+}
+
+static void survey_outer_step(Survey *survey, Step *step) {
+    Visitor visitor = {note_step, note_value, survey};
+    const Step *first = step->kind == STEP_LOOP ? step->loop->start : step;
+    if (first != NULL && first->kind == STEP_ASSIGN && first->place->kind == VALUE_VARIABLE &&
+        !first->place->variable->is_indirect) {
+        const Variable *variable = first->place->variable;
+        visit_value(&visitor, first->value);
+        note_variable(survey, variable,
+                      first == step && variable->is_read ? START_ASSIGNED : START_UNSET, first);
+    }
+    if (survey->unseen > 0)
+        visit_step(&visitor, step);
+}
+
+static const char *zero_of(const Variable *variable) {
+    const Type *type = variable->type;
+    if (variable->is_indirect || is_reference(type) || type->kind == TYPE_NIL)
+        return "NULL";
+    bool is_word = type->kind == TYPE_SET && type->size <= sizeof(uint64_t);
+    return type->kind == TYPE_BOOLEAN                       ? "false"
+           : is_ordinal(type) || is_number(type) || is_word ? "0"
+                                                            : "{0}";
+}
+
+void put_locals(Writer *writer, const Function *function) {
+    Survey survey = {writer, 0};
+    for (int i = 0; i < function->locals.count; i++)
+        survey.unseen += function->locals.items[i]->is_used;
+    for (int i = 0; i < function->body.count && survey.unseen > 0; i++)
+        survey_outer_step(&survey, function->body.items[i]);
+
+    for (int i = 0; i < function->locals.count; i++) {
+        const Variable *variable = function->locals.items[i];
+        Start start = writer->locals[variable->number].start;
+        if (variable->storage != STORAGE_LOCAL || start == START_UNSEEN || start == START_ASSIGNED)
+            continue;
+        start_line(writer);
+        put_declaration(writer, variable->type, variable->is_indirect,
+                        writer->variable_names[variable->number]);
+        put(writer, start == START_UNSET ? ";" : " = %s;", zero_of(variable));
+        end_line(writer);
+    }
+}
+
+static bool is_first_assignment(const Writer *writer, const Step *step) {
+    return step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE &&
+           writer->locals[step->place->variable->number].first_step == step;
+}
+
+bool declares_variable(const Writer *writer, const Step *step) {
+    return is_first_assignment(writer, step) && step->place->variable->storage == STORAGE_LOCAL &&
+           writer->locals[step->place->variable->number].start == START_ASSIGNED;
+}
+
+// Only a declaration is sure to come before any procedure can reach the variable.
+bool repeats_zero(const Writer *writer, const Step *step) {
+    if (!is_first_assignment(writer, step))
+        return false;
+    const Variable *variable = step->place->variable;
+    return variable->storage != STORAGE_LOCAL && variable->is_read && variable->name != NULL &&
+           step->value->kind <= VALUE_NIL && step->value->bits == 0 &&
+           variable->span.start >= step->span.start && variable->span.end <= step->span.end;
+}

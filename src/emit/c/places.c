@@ -1,0 +1,83 @@
+// What a runtime error can say about where it happened. runtime/errors.h reads these forms.
+#include "emit/c/writer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_SUBJECT = 40 };
+
+static void put_subject(Writer *writer, Span subject) {
+    const char *text = writer->unit->source->text + subject.start;
+    int length = subject.end - subject.start;
+    if (length <= 0 || length > LONGEST_SUBJECT)
+        return;
+    for (int i = 0; i < length; i++)
+        if (text[i] < ' ' || text[i] > '~' || text[i] == '"' || text[i] == '\\' || text[i] == '?')
+            return;
+    text_add_byte(writer->out, ' ');
+    text_add_bytes(writer->out, text, (size_t)length);
+}
+
+void put_site(Writer *writer, int number, Span subject) {
+    const Function *outermost = writer->function;
+    for (const char *before = "\"";; before = "<") {
+        Site site = site_of(writer->program, number);
+        Position position = source_position(writer->unit->source, site.offset);
+        const Function *function = site.function != NULL ? site.function : outermost;
+        put(writer, "%s%d:%d", before, position.line, position.column);
+        APPEND(&writer->unit->arena, writer->mentions,
+               ((Mention){site.offset, function == NULL ? NULL : function->name}));
+        if (site.function == NULL || !outermost->takes_trail)
+            break;
+        number = site.call;
+    }
+    put_subject(writer, subject);
+    put(writer, "\"");
+}
+
+static int by_offset(const void *first, const void *second) {
+    return ((const Mention *)first)->offset - ((const Mention *)second)->offset;
+}
+
+typedef struct {
+    int line, shift;
+    const char *procedure;
+    Text text;
+} Place;
+
+static void put_place(Writer *writer, const Place *place, int column) {
+    start_line(writer);
+    put(writer, "    {%d, %d, %d, ", place->line, column, place->shift);
+    if (place->procedure == NULL)
+        put(writer, "NULL");
+    else
+        add_c_string(writer->out, place->procedure);
+    put(writer, ", ");
+    add_c_string(writer->out, place->text.bytes);
+    put(writer, "},");
+    end_line(writer);
+}
+
+void put_places(Writer *writer) {
+    const Source *source = writer->unit->source;
+    Place places[2] = {{0}, {0}};
+    qsort(writer->mentions.items, (size_t)writer->mentions.count, sizeof(Mention), by_offset);
+    put(writer, "static const Place source_places[] = {\n");
+    for (int i = 0; i < writer->mentions.count; i++) {
+        Mention mention = writer->mentions.items[i];
+        Place *place = &places[i % 2];
+        const Place *last = &places[1 - i % 2];
+        Position position = source_position(source, mention.offset);
+        place->text.length = 0;
+        Marker marker = add_excerpt(&place->text, source, (Span){mention.offset, mention.offset});
+        place->line = position.line;
+        place->shift = marker.before + 1 - position.column;
+        place->procedure = mention.procedure;
+        if (place->line != last->line || place->shift != last->shift ||
+            place->procedure != last->procedure || strcmp(place->text.bytes, last->text.bytes) != 0)
+            put_place(writer, place, position.column);
+    }
+    put(writer, "    {0, 0, 0, NULL, NULL},\n};\n\n");
+    text_free(&places[0].text);
+    text_free(&places[1].text);
+}
