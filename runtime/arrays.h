@@ -11,6 +11,16 @@ HOT static void *new_array(int layout, size_t item_size, int32_t count, const ch
     return array;
 }
 
+// part: keep_object
+/* Moves a record or array that a procedure returned to the heap. */
+HOT static void *keep_object(int layout, const void *object, size_t size, const char *at) {
+    if (object == NULL)
+        return NULL;
+    char *kept = allocate(layout, size, at);
+    memcpy(kept + sizeof(Header), (const char *)object + sizeof(Header), size - sizeof(Header));
+    return kept;
+}
+
 // part: add_length
 static int32_t add_length(int32_t length, int32_t count, const char *at) {
     if (count > INT32_MAX - length)
@@ -25,7 +35,7 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
 /* Returns the index after the copies. */
 HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
                                  size_t size) {
-    static const char zeros[8];
+    static const char zeros[64];
     char *items = (char *)array + 8 + (size_t)from * size;
     /* A large array is born zeroed, and pages that are never written cost nothing. */
     if (IS_YOUNG(array) || memcmp(value, zeros, size) != 0)

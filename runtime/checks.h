@@ -46,6 +46,9 @@ FAILS static void fail_nil(const char *field, const char *at) {
 // part: CHECK_NIL
 #define CHECK_NIL(record, field, at) ((record) != NULL ? (void)0 : fail_nil(field, at))
 
+// part: CHECK_EXISTS
+#define CHECK_EXISTS(record, field, at) ((record).exists ? (void)0 : fail_nil(field, at))
+
 // part: check_neighbour
 HOT static void check_neighbour(int32_t x, int32_t last, const char *function, const char *at) {
     if (x == last)

@@ -1,7 +1,6 @@
 // Runtime errors, and the end of a program.
 //
-// `at` is always a position in the source, as "line:column". If its procedure was inlined, the
-// positions of the calls follow, each after a '<'. A blank and what it is about may come last.
+// `at` is always a position in the source, as "line:column". A blank and what it is about may follow.
 #pragma once
 #include "core.h"
 
@@ -24,7 +23,7 @@ static Place place_of(const char *at) {
 }
 
 static void say_at(const char *at, const char *label) {
-    fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strcspn(at, " <"), at, label);
+    fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strcspn(at, " "), at, label);
 }
 
 /* `role` says what the position is about: an array, a divisor. */

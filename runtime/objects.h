@@ -10,6 +10,10 @@ typedef uint32_t Header;
 // part: MARKED FORWARDED LAYOUT_SHIFT
 enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
 
+// part: LEND
+/* A record that never outlives its variable is held in it. Its header is MARKED, or 0 for NIL. */
+#define LEND(record) ((record).header != 0 ? &(record) : NULL)
+
 // part: Roots roots POP_ROOTS
 /* The start of a frame struct; `count` references follow it. */
 typedef struct Roots {

@@ -21,20 +21,13 @@ static uintptr_t stack_gap;
 // part: start_trail
 static Trail trail_start;
 
-/* Describes each call in a position, and returns the last. */
-static const char *show_calls(const char *callee, const char *at, long count) {
-    for (const char *call = at; call != NULL;) {
-        Place place = place_of(call);
-        say_at(call, "note");
-        fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
-        fprintf(stderr, place.procedure != NULL ? "'%s'" : "the main program", place.procedure);
-        fprintf(stderr, count > 1 ? ", %ld times" : "", count);
-        fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
-        callee = call;
-        call += strcspn(call, " <");
-        call = *call == '<' ? call + 1 : NULL;
-    }
-    return callee;
+static void show_call(const char *callee, const char *at, long count) {
+    Place place = place_of(at);
+    say_at(at, "note");
+    fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
+    fprintf(stderr, place.procedure != NULL ? "'%s'" : "the main program", place.procedure);
+    fprintf(stderr, count > 1 ? ", %ld times" : "", count);
+    fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
 }
 
 /* A call that is under way many times is shown once, which folds recursion of any pattern. */
@@ -42,8 +35,6 @@ static void show_trail(const char *at) {
     enum { MOST_SHOWN = 12 };
     Trail shown[MOST_SHOWN + 1] = {NULL};
     long counts[MOST_SHOWN + 1] = {0};
-    const char *inlined = at + strcspn(at, " <");
-    const char *innermost = *inlined == '<' ? show_calls(at, inlined + 1, 1) : at;
     for (Trail call = trail_end; call != trail_start;) {
         int i = 0;
         for (call--; i < MOST_SHOWN && shown[i] != NULL && *shown[i] != *call;)
@@ -56,10 +47,8 @@ static void show_trail(const char *at) {
             say_at(*shown[i], "note");
             fprintf(stderr, "%ld more calls are left out\n", counts[i] - 1);
         }
-        const char *callee = shown[i] + 1 == trail_end ? innermost : shown[i][1];
-        while (callee[strcspn(callee, " <")] == '<')
-            callee = strchr(callee, '<') + 1;
-        show_calls(callee, *shown[i], i == MOST_SHOWN ? 1 : counts[i]);
+        show_call(shown[i] + 1 == trail_end ? at : shown[i][1], *shown[i],
+                  i == MOST_SHOWN ? 1 : counts[i]);
     }
 }
 

@@ -59,6 +59,7 @@ void suggest_field(Checker *checker, Diagnostic *error, const Type *record, cons
 Type *new_type(Checker *checker, TypeKind kind, Span span);
 void make_basic_types(Checker *checker);
 const Type *character_array_type(Checker *checker, int32_t length);
+void note_identity(Checker *checker, const Type *type);
 const Type *set_type(Checker *checker, const Type *element);
 // `name` is given to the type if the syntax makes a new one.
 const Type *resolve_type(Checker *checker, TypeSyntax *syntax, const Name *name);

@@ -222,5 +222,7 @@ const Type *check_target(Checker *checker, Expression *target) {
         return target->type = checker->invalid;
     }
     check_expression(checker, target);
+    if (target->kind == EXPRESSION_FIELD)
+        note_identity(checker, target->selection.base->type);
     return require_variable(checker, target, false) ? target->type : checker->invalid;
 }

@@ -15,7 +15,7 @@ bool is_character_array(const Type *type) {
 }
 
 bool is_reference(const Type *type) {
-    return type->kind == TYPE_HEAP_RECORD || type->kind == TYPE_HEAP_ARRAY ||
+    return (type->kind == TYPE_HEAP_RECORD && !type->is_unboxed) || type->kind == TYPE_HEAP_ARRAY ||
            type->kind == TYPE_STRING;
 }
 

@@ -32,6 +32,11 @@ struct Type {
     bool holds_file;
     bool holds_pointer;
     bool starts_nonzero; // somewhere inside is a subrange without 0
+
+    // Of a collected record: the program changes a field of one, or compares two.
+    bool shows_identity;
+    // Set by lowering: variables hold the record itself. See lower/unboxing.c.
+    bool is_unboxed;
 };
 
 // The value of a constant: which member applies depends on its type.

@@ -134,12 +134,20 @@ static Functions share_effects(Program *program) {
     return search.finished;
 }
 
+static void forget_effects(Function *function) {
+    function->callees.count = function->free_variables.count = function->step_count = 0;
+    function->is_reachable = function->collects = false;
+    function->writes = (Locations){0};
+}
+
 void analyse_effects(Program *program) {
     Arena *arena = &program->unit->arena;
     Functions *functions = &program->functions;
     Survey survey = {.program = program,
                      .last_caller = NEW_ARRAY(arena, const Function *, functions->count),
                      .last_user = NEW_ARRAY(arena, const Function *, program->variable_count)};
+    for (int i = 0; i < functions->count; i++)
+        forget_effects(functions->items[i]);
     reach(&survey, functions->items[0]);
     for (int i = 0; i < survey.reached.count; i++) {
         survey.function = survey.reached.items[i];

@@ -27,7 +27,7 @@ IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count
 
 IrValue *with_operands(Program *program, const IrValue *value, IrValue *const *operands) {
     IrValue *copy = new_value(program, value->kind, value->type, value->count, operands);
-    copy->site = value->site;
+    copy->offset = value->offset;
     copy->bits = value->bits;
     return copy;
 }
@@ -54,7 +54,7 @@ IrValue *text_value(Program *program, const char *text) {
 
 IrValue *position_value(Program *program, Span span) {
     IrValue *value = type_value(program, VALUE_POSITION, basic(program, TYPE_VOID));
-    value->site = span.start < 0 ? 0 : span.start;
+    value->offset = span.start < 0 ? 0 : span.start;
     return value;
 }
 
@@ -93,19 +93,6 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
                                type == NULL ? basic(program, TYPE_VOID) : type, count, operands);
     value->routine = routine;
     return value;
-}
-
-Site site_of(const Program *program, int site) {
-    return site >= 0 ? (Site){site, 0, NULL} : program->inlined_sites.items[-1 - site];
-}
-
-int inlined_site(Program *program, int site, const Function *callee, int call) {
-    Site inlined = site_of(program, site);
-    inlined.call =
-        inlined.function == NULL ? call : inlined_site(program, inlined.call, callee, call);
-    inlined.function = inlined.function == NULL ? callee : inlined.function;
-    APPEND(&program->unit->arena, program->inlined_sites, inlined);
-    return -program->inlined_sites.count;
 }
 
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type) {
@@ -173,6 +160,26 @@ const IrValue *whole_of(const IrValue *place) {
            is_aggregate(place->operands[0]->type))
         place = place->operands[0];
     return place;
+}
+
+bool may_be_local(const Type *type) {
+    enum { MOST_FIELDS = 8 };
+    if (type->kind == TYPE_HEAP_ARRAY)
+        return is_ordinal(type->element) || is_number(type->element);
+    if (type->kind != TYPE_HEAP_RECORD || type->is_unboxed || type->fields.count > MOST_FIELDS)
+        return false;
+    for (int i = 0; i < type->fields.count; i++)
+        if (is_reference(type->fields.items[i]->type))
+            return false;
+    return true;
+}
+
+bool is_object_variable(const IrValue *value) {
+    return value->kind == VALUE_VARIABLE && value->variable->holds_object;
+}
+
+bool holds_reference(const Variable *variable) {
+    return is_reference(variable->type) && !variable->holds_object;
 }
 
 bool ends_in_jump(Steps steps) {

@@ -37,8 +37,10 @@ typedef struct Variable {
     int temporary;     // counts from 1 in each function
     Storage storage;
     bool is_parameter;
+    bool is_copied;   // a parameter that only brings the address of what its function copies
     bool is_indirect; // C holds its address
     bool is_aliased;  // it may be reached under another name
+    bool holds_object; // itself, in place of a reference to it
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value
     int assignments;    // how many steps change it
@@ -76,13 +78,16 @@ typedef enum {
     VALUE_LENGTH,     // array
     VALUE_ADDRESS,    // place
     VALUE_CONVERSION, // value
+    // A record or array that is not on the heap. Its operands are an unboxed record's fields, in
+    // order. For any other, they are yet to be filled in, and only an array's length is given.
+    VALUE_OBJECT,
     VALUE_OPERATION,  // one or two operands of a C operator that cannot overflow or fail
     VALUE_ROUTINE,
     VALUE_CALL,
     VALUE_SEQUENCE, // value
 } ValueKind;
 
-enum { SET_WORDS = 4, WORD_BITS = 64 };
+enum { SET_WORDS = 4, WORD_BITS = 64, LARGEST_LOCAL_OBJECT = 256 + 8 };
 
 // Values never change once made, so they are shared freely.
 struct IrValue {
@@ -90,7 +95,7 @@ struct IrValue {
     int count;    // of operands
     short depth;  // of brackets, in C
     short weight; // how many values it is made of, up to a limit
-    int site;     // of a position or a call; see `site_of`
+    int offset;   // in the source, for a position or a call
     const Type *type;
     union {
         int32_t ordinal;
@@ -167,6 +172,7 @@ struct Function {
     Span end;
     Function *parent;
     const Type *result;
+    bool returns_object; // itself, in place of a reference to it
     Variables parameters;
     Variables locals; // temporaries too
     int temporary_count;
@@ -193,20 +199,12 @@ struct Function {
     int root_count;
 };
 
-// A place in the source, and the inlined calls that lead to it. A value holds a plain offset as it
-// is, and any other site as a negative number.
-typedef struct {
-    int offset;
-    int call;                 // a site
-    const Function *function; // NULL if it was not inlined, and then there is no call
-} Site;
-
 typedef struct {
     Unit *unit;
     const CheckedProgram *checked;
     Functions functions;     // the main body, then the rest in source order
     Functions callees_first; // the same, each after those it calls, recursion aside
-    LIST(Site) inlined_sites;
+    int *local_lengths;      // by Type number: the room in a variable that holds such an array
     int variable_count;
     bool has_roots;        // `find_roots` has run
     int64_t largest_frame; // an estimate in bytes, among functions that take the stack
@@ -236,10 +234,6 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
         __VA_ARGS__                                                                                \
     }
 
-Site site_of(const Program *program, int site);
-// The same site of `callee`, once that has been inlined at the site `call`.
-int inlined_site(Program *program, int site, const Function *callee, int call);
-
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type);
 Step *new_step(Program *program, StepKind kind, Span span, IrValue *value);
 Step *assignment_step(Program *program, Span span, IrValue *place, IrValue *value);
@@ -252,6 +246,11 @@ bool is_routine(const IrValue *value, Routine routine);
 bool same_value(const IrValue *first, const IrValue *second);
 // The variable or heap location that a place is part of.
 const IrValue *whole_of(const IrValue *place);
+// Whether a variable could hold such a record, or a short such array, itself.
+bool may_be_local(const Type *type);
+bool is_object_variable(const IrValue *value);
+// Whether the variable's value may point into the heap.
+bool holds_reference(const Variable *variable);
 // Whether control never runs off the end.
 bool ends_in_jump(Steps steps);
 

@@ -13,7 +13,7 @@ static void scan_steps(Scan *scan, Steps steps, bool is_unconditional);
 static void scan_value(Scan *scan, const IrValue *value) {
     if (value == NULL)
         return;
-    if (value->kind == VALUE_VARIABLE && is_reference(value->type) &&
+    if (value->kind == VALUE_VARIABLE && holds_reference(value->variable) &&
         value->variable->owner == scan->function) {
         int since = scan->since[value->variable->number];
         value->variable->is_root |= (since == 0 ? 0 : since - 1) != scan->collections;
@@ -83,7 +83,7 @@ static void count_roots(Function *function, Variables variables) {
     for (int i = 0; i < variables.count; i++) {
         Variable *variable = variables.items[i];
         bool is_shared = variable->is_captured || variable->storage == STORAGE_GLOBAL;
-        variable->is_root |= is_shared && variable->is_used && is_reference(variable->type);
+        variable->is_root |= is_shared && variable->is_used && holds_reference(variable);
         if (variable->is_root && variable->storage != STORAGE_GLOBAL) {
             variable->storage = STORAGE_FRAME;
             function->has_frame = true;

@@ -61,11 +61,13 @@ typedef enum {
     \
     X(NEW_RECORD, "new_record", COLLECTS) \
     X(NEW_ARRAY, "new_array", COLLECTS) \
+    X(KEEP_OBJECT, "keep_object", COLLECTS) \
     X(ADD_LENGTH, "add_length", ACTION) \
     X(FILL_INTEGERS, "fill_integers", ACTION) \
     X(FILL_REALS, "fill_reals", ACTION) \
     X(FILL_BOOLEANS, "fill_booleans", ACTION) \
     X(FILL_REFERENCES, "fill_references", ACTION) \
+    X(FILL_RECORDS, "fill_items", ACTION) \
     X(SURVEY_ROWS, "survey_rows", ACTION) \
     X(COPY_ITEMS, "copy_items", ACTION) \
     X(NOTE_STORE, "NOTE_STORE", ACTION) \

@@ -58,7 +58,7 @@ IrValue *lower_call(Lowerer *lowerer, const Expression *call) {
     IrValue *value =
         new_value(lowerer->program, VALUE_CALL, callee->type, operands.count, operands.items);
     value->callee = lowerer->functions[callee->number];
-    value->site = call->span.start;
+    value->offset = call->span.start;
     if (callee->type->kind != TYPE_VOID)
         return in_temporary(lowerer, value);
     add_step(lowerer, new_step(lowerer->program, STEP_EVALUATE, lowerer->span, value));

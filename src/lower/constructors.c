@@ -28,10 +28,12 @@ IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
     int last = last_item_with_call(items);
     IrValue **values = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
     for (int i = 0; i < items.count; i++)
-        values[i] =
+        values[items.items[i]->target->number] =
             lower_part(lowerer, items.items[i]->value, items.items[i]->target->type, i < last);
 
     const Type *type = expression->type;
+    if (type->is_unboxed)
+        return new_value(program, VALUE_OBJECT, type, items.count, values);
     IrValue *record =
         run(lowerer, ROUTINE_NEW_RECORD, type,
             OPERANDS(type_value(program, VALUE_LAYOUT, type), type_value(program, VALUE_SIZE, type),
@@ -39,7 +41,7 @@ IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
     for (int i = 0; i < items.count; i++) {
         IrValue *field = unary_value(program, VALUE_FIELD, items.items[i]->target->type, record);
         field->field = items.items[i]->target;
-        assign(lowerer, field, values[i]);
+        assign(lowerer, field, values[field->field->number]);
     }
     return record;
 }
@@ -51,11 +53,19 @@ IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Spa
                         at(lowerer, span)));
 }
 
-static Routine fill_routine(const Type *element) {
-    return element->kind == TYPE_INTEGER   ? ROUTINE_FILL_INTEGERS
-           : element->kind == TYPE_REAL    ? ROUTINE_FILL_REALS
-           : element->kind == TYPE_BOOLEAN ? ROUTINE_FILL_BOOLEANS
-                                           : ROUTINE_FILL_REFERENCES;
+// With a `result` type, returns the index after the copies.
+static IrValue *fill_items(Lowerer *lowerer, const Type *result, IrValue *array, IrValue *from,
+                           IrValue *count, IrValue *value) {
+    const Type *element = array->type->element;
+    if (element->is_unboxed)
+        return run(lowerer, ROUTINE_FILL_RECORDS, result,
+                   OPERANDS(array, from, count, address_of(lowerer, in_temporary(lowerer, value)),
+                            type_value(lowerer->program, VALUE_SIZE, element)));
+    Routine routine = element->kind == TYPE_INTEGER   ? ROUTINE_FILL_INTEGERS
+                      : element->kind == TYPE_REAL    ? ROUTINE_FILL_REALS
+                      : element->kind == TYPE_BOOLEAN ? ROUTINE_FILL_BOOLEANS
+                                                      : ROUTINE_FILL_REFERENCES;
+    return run(lowerer, routine, result, OPERANDS(array, from, count, value));
 }
 
 static IrValue *element_at(Lowerer *lowerer, IrValue *array, int32_t index) {
@@ -72,9 +82,8 @@ static IrValue *lower_long_list(Lowerer *lowerer, const Expression *expression) 
     IrValue *array = allocate_array(lowerer, expression->type, length, expression->span);
     IrValue *zero = zero_value(lowerer, element);
     Values *constants = NEW(lowerer->arena, Values);
-    if (is_reference(element)) {
-        run(lowerer, ROUTINE_FILL_REFERENCES, NULL,
-            OPERANDS(array, integer_value(lowerer->program, 0), length, zero));
+    if (is_reference(element) || element->is_unboxed) {
+        fill_items(lowerer, NULL, array, integer_value(lowerer->program, 0), length, zero);
     } else {
         IrValue *table = type_value(lowerer->program, VALUE_TABLE, element);
         table->table = constants;
@@ -129,9 +138,7 @@ static IrValue *fill(Lowerer *lowerer, IrValue *array, IrValue *from, IrValue *c
     if (is_known && count->ordinal == 1)
         assign(lowerer, element_at(lowerer, array, from->ordinal), value);
     else
-        next =
-            run(lowerer, fill_routine(array->type->element),
-                is_known || is_last ? NULL : lowerer->integer, OPERANDS(array, from, count, value));
+        next = fill_items(lowerer, is_known || is_last ? NULL : lowerer->integer, array, from, count, value);
     return is_known ? integer_value(lowerer->program, from->ordinal + copies(count)) : next;
 }
 

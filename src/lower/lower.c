@@ -21,7 +21,7 @@ static void declare_parameter(Lowerer *lowerer, Function *function, const Symbol
     Variable *parameter = declare_variable(lowerer, function, symbol);
     if (is_aggregate(symbol->type) && !symbol->by_reference) {
         parameter = add_variable(lowerer->program, function, parameter->name, symbol->type);
-        parameter->is_indirect = parameter->is_aliased = true;
+        parameter->is_copied = parameter->is_indirect = parameter->is_aliased = true;
     }
     function->locals.count--;
     parameter->is_parameter = true;
@@ -96,7 +96,7 @@ static void start_variable(Lowerer *lowerer, const Symbol *symbol, int index) {
             assign(lowerer, variable, variable_value(program, given));
     } else if (declaration == NULL || declaration->value == NULL) {
         initialise(lowerer, variable);
-    } else if (symbol == declaration->symbols) {
+    } else if (symbol == declaration->symbols || constant_value(declaration->value, &(Constant){0})) {
         store(lowerer, variable, lower_as(lowerer, declaration->value, symbol->type));
         free_temporaries(lowerer, 0, true);
     } else {
@@ -139,6 +139,8 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked) {
         .results = NEW_ARRAY(arena, Result, checked->symbol_count),
         .idle = NEW_ARRAY(arena, Variables, checked->types.count),
     };
+    if (!unit->settings.debug)
+        choose_unboxed_types(checked);
     for (int i = 0; i < checked->scopes.count; i++)
         declare_function(&lowerer, checked->scopes.items[i]);
     declare_standard_file(&lowerer, checked->input, "standard_input");

@@ -102,6 +102,9 @@ IrValue *lower_unary(Lowerer *lowerer, Expression *expression);
 IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left);
 IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right);
 
+// unboxing.c
+void choose_unboxed_types(const CheckedProgram *checked);
+
 // constructors.c
 IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression);
 IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression);

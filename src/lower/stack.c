@@ -7,11 +7,13 @@ enum { UNCHECKED_BYTES = 48 * 1024, FRAME_OVERHEAD = 96, BYTES_PER_STEP = 16, WO
 // Generous, since a C compiler that does not optimise gives every intermediate value a slot.
 static int64_t frame_size(const Function *function) {
     int64_t size = FRAME_OVERHEAD + (int64_t)function->step_count * BYTES_PER_STEP +
-                   (int64_t)function->parameters.count * 4 * WORD;
+                   (int64_t)function->parameters.count * 6 * WORD;
     for (int i = 0; i < function->locals.count; i++) {
         const Variable *variable = function->locals.items[i];
         if (variable->is_used && variable->storage != STORAGE_GLOBAL)
-            size += variable->is_indirect ? WORD : (int64_t)variable->type->size + WORD;
+            size += variable->is_indirect    ? WORD
+                    : variable->holds_object ? 2 * LARGEST_LOCAL_OBJECT
+                                             : (int64_t)variable->type->size + WORD;
     }
     return size;
 }
@@ -31,8 +33,7 @@ static void plan_trail(Function *function) {
 }
 
 void plan_stack(Program *program) {
-    bool traces = program->unit->settings.backtrace &&
-                  (program->functions.count > 1 || program->inlined_sites.count > 0);
+    bool traces = program->unit->settings.backtrace && program->functions.count > 1;
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];

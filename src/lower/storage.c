@@ -2,7 +2,7 @@
 #include "lower/lower.h"
 
 // Arrays and records beyond these totals go to the heap, where running out can be reported.
-enum { STACK_BYTES_PER_FUNCTION = 2048, STATIC_BYTES = 16 * 1024 * 1024 };
+enum { RECURSIVE_BYTES = 2048, STACK_BYTES = 32 * 1024, STATIC_BYTES = 16 * 1024 * 1024 };
 
 typedef struct {
     Program *program;
@@ -35,11 +35,11 @@ static void add_cleanup(Plan *plan, Routine routine, int count, IrValue *const *
 static void plan_aggregates(Plan *plan) {
     Program *program = plan->program;
     bool is_main = plan->function->parent == NULL;
-    uint64_t room[] = {STACK_BYTES_PER_FUNCTION, STATIC_BYTES};
+    uint64_t room[] = {plan->function->is_recursive ? RECURSIVE_BYTES : STACK_BYTES, STATIC_BYTES};
     for (int i = 0; i < plan->function->locals.count; i++) {
         Variable *variable = plan->function->locals.items[i];
         uint64_t *left = &room[variable->storage == STORAGE_GLOBAL];
-        if (!variable->is_used || !is_aggregate(variable->type))
+        if (!variable->is_used || !is_aggregate(variable->type) || variable->is_indirect)
             continue;
         if (variable->type->size <= *left)
             *left -= variable->type->size;
@@ -79,6 +79,7 @@ static void finish_step(void *context, Step *step, Steps *out) {
             if (plan->result == NULL)
                 plan->result = add_variable(program, plan->function, NULL, plan->function->result);
             plan->result->is_used = plan->result->is_read = true;
+            plan->result->holds_object = plan->function->returns_object;
             append_step(program, out,
                         assignment_step(program, step->span, variable_value(program, plan->result),
                                         step->value));

@@ -2,7 +2,7 @@
 // which keeps frames small.
 #include "lower/lowerer.h"
 
-enum { HEAVIEST_REUSED = 9 };
+enum { HEAVIEST_REUSED = 9, MOST_UNSHARED = 100 };
 
 IrValue *new_temporary(Lowerer *lowerer, const Type *type) {
     Variables *idle = &lowerer->idle[type->base->number];
@@ -30,7 +30,9 @@ IrValue *in_temporary(Lowerer *lowerer, IrValue *value) {
 void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects) {
     while (lowerer->busy.count > mark) {
         Variable *variable = lowerer->busy.items[--lowerer->busy.count];
-        APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
+        // Where an object lives is decided by variable, so each has a variable to itself.
+        if (!may_be_local(variable->type) || lowerer->function->temporary_count > MOST_UNSHARED)
+            APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
         if (releases_objects && is_reference(variable->type)) {
             Step *release = new_step(lowerer->program, STEP_RELEASE, lowerer->span, NULL);
             release->place = variable_value(lowerer->program, variable);

@@ -90,7 +90,7 @@ static IrValue *replace(void *context, IrValue *value) {
     IrValue *call =
         new_value(lifter->program, VALUE_CALL, value->type, value->count + extras.count, operands);
     call->callee = value->callee;
-    call->site = value->site;
+    call->offset = value->offset;
     return call;
 }
 

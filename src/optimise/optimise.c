@@ -4,6 +4,8 @@ const Pass *pass_at(int index) {
     static const Pass passes[] = {
         {"constant-globals", make_globals_constant},
         {"localise-globals", localise_globals},
+        {"local-objects", keep_objects_local},
+        {"share-arguments", share_arguments},
         {"captures-by-value", pass_captures_by_value},
         // First, while every read in a loop still has its own check to put in the test.
         {"version-loops", version_loops},

@@ -14,6 +14,8 @@ const Pass *pass_at(int index);
 
 void make_globals_constant(Program *program);
 void localise_globals(Program *program);
+void keep_objects_local(Program *program);
+void share_arguments(Program *program);
 void pass_captures_by_value(Program *program);
 void remove_redundant_checks(Program *program);
 void version_loops(Program *program);

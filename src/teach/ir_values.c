@@ -104,7 +104,7 @@ void list_value(Listing *listing, const IrValue *value) {
     case VALUE_STRING:
     case VALUE_TEXT: add_c_string(out, value->text); break;
     case VALUE_POSITION:
-        text_format(out, "@%s", position_text(listing->unit, (Span){site_of(listing->program, value->site).offset, 0}));
+        text_format(out, "@%s", position_text(listing->unit, (Span){value->offset, 0}));
         break;
     case VALUE_SIZE:
     case VALUE_ITEM_SIZE:
@@ -124,7 +124,8 @@ void list_value(Listing *listing, const IrValue *value) {
     case VALUE_LENGTH:
     case VALUE_ADDRESS: list_application(listing, words[value->kind], value->operands, 1); break;
     case VALUE_CONVERSION:
-        list_application(listing, describe_type(listing->unit, value->type), value->operands, 1);
+    case VALUE_OBJECT:
+        list_application(listing, describe_type(listing->unit, value->type), value->operands, value->count);
         break;
     case VALUE_OPERATION: list_operation(listing, value); break;
     case VALUE_ROUTINE:

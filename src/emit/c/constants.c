@@ -49,7 +49,7 @@ static void put_set(Writer *writer, const IrValue *set) {
 static void put_position(Writer *writer, const IrValue *position) {
     bool traces = writer->function->takes_trail;
     put(writer, traces ? "AT(" : "");
-    put_site(writer, position->site, position->subject);
+    put_site(writer, position->offset, position->subject);
     put(writer, traces ? ")" : "");
 }
 
@@ -103,6 +103,8 @@ void put_constant(Writer *writer, const IrValue *value) {
         text_add(writer->out, text_literal(writer, value->text));
     else if (kind == VALUE_REAL)
         put_real(writer, value);
+    else if (kind == VALUE_NIL && value->type->is_unboxed)
+        put_object(writer, value);
     else if (kind == VALUE_NIL)
         put(writer, value->type->kind == TYPE_POINTER ? "((Pointer){NULL, 0})" : "NULL");
     else if (kind == VALUE_SET)

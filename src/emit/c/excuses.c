@@ -83,7 +83,7 @@ static bool is_fixed(const IrValue *value) {
 void consider_element(Writer *writer, const IrValue *element) {
     const Type *array = element->operands[0]->type;
     const IrValue *index = element->operands[1];
-    bool is_inside = index->kind == VALUE_ORDINAL &&
+    bool is_inside = index->kind == VALUE_ORDINAL && !is_object_variable(element->operands[0]) &&
                      (array->kind == TYPE_ARRAY ? covers(array, index->ordinal, index->ordinal)
                                                 : index->ordinal >= 0);
     excuse(writer, INDEX_OUTSIDE, !is_inside && is_fixed(index));

@@ -10,7 +10,8 @@ bool is_huge(const Type *type) {
 void put_size(Writer *writer, const Type *type) {
     if (!is_huge(type)) {
         put(writer, "sizeof(");
-        put_object_type(writer, type);
+        // An array's size is only asked for when a variable holds it.
+        (type->kind == TYPE_HEAP_ARRAY ? put_held_type : put_object_type)(writer, type);
         put(writer, ")");
     } else if (type->kind == TYPE_ARRAY) {
         text_format(writer->out, "UINT64_C(%lld) * ", (long long)value_count(type));

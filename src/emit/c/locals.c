@@ -43,7 +43,9 @@ static void survey_outer_step(Survey *survey, Step *step) {
 
 static const char *zero_of(const Variable *variable) {
     const Type *type = variable->type;
-    if (variable->is_indirect || is_reference(type) || type->kind == TYPE_NIL)
+    if (variable->holds_object && type->kind == TYPE_HEAP_ARRAY)
+        return "{{0}}";
+    if (variable->is_indirect || holds_reference(variable) || type->kind == TYPE_NIL)
         return "NULL";
     bool is_word = type->kind == TYPE_SET && type->size <= sizeof(uint64_t);
     return type->kind == TYPE_BOOLEAN                       ? "false"
@@ -64,8 +66,7 @@ void put_locals(Writer *writer, const Function *function) {
         if (variable->storage != STORAGE_LOCAL || start == START_UNSEEN || start == START_ASSIGNED)
             continue;
         start_line(writer);
-        put_declaration(writer, variable->type, variable->is_indirect,
-                        writer->variable_names[variable->number]);
+        put_variable(writer, variable, writer->variable_names[variable->number]);
         put(writer, start == START_UNSET ? ";" : " = %s;", zero_of(variable));
         end_line(writer);
     }

@@ -18,19 +18,11 @@ static void put_subject(Writer *writer, Span subject) {
     text_add_bytes(writer->out, text, (size_t)length);
 }
 
-void put_site(Writer *writer, int number, Span subject) {
-    const Function *outermost = writer->function;
-    for (const char *before = "\"";; before = "<") {
-        Site site = site_of(writer->program, number);
-        Position position = source_position(writer->unit->source, site.offset);
-        const Function *function = site.function != NULL ? site.function : outermost;
-        put(writer, "%s%d:%d", before, position.line, position.column);
-        APPEND(&writer->unit->arena, writer->mentions,
-               ((Mention){site.offset, function == NULL ? NULL : function->name}));
-        if (site.function == NULL || !outermost->takes_trail)
-            break;
-        number = site.call;
-    }
+void put_site(Writer *writer, int offset, Span subject) {
+    Position position = source_position(writer->unit->source, offset);
+    APPEND(&writer->unit->arena, writer->mentions,
+           ((Mention){offset, writer->function == NULL ? NULL : writer->function->name}));
+    put(writer, "\"%d:%d", position.line, position.column);
     put_subject(writer, subject);
     put(writer, "\"");
 }

@@ -18,7 +18,13 @@ void put_simple_step(Writer *writer, const Step *step) {
         return;
     }
     if (declares_variable(writer, step))
-        put_declaration(writer, step->place->variable->type, false, "");
+        put_variable(writer, step->place->variable, "");
+    if (step->kind == STEP_ASSIGN && is_object_variable(step->place)) {
+        put_whole_object(writer, step->place);
+        put(writer, " = ");
+        put_whole_object(writer, step->value);
+        return;
+    }
     if (step->kind == STEP_ASSIGN)
         put(writer, "%v = ", step->place);
     put_value(writer, step->value);
@@ -127,6 +133,15 @@ static void put_loop(Writer *writer, Step *step) {
     put_line(writer, "}");
 }
 
+static void put_return(Writer *writer, const IrValue *result) {
+    start_line(writer);
+    put(writer, result == NULL ? "return" : "return ");
+    if (result != NULL)
+        (writer->function->returns_object ? put_whole_object : put_value)(writer, result);
+    put(writer, ";");
+    end_line(writer);
+}
+
 static void put_step(Writer *writer, Step *step) {
     switch (step->kind) {
     case STEP_ASSIGN:
@@ -140,9 +155,7 @@ static void put_step(Writer *writer, Step *step) {
     case STEP_SWITCH: put_switch(writer, step); break;
     case STEP_LOOP: put_loop(writer, step); break;
     case STEP_BREAK: put_line(writer, "break;"); break;
-    case STEP_RETURN:
-        put_line(writer, step->value == NULL ? "return;" : "return %v;", step->value);
-        break;
+    case STEP_RETURN: put_return(writer, step->value); break;
     case STEP_RELEASE: break;
     }
 }

@@ -59,6 +59,15 @@ void put_declaration(Writer *writer, const Type *type, bool is_indirect, const c
     put(writer, "%t%s%s%s", type, is_c_pointer(type) ? "" : " ", is_indirect ? "*" : "", name);
 }
 
+void put_variable(Writer *writer, const Variable *variable, const char *name) {
+    if (variable->holds_object) {
+        put_held_type(writer, variable->type);
+        put(writer, " %s", name);
+    } else {
+        put_declaration(writer, variable->type, variable->is_indirect, name);
+    }
+}
+
 void put_field_name(Writer *writer, const Field *field) {
     put(writer, "v_%s", field->name.name->text);
 }
@@ -72,7 +81,7 @@ static void put_member(Writer *writer, const Type *type, const char *name) {
 static int placing(const Type *record, const Type *field) {
     if (record->kind == TYPE_RECORD)
         return 0;
-    return is_reference(field) ? 3 : field->kind == TYPE_REAL ? 2 : field->kind == TYPE_BOOLEAN;
+    return is_reference(field) ? 3 : field->size >= 8 ? 2 : field->kind == TYPE_BOOLEAN;
 }
 
 static void put_fields(Writer *writer, const Type *record) {
@@ -94,6 +103,8 @@ static void put_definition(Writer *writer, const Type *type) {
     put(writer, "struct %s {\n", type_name(writer, type));
     if (is_reference(type))
         put(writer, "    Header header;\n");
+    if (type->is_unboxed)
+        put(writer, "    bool exists; /* false for NIL */\n");
     if (is_huge(type)) {
         put(writer, "    uint64_t start; /* PART finds the rest */\n");
     } else if (type->kind == TYPE_HEAP_ARRAY) {
@@ -110,6 +121,22 @@ static void put_definition(Writer *writer, const Type *type) {
         put_fields(writer, type);
     }
     put(writer, "};\n\n");
+    if (type->kind == TYPE_HEAP_ARRAY && writer->types[type->number].is_held)
+        put_held_array_type(writer, type);
+}
+
+// An unboxed record may be declared after a type that holds it.
+static void define_type(Writer *writer, const Type *type) {
+    TypeUse *use = &writer->types[type->number];
+    if (!use->is_needed || use->is_defined || !is_struct(type))
+        return;
+    use->is_defined = true;
+    if (type->element != NULL && type->element->is_unboxed)
+        define_type(writer, type->element);
+    for (int i = 0; i < type->fields.count; i++)
+        if (type->fields.items[i]->type->is_unboxed)
+            define_type(writer, type->fields.items[i]->type);
+    put_definition(writer, type);
 }
 
 void put_type_definitions(Writer *writer) {
@@ -122,6 +149,5 @@ void put_type_definitions(Writer *writer) {
     }
     const CheckedProgram *checked = writer->program->checked;
     for (int i = 0; i < checked->types.count; i++)
-        if (writer->types[i].is_needed && is_struct(checked->types.items[i]))
-            put_definition(writer, checked->types.items[i]);
+        define_type(writer, checked->types.items[i]);
 }

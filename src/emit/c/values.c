@@ -72,6 +72,8 @@ static void put_operation(Writer *writer, const IrValue *value) {
                     value->operands[0]->kind == VALUE_CONVERSION ? PREFIX : POSTFIX);
         return;
     }
+    if (put_test_for_nil(writer, value))
+        return;
     consider_operation(writer, value);
     if (needs_rounding(value))
         put(writer, "(float)(");
@@ -105,9 +107,23 @@ static void put_storage(Writer *writer, const Variable *variable) {
                               : writer->variable_names[variable->number]);
 }
 
+static void put_use(Writer *writer, const Variable *variable) {
+    if (variable->is_indirect)
+        put(writer, "*");
+    if (variable->holds_object)
+        put_loan(writer, variable);
+    else
+        put_storage(writer, variable);
+}
+
 // Up to and including the dot or the arrow.
 static void put_selection(Writer *writer, const IrValue *base) {
     need_type(writer, base->type);
+    if (is_object_variable(base)) {
+        put_storage(writer, base->variable);
+        put(writer, base->type->kind == TYPE_HEAP_ARRAY ? ".own." : ".");
+        return;
+    }
     if (is_indirect(base))
         put_storage(writer, base->variable);
     else
@@ -143,6 +159,14 @@ static void put_arguments(Writer *writer, const IrValue *value, const char *sepa
         put(writer, "}");
 }
 
+static void put_routine(Writer *writer, const IrValue *value) {
+    if (value->routine == ROUTINE_CHECK_NIL && put_test_for_nil(writer, value))
+        return;
+    put(writer, "%s(", routine_name(value->routine));
+    put_arguments(writer, value, "");
+    put(writer, ")");
+}
+
 static void put_call(Writer *writer, const IrValue *call) {
     const Function *callee = call->callee;
     put(writer, "%s(", writer->function_names[callee->number]);
@@ -154,7 +178,7 @@ static void put_call(Writer *writer, const IrValue *call) {
             !callee->takes_trail  ? "DEEPER(stack, "
             : callee->takes_stack ? "DEEP_CALL("
                                   : "CALL(");
-        put_site(writer, call->site, (Span){0});
+        put_site(writer, call->offset, (Span){0});
         put(writer, ")");
     }
     put(writer, ")");
@@ -195,11 +219,7 @@ void put_value(Writer *writer, const IrValue *value) {
     case VALUE_SHAPE:
     case VALUE_POOL:
     case VALUE_TABLE: put_constant(writer, value); break;
-    case VALUE_VARIABLE:
-        if (is_indirect(value))
-            put(writer, "*");
-        put_storage(writer, value->variable);
-        break;
+    case VALUE_VARIABLE: put_use(writer, value->variable); break;
     case VALUE_FIELD:
         put_selection(writer, first);
         put_field_name(writer, value->field);
@@ -217,11 +237,8 @@ void put_value(Writer *writer, const IrValue *value) {
         put_operand(writer, first, PREFIX);
         break;
     case VALUE_OPERATION: put_operation(writer, value); break;
-    case VALUE_ROUTINE:
-        put(writer, "%s(", routine_name(value->routine));
-        put_arguments(writer, value, "");
-        put(writer, ")");
-        break;
+    case VALUE_OBJECT: put_object(writer, value); break;
+    case VALUE_ROUTINE: put_routine(writer, value); break;
     case VALUE_CALL: put_call(writer, value); break;
     case VALUE_SEQUENCE: put_sequence(writer, value); break;
     }

@@ -12,6 +12,8 @@ enum { MOST_PLAIN_PARAMETERS = 120, LINE_WIDTH = 100 };
 typedef struct {
     const char *name;
     bool is_needed;
+    bool is_defined;
+    bool is_held; // by a variable, in place of a reference
     bool has_layout;
     bool has_shape;
     bool has_pool;
@@ -81,8 +83,8 @@ void fit_lines(Text *text, size_t start);
 void quote_source(Writer *writer);
 
 // places.c
-// The string that stands for a site at run time.
-void put_site(Writer *writer, int site, Span subject);
+// The string that stands for a place in the source at run time.
+void put_site(Writer *writer, int offset, Span subject);
 void put_places(Writer *writer);
 
 // excuses.c: each notes whether the source would draw a warning from a C compiler.
@@ -100,6 +102,8 @@ void put_type(Writer *writer, const Type *type);
 // What a reference points to; any other type itself.
 void put_object_type(Writer *writer, const Type *type);
 void put_declaration(Writer *writer, const Type *type, bool is_indirect, const char *name);
+// Its type, and then `name`.
+void put_variable(Writer *writer, const Variable *variable, const char *name);
 void put_type_definitions(Writer *writer);
 void put_field_name(Writer *writer, const Field *field);
 TypeUse *need_type(Writer *writer, const Type *type);
@@ -112,6 +116,18 @@ void put_huge_offset(Writer *writer, const Type *record, const Field *field);
 // A field, element or buffer.
 void put_huge_part(Writer *writer, const IrValue *part);
 void put_huge_assignment(Writer *writer, const Step *step);
+
+// objects.c
+void put_held_type(Writer *writer, const Type *type);
+void put_held_array_type(Writer *writer, const Type *type);
+// A VALUE_OBJECT, or NIL in the same form.
+void put_object(Writer *writer, const IrValue *object);
+// Where the object itself is wanted: for a variable that holds one, or a result that is one.
+void put_whole_object(Writer *writer, const IrValue *value);
+// A reference to the object that the variable holds.
+void put_loan(Writer *writer, const Variable *variable);
+// Takes a comparison or a nil check. Writes it, and returns true, if its record is unboxed.
+bool put_test_for_nil(Writer *writer, const IrValue *test);
 
 // descriptions.c
 void put_description(Writer *writer, const IrValue *value);

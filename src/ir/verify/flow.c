@@ -52,7 +52,7 @@ static int slot_of(const Flow *flow, const IrValue *value) {
 }
 
 static bool is_unrooted(const Flow *flow, const Variable *variable) {
-    return flow->verifier->program->has_roots && is_reference(variable->type) && !variable->is_root;
+    return flow->verifier->program->has_roots && holds_reference(variable) && !variable->is_root;
 }
 
 static bool is_in_object(const IrValue *place) {

@@ -1,0 +1,63 @@
+// Records and arrays that C variables hold themselves, in place of a reference to the heap.
+#include "emit/c/writer.h"
+
+void put_held_type(Writer *writer, const Type *type) {
+    need_type(writer, type)->is_held = true;
+    put(writer, type->kind == TYPE_HEAP_ARRAY ? "union held_%s" : "struct %s", type_name(writer, type));
+}
+
+// The union lets a pointer to the usual struct reach the items.
+void put_held_array_type(Writer *writer, const Type *type) {
+    int length = writer->program->local_lengths[type->number];
+    const char *name = type_name(writer, type);
+    put(writer, "union held_%s {\n    struct {\n        Header header;\n        int32_t length;\n", name);
+    put(writer, "        %t item[%d];\n    } own;\n", type->element, length > 0 ? length : 1);
+    put(writer, "    struct %s lent;\n};\n\n", name);
+}
+
+void put_object(Writer *writer, const IrValue *object) {
+    const Type *type = object->type;
+    // Without the outer pair, its commas would part a macro's arguments.
+    put(writer, type->is_unboxed ? "((" : "(");
+    put_held_type(writer, type);
+    if (object->kind == VALUE_NIL) {
+        put(writer, "){0}");
+    } else if (type->kind == TYPE_HEAP_ARRAY) {
+        put(writer, "){{MARKED, %v, {0}}}", object->operands[0]);
+    } else {
+        put(writer, type->is_unboxed ? "){.exists = true" : "){.header = MARKED");
+        for (int i = 0; i < object->count; i++) {
+            put(writer, ", .");
+            put_field_name(writer, type->fields.items[i]);
+            put(writer, " = %v", object->operands[i]);
+        }
+        put(writer, "}");
+    }
+    put(writer, type->is_unboxed ? ")" : "");
+}
+
+void put_whole_object(Writer *writer, const IrValue *value) {
+    if (value->kind == VALUE_VARIABLE)
+        text_add(writer->out, writer->variable_names[value->variable->number]);
+    else if (value->kind == VALUE_NIL)
+        put_object(writer, value);
+    else
+        put_value(writer, value);
+}
+
+void put_loan(Writer *writer, const Variable *variable) {
+    put(writer, variable->type->kind == TYPE_HEAP_ARRAY ? "(&%s.lent)" : "LEND(%s)",
+        writer->variable_names[variable->number]);
+}
+
+bool put_test_for_nil(Writer *writer, const IrValue *test) {
+    bool is_second = test->kind == VALUE_OPERATION && test->operands[0]->kind == VALUE_NIL;
+    const IrValue *record = test->operands[is_second];
+    if (!record->type->is_unboxed)
+        return false;
+    if (test->kind == VALUE_ROUTINE)
+        put(writer, "CHECK_EXISTS(%v, %v, %v)", record, test->operands[1], test->operands[2]);
+    else
+        put(writer, test->code == OPERATOR_EQUAL ? "!%v.exists" : "%v.exists", record);
+    return true;
+}

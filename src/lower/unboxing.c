@@ -1,0 +1,32 @@
+// If no record of some type is ever changed, or compared with another, a copy is as good as the
+// original. Small ones are then held and passed as C structs, with a flag for NIL, and never meet
+// the collector.
+#include "lower/lowerer.h"
+
+// Beyond these, copying costs too much, and so does an array that is mostly NIL.
+enum { LARGEST_UNBOXED = 40, DEEPEST_UNBOXED = 3 };
+
+// 0 if it must stay on the heap.
+static uint64_t unboxed_size(const Type *type) {
+    if (type->kind != TYPE_HEAP_RECORD || type->shows_identity || type->is_unboxed)
+        return 0;
+    uint64_t size = sizeof(int32_t);
+    for (int i = 0; i < type->fields.count; i++) {
+        if (is_reference(type->fields.items[i]->type))
+            return 0;
+        size += type->fields.items[i]->type->size;
+    }
+    size = (size + 7) / 8 * 8;
+    return size <= LARGEST_UNBOXED ? size : 0;
+}
+
+void choose_unboxed_types(const CheckedProgram *checked) {
+    for (int round = 0; round < DEEPEST_UNBOXED; round++) {
+        for (int i = 0; i < checked->types.count; i++) {
+            Type *type = checked->types.items[i];
+            uint64_t size = unboxed_size(type);
+            type->is_unboxed |= size > 0;
+            type->size = size > 0 ? size : type->size;
+        }
+    }
+}

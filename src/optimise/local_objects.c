@@ -1,0 +1,69 @@
+// Small records and arrays that do not escape live in C variables, where the C compiler can take
+// them apart, and the collector never meets them.
+#include "optimise/escapes.h"
+
+typedef struct {
+    Program *program;
+    Function *function;
+} Rewriter;
+
+static IrValue *held_directly(Program *program, IrValue *value) {
+    if (is_routine(value, ROUTINE_NEW_RECORD))
+        return type_value(program, VALUE_OBJECT, value->type);
+    if (!is_routine(value, ROUTINE_NEW_ARRAY))
+        return value;
+    int32_t length = small_length(value);
+    int *room = &program->local_lengths[value->type->number];
+    *room = length > *room ? length : *room;
+    return unary_value(program, VALUE_OBJECT, value->type, integer_value(program, length));
+}
+
+static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) {
+    Program *program = rewriter->program;
+    const Type *type = step->value->type;
+    IrValue *object = add_temporary(program, rewriter->function, type);
+    object->variable->holds_object = true;
+    append_step(program, out, assignment_step(program, step->span, object, step->value));
+    IrValue *size = type_value(program, VALUE_SIZE, type);
+    return routine_value(program, ROUTINE_KEEP_OBJECT, type,
+                         OPERANDS(type_value(program, VALUE_LAYOUT, type), object, size,
+                                  position_value(program, (Span){step->value->offset, 0})));
+}
+
+static void rewrite(void *context, Step *step, Steps *out) {
+    Rewriter *rewriter = context;
+    if ((step->kind == STEP_ASSIGN || step->kind == STEP_RETURN) && step->value != NULL) {
+        bool takes_object = step->kind == STEP_RETURN ? rewriter->function->returns_object
+                                                      : is_object_variable(step->place);
+        if (takes_object)
+            step->value = held_directly(rewriter->program, step->value);
+        else if (step->value->kind == VALUE_CALL && step->value->callee->returns_object)
+            step->value = moved_to_heap(rewriter, step, out);
+    }
+    append_step(rewriter->program, out, step);
+}
+
+// Until loops are versioned, no two steps share a sequence, so it can change where it is.
+static void rewrite_sequence(void *context, const IrValue *value) {
+    if (value->kind == VALUE_SEQUENCE)
+        rewrite_steps(((Rewriter *)context)->program, (Steps *)value->steps, rewrite, context);
+}
+
+static bool has_candidate_type(const CheckedProgram *checked) {
+    for (int i = 0; i < checked->types.count; i++)
+        if (may_be_local(checked->types.items[i]))
+            return true;
+    return false;
+}
+
+void keep_objects_local(Program *program) {
+    if (!has_candidate_type(program->checked) || !find_local_objects(program))
+        return;
+    program->local_lengths = NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
+    for (int i = 0; i < program->functions.count; i++) {
+        Rewriter rewriter = {program, program->functions.items[i]};
+        rewrite_steps(program, &rewriter.function->body, rewrite, &rewriter);
+        visit_steps(&(Visitor){NULL, rewrite_sequence, &rewriter}, rewriter.function->body);
+    }
+    analyse_effects(program);
+}

@@ -1,0 +1,68 @@
+// An array or record that is passed by value needs no copy if nothing changes either the parameter
+// or the argument while the procedure runs.
+#include "optimise/optimise.h"
+
+// Copying this much is as cheap as following a pointer.
+enum { LARGEST_COPIED = 32 };
+
+// The step with which a function copies the parameter, or NULL.
+static Step *copy_of(const Function *function, const Variable *parameter) {
+    for (int i = 0; i < function->body.count && i < function->parameters.count; i++) {
+        Step *step = function->body.items[i];
+        if (step->kind == STEP_ASSIGN && step->value == parameter->value)
+            return step;
+    }
+    return NULL;
+}
+
+static bool is_candidate(const Variable *parameter) {
+    return parameter->is_copied && parameter->type->size > LARGEST_COPIED;
+}
+
+static void note_call(void *must_copy, const IrValue *call) {
+    for (int i = 0; call->kind == VALUE_CALL && i < call->count; i++) {
+        const Variable *parameter = call->callee->parameters.items[i];
+        if (is_candidate(parameter) && !is_invariant(call->operands[i], &call->callee->writes))
+            ((bool *)must_copy)[parameter->number] = true;
+    }
+}
+
+static void share(Program *program, Function *function, Step *copy) {
+    Variable *own = copy->place->variable;
+    // So that the copy itself does not count.
+    copy->kind = STEP_EVALUATE;
+    Locations writes = writes_of(function->body);
+    copy->kind = STEP_ASSIGN;
+    if (own->is_aliased || !is_invariant(copy->place, &writes))
+        return;
+    own->is_indirect = true;
+    copy->place = unary_value(program, VALUE_ADDRESS, own->type, copy->place);
+    copy->value = unary_value(program, VALUE_ADDRESS, own->type, copy->value);
+}
+
+static bool has_candidate(const Program *program) {
+    for (int i = 0; i < program->functions.count; i++)
+        for (int j = 0; j < program->functions.items[i]->parameters.count; j++)
+            if (is_candidate(program->functions.items[i]->parameters.items[j]))
+                return true;
+    return false;
+}
+
+void share_arguments(Program *program) {
+    if (!has_candidate(program))
+        return;
+    bool *must_copy = NEW_ARRAY(&program->unit->arena, bool, program->variable_count);
+    for (int i = 0; i < program->functions.count; i++)
+        visit_steps(&(Visitor){NULL, note_call, must_copy}, program->functions.items[i]->body);
+    for (int i = 0; i < program->functions.count; i++) {
+        Function *function = program->functions.items[i];
+        for (int j = 0; j < function->parameters.count; j++) {
+            const Variable *parameter = function->parameters.items[j];
+            Step *copy = is_candidate(parameter) && !must_copy[parameter->number]
+                             ? copy_of(function, parameter)
+                             : NULL;
+            if (copy != NULL)
+                share(program, function, copy);
+        }
+    }
+}
