@@ -46,6 +46,13 @@
 #define UNOPTIMISED
 #endif
 
+// part: INLINE
+#ifdef __GNUC__
+#define INLINE __attribute__((always_inline)) inline
+#else
+#define INLINE
+#endif
+
 // part: HAS_POSIX FAILS RARE HOT
 #if defined __unix__ || defined __APPLE__
 #define HAS_POSIX

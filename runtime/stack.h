@@ -8,7 +8,9 @@
 typedef uintptr_t Stack;
 
 // part: STACK_POINTER
-#ifdef __GNUC__
+#if defined __GNUC__ && !defined __clang__
+#define STACK_POINTER(local) ((uintptr_t)__builtin_dwarf_cfa()) /* it needs no frame pointer */
+#elif defined __GNUC__
 #define STACK_POINTER(local) ((uintptr_t)__builtin_frame_address(0))
 #else
 #define STACK_POINTER(local) ((uintptr_t) & (local))

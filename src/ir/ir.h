@@ -147,6 +147,7 @@ typedef struct {
 struct Step {
     StepKind kind;
     bool guards_wrap; // it leaves a loop whose counter would overflow
+    bool follows_counter; // it gives a loop's variable the value of its hidden counter
     bool is_early;    // a pass has put it ahead of a loop, and of the checks in that loop
     Span span;        // of the statement that it comes from
     IrValue *value;
@@ -188,6 +189,8 @@ struct Function {
     bool collects;
     Locations writes;
     int step_count;
+
+    bool is_inlined; // by the C compiler
 
     // Set by `place_variables`.
     bool has_frame;

@@ -34,10 +34,14 @@ static void plan_trail(Function *function) {
 
 void plan_stack(Program *program) {
     bool traces = program->unit->settings.backtrace && program->functions.count > 1;
+    int64_t *frames = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
         int64_t own = frame_size(function);
+        for (int j = 0; j < function->callees.count; j++)
+            own += function->callees.items[j]->is_inlined ? frames[function->callees.items[j]->number] : 0;
+        frames[function->number] = own;
         int64_t deepest = 0;
         for (int j = 0; j < function->callees.count; j++) {
             const Function *callee = function->callees.items[j];

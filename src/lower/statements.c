@@ -62,6 +62,7 @@ static void lower_switch(Lowerer *lowerer, const Statement *statement) {
     if (value->type->kind == TYPE_BOOLEAN)
         value = unary_value(lowerer->program, VALUE_CONVERSION, lowerer->integer, value);
     Step *step = new_step(lowerer->program, STEP_SWITCH, statement->span, value);
+    int label_count = 0;
     step->arm_count = cases.count;
     step->arms = NEW_ARRAY(lowerer->arena, Arm, cases.count);
     for (int i = 0; i < cases.count; i++) {
@@ -69,7 +70,11 @@ static void lower_switch(Lowerer *lowerer, const Statement *statement) {
             APPEND(lowerer->arena, step->arms[i].labels,
                    lower_expression(lowerer, cases.items[i]->labels.items[j]));
         step->arms[i].body = lower_block(lowerer, cases.items[i]->body);
+        label_count += step->arms[i].labels.count;
     }
+    // If every value has its label, the last arm needs none.
+    if (cases.count > 1 && value->type->kind == TYPE_ENUMERATION && label_count == value_count(value->type->base))
+        step->arms[cases.count - 1].labels.count = 0;
     add_step(lowerer, step);
 }
 

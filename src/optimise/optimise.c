@@ -7,6 +7,8 @@ const Pass *pass_at(int index) {
         {"local-objects", keep_objects_local},
         {"share-arguments", share_arguments},
         {"captures-by-value", pass_captures_by_value},
+        {"inline", choose_inlining},
+        {"hidden-counters", read_hidden_counters},
         // First, while every read in a loop still has its own check to put in the test.
         {"version-loops", version_loops},
         {"redundant-checks", remove_redundant_checks},

@@ -27,6 +27,44 @@ static void note_call(void *must_copy, const IrValue *call) {
     }
 }
 
+// An argument was copied, in case a later one should change it. Returns whether that cannot happen,
+// and then passes the original.
+static bool passes_original(Program *program, Steps steps, int index) {
+    const Step *copy = steps.items[index];
+    if (copy->kind != STEP_ASSIGN || copy->place->kind != VALUE_VARIABLE ||
+        copy->place->variable->name != NULL || !is_aggregate(copy->place->type) ||
+        copy->value->kind != VALUE_VARIABLE)
+        return false;
+    for (int i = index + 1; i < steps.count && steps.items[i]->span.start == copy->span.start; i++) {
+        IrValue *call = steps.items[i]->value;
+        for (int j = 0; call != NULL && call->kind == VALUE_CALL && j < call->count; j++) {
+            if (call->operands[j]->kind == VALUE_ADDRESS && call->operands[j]->operands[0] == copy->place) {
+                steps.items[i]->value = call = with_operands(program, call, call->operands);
+                call->operands[j] = unary_value(program, VALUE_ADDRESS, copy->value->type, copy->value);
+                return true;
+            }
+        }
+        Locations writes = writes_of((Steps){&steps.items[i], 1, 1});
+        if (!is_invariant(copy->value, &writes) || !is_invariant(copy->place, &writes))
+            return false;
+    }
+    return false;
+}
+
+static void drop_early_copies(Program *program, Steps *steps) {
+    int kept = 0;
+    for (int i = 0; i < steps->count; i++) {
+        Step *step = steps->items[i];
+        if (step->kind == STEP_LOOP)
+            drop_early_copies(program, &step->loop->body);
+        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count; j++)
+            drop_early_copies(program, &step->arms[j].body);
+        if (!passes_original(program, *steps, i))
+            steps->items[kept++] = step;
+    }
+    steps->count = kept;
+}
+
 static void share(Program *program, Function *function, Step *copy) {
     Variable *own = copy->place->variable;
     // So that the copy itself does not count.
@@ -52,8 +90,10 @@ void share_arguments(Program *program) {
     if (!has_candidate(program))
         return;
     bool *must_copy = NEW_ARRAY(&program->unit->arena, bool, program->variable_count);
-    for (int i = 0; i < program->functions.count; i++)
+    for (int i = 0; i < program->functions.count; i++) {
+        drop_early_copies(program, &program->functions.items[i]->body);
         visit_steps(&(Visitor){NULL, note_call, must_copy}, program->functions.items[i]->body);
+    }
     for (int i = 0; i < program->functions.count; i++) {
         Function *function = program->functions.items[i];
         for (int j = 0; j < function->parameters.count; j++) {

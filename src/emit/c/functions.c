@@ -76,7 +76,7 @@ static void unpack_bundle(Writer *writer, const Function *function) {
 
 void put_heading(Writer *writer, const Function *function) {
     const char *separator = "";
-    put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : "static ");
+    put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : function->is_inlined ? "INLINE static " : "static ");
     Variable result = {.type = function->result, .holds_object = function->returns_object};
     put_variable(writer, &result, function_name(writer, function));
     put(writer, "(");

@@ -167,6 +167,18 @@ static void put_routine(Writer *writer, const IrValue *value) {
     put(writer, ")");
 }
 
+// An inlined function has been allowed for in the frame of its caller.
+static void put_depth(Writer *writer, const IrValue *call) {
+    bool checks = call->callee->takes_stack && !call->callee->is_inlined;
+    if (!checks && !call->callee->takes_trail) {
+        put(writer, "stack");
+        return;
+    }
+    put(writer, !call->callee->takes_trail ? "DEEPER(stack, " : checks ? "DEEP_CALL(" : "CALL(");
+    put_site(writer, call->offset, (Span){0});
+    put(writer, ")");
+}
+
 static void put_call(Writer *writer, const IrValue *call) {
     const Function *callee = call->callee;
     put(writer, "%s(", writer->function_names[callee->number]);
@@ -174,12 +186,8 @@ static void put_call(Writer *writer, const IrValue *call) {
         put_frame_address(writer, callee->parent);
     put_arguments(writer, call, callee->takes_link ? ", " : "");
     if (callee->takes_stack || callee->takes_trail) {
-        put(writer, callee->takes_link || call->count > 0 ? ", %s" : "%s",
-            !callee->takes_trail  ? "DEEPER(stack, "
-            : callee->takes_stack ? "DEEP_CALL("
-                                  : "CALL(");
-        put_site(writer, call->offset, (Span){0});
-        put(writer, ")");
+        put(writer, callee->takes_link || call->count > 0 ? ", " : "");
+        put_depth(writer, call);
     }
     put(writer, ")");
 }
