@@ -4,57 +4,72 @@
 #include "old_space.h"
 
 // part: allocate_slowly
-HOT static void promote(void *slot) {
+/* These two return the object, with its layout, if its references are now to be followed. */
+HOT static char *promote(void *slot, const Layout **layout) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
-        return;
-    if (HEADER_OF(object) != FORWARDED) {
-        const Layout *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
-        size_t size = size_of(object, layout);
-        char *copy = new_old(size);
-        memcpy(copy, object, size);
-        HEADER_OF(object) = FORWARDED;
-        store_reference(LINK_OF(object), copy);
-        if (layout->reference_count > 0)
-            push_address(&heap.pending, copy);
+        return NULL;
+    if (HEADER_OF(object) == FORWARDED) {
+        store_reference(slot, load_reference(LINK_OF(object)));
+        return NULL;
     }
-    store_reference(slot, load_reference(LINK_OF(object)));
+    *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+    size_t size = size_of(object, *layout);
+    char *copy = new_old(size);
+    /* Most objects are too small to be worth a call. */
+    memcpy(copy, object, 16);
+    if (size > 32)
+        memcpy(copy, object, size);
+    else if (size > 16)
+        memcpy(copy + size - 16, object + size - 16, 16);
+    HEADER_OF(object) = FORWARDED;
+    store_reference(LINK_OF(object), copy);
+    store_reference(slot, copy);
+    return (*layout)->reference_count > 0 ? copy : NULL;
 }
 
-HOT static void mark(const void *slot) {
+HOT static char *mark(const void *slot, const Layout **layout) {
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
-        return;
+        return NULL;
+    *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
     HEADER_OF(object) |= MARKED;
-    if (heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT].reference_count > 0)
-        push_address(&heap.pending, object);
+    return (*layout)->reference_count > 0 ? object : NULL;
 }
 
 /* Visits adjacent slots, and all that they lead to. */
-static void follow(char *slots, size_t count, bool is_marking) {
+HOT static void follow(char *slots, size_t count, bool is_marking) {
     for (;;) {
-        for (size_t i = count; i-- > 0;) {
-            if (is_marking)
-                mark(slots + i * sizeof(char *));
-            else
-                promote(slots + i * sizeof(char *));
+        const Layout *layout = NULL;
+        char *object = NULL;
+        while (count > 0) {
+            char *slot = slots + --count * sizeof(char *);
+            object = is_marking ? mark(slot, &layout) : promote(slot, &layout);
+            if (object != NULL && count > 0)
+                push_address(&heap.pending, object);
         }
-        if (heap.pending.count == 0)
-            return;
-        char *object = heap.pending.items[--heap.pending.count];
-        const Layout *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+        if (object == NULL) {
+            if (heap.pending.count == 0)
+                return;
+            object = heap.pending.items[--heap.pending.count];
+            layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+        }
         slots = object + layout->first_reference;
         count = layout->item_size == 0 ? layout->reference_count : (size_t)LENGTH_OF(object);
     }
 }
 
-HOT static void follow_frame(Roots *frame, bool is_marking) {
-    follow((char *)frame + sizeof(Roots), frame->count, is_marking);
+RARE static void promote_from(void *slots, size_t count) {
+    follow(slots, count, false);
 }
 
-static void follow_globals(bool is_marking) {
-    for (void *const *global = heap.globals; *global != NULL; global++)
-        follow(*global, 1, is_marking);
+RARE static void mark_from(void *slots, size_t count) {
+    follow(slots, count, true);
+}
+
+static Roots *outer_frame(Roots *frame) {
+    char *slot = (char *)(frame + 1) + frame->count * sizeof(char *);
+    return frame->has_outer ? (Roots *)(void *)load_reference(slot) : NULL;
 }
 
 /* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
@@ -62,19 +77,20 @@ static void follow_globals(bool is_marking) {
 static void promote_from_frames(void) {
     Roots *frame = roots;
     for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
-        follow_frame(frame, false);
+        promote_from(frame + 1, frame->count);
         frame->is_scanned = true;
     }
-    for (; frame != NULL; frame = frame->outer)
-        follow_frame(frame, false);
+    for (; frame != NULL; frame = outer_frame(frame))
+        promote_from(frame + 1, frame->count);
 }
 
 static void collect_young(void) {
     char *start = heap.next - ((uintptr_t)heap.next - nursery);
-    follow_globals(false);
+    for (void *const *global = heap.globals; *global != NULL; global++)
+        promote_from(*global, 1);
     promote_from_frames();
     for (size_t i = 0; i < heap.remembered.count; i++)
-        follow(heap.remembered.items[i], 1, false);
+        promote_from(heap.remembered.items[i], 1);
     heap.remembered.count = 0;
     if (heap.is_stressed)
         memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
@@ -85,9 +101,10 @@ static void collect_young(void) {
 /* The nursery must be empty. */
 static void collect_old(void) {
     size_t root_bytes = 0;
-    follow_globals(true);
+    for (void *const *global = heap.globals; *global != NULL; global++)
+        mark_from(*global, 1);
     for (Roots *frame = roots; frame != NULL; frame = frame->previous) {
-        follow_frame(frame, true);
+        mark_from(frame + 1, frame->count);
         root_bytes += sizeof(Roots) + frame->count * sizeof(char *);
     }
     sweep();
@@ -169,7 +186,7 @@ static void forget_repeats(Addresses *slots) {
         slots->items = enlarge(slots->items, &slots->bytes, heap.at);
 }
 
-RARE static void remember(void *slot) {
+COLD static void remember(void *slot) {
     if (heap.remembered.count * sizeof(char *) == heap.remembered.bytes)
         forget_repeats(&heap.remembered);
     push_address(&heap.remembered, slot);

@@ -53,7 +53,7 @@
 #define INLINE
 #endif
 
-// part: HAS_POSIX FAILS RARE HOT
+// part: HAS_POSIX FAILS RARE COLD HOT
 #if defined __unix__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -72,10 +72,12 @@
 #ifdef __GNUC__
 #define FAILS __attribute__((noreturn, cold, noinline))
 #define RARE __attribute__((noinline))
+#define COLD __attribute__((cold, noinline))
 #define HOT __attribute__((always_inline)) inline
 #else
 #define FAILS
 #define RARE
+#define COLD
 #define HOT inline
 #endif
 

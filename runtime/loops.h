@@ -15,3 +15,10 @@
 // part: AGAIN_IF
 /* C may delete a `do ... while` that never ends, but not a `for (;;)` that ends with this. */
 #define AGAIN_IF(...) if (!(__VA_ARGS__)) break
+
+// part: UNROLL
+#if __GNUC__ >= 8 && !defined __clang__
+#define UNROLL _Pragma("GCC unroll 4")
+#else
+#define UNROLL
+#endif

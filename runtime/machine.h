@@ -53,3 +53,20 @@ static double machine_memory(void) {
 #endif
     return available;
 }
+
+// part: prefer_large_pages
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+/* They save page faults and misses. A vast block is more likely to be used only here and there. */
+HOT static void prefer_large_pages(void *memory, size_t size) {
+#ifdef MADV_HUGEPAGE
+    enum { LARGE_PAGE = 2 << 20 };
+    size_t skipped = (size_t)(0 - (uintptr_t)memory) % LARGE_PAGE;
+    if (memory != NULL && size >= 2 * LARGE_PAGE && size <= (size_t)1 << 29)
+        madvise((char *)memory + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE, MADV_HUGEPAGE);
+#endif
+    (void)memory;
+    (void)size;
+}

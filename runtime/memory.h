@@ -13,6 +13,7 @@ static void *try_memory(uint64_t size, bool is_zeroed) {
     if (size > memory_limit - memory_used)
         return NULL;
     void *memory = is_zeroed ? calloc(1, (size_t)size) : malloc((size_t)size);
+    prefer_large_pages(memory, (size_t)size);
     memory_used += memory == NULL ? 0 : (size_t)size;
     return memory;
 }

@@ -15,11 +15,12 @@ enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
 #define LEND(record) ((record).header != 0 ? &(record) : NULL)
 
 // part: Roots roots POP_ROOTS
-/* The start of a frame struct; `count` references follow it. */
+/* The start of a frame struct. `count` references follow it; and then, if it `has_outer`, the
+   roots of the nearest enclosing procedure that this one can change. */
 typedef struct Roots {
     struct Roots *previous;
-    struct Roots *outer; /* of the nearest enclosing procedure that this one can change */
-    uint32_t count, is_scanned;
+    uint32_t count;
+    uint16_t has_outer, is_scanned;
 } Roots;
 static Roots *roots;
 #define POP_ROOTS() (roots = frame.roots.previous)

@@ -2,35 +2,30 @@
 #pragma once
 #include "memory.h"
 
-// part: Cell Pointer Pool TARGET IS_LIVE
-/* A cell is only ever reused for its own type. Each use has a new odd serial number, which tells
-   stale pointers from live. */
-typedef struct {
-    uint64_t state; /* the serial number, or the address of the next free cell */
-} Cell;
+// part: Pointer Pool CELL_OF TARGET IS_LIVE
+/* A cell's address, then 16 bits that count its uses, and so tell stale pointers from live. Nil is
+   0. A cell opens with its live pointer, and is only ever reused for its own type. */
+typedef uint64_t Pointer;
 
 typedef struct {
-    Cell *cell;
-    uint64_t serial; /* 0 for nil */
-} Pointer;
-
-typedef struct {
-    Cell *free;
+    Pointer *free;
     char *next; /* the unused part of the newest chunk */
     size_t room;
     void *chunks;
 } Pool;
 
-#define TARGET(Type, pointer) (*(Type *)(void *)((pointer).cell + 1))
-#define IS_LIVE(pointer) ((pointer).cell != NULL && (pointer).cell->state == (pointer).serial)
+#define CELL_OF(pointer) ((Pointer *)(uintptr_t)((pointer) >> 16))
+#define TARGET(Type, pointer) (*(Type *)(void *)(CELL_OF(pointer) + 1))
+#define IS_LIVE(pointer) ((pointer) != 0 && *CELL_OF(pointer) == (pointer))
 
 // part: fail_pointer
-FAILS static void fail_pointer(const Cell *cell, const char *at) {
-    fail_on("pointer", at, cell == NULL ? "this pointer is nil" : "this pointer's variable has been disposed of");
+FAILS static void fail_pointer(Pointer pointer, const char *at) {
+    fail_on("pointer", at,
+            pointer == 0 ? "this pointer is nil" : "this pointer's variable has been disposed of");
 }
 
 // part: CHECK_POINTER
-#define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer((pointer).cell, at))
+#define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer(pointer, at))
 
 // part: fail_cell
 FAILS static void fail_cell(const char *name, const char *at) {
@@ -40,12 +35,7 @@ FAILS static void fail_cell(const char *name, const char *at) {
 // part: CHECK_CELL
 /* `guard` comes with a var parameter: it points to the cell that holds the variable, or is nil. */
 #define CHECK_CELL(guard, name, at)                                                                \
-    ((guard).cell == NULL || IS_LIVE(guard) ? (void)0 : fail_cell(name, at))
-
-// part: same_pointer
-HOT static bool same_pointer(Pointer a, Pointer b) {
-    return a.serial == b.serial;
-}
+    ((guard) == 0 || *CELL_OF(guard) == (guard) ? (void)0 : fail_cell(name, at))
 
 // part: new_cell
 RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
@@ -55,30 +45,36 @@ RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     pool->room = (size_t)room;
     memcpy(chunk, &pool->chunks, sizeof pool->chunks);
     pool->chunks = chunk;
-    pool->next = chunk + LINK_SIZE;
+    /* An Arm processor ignores the top byte, where some systems put a tag. */
+    uint64_t address = (uint64_t)(uintptr_t)chunk << 8 >> 8;
+    if ((address + LINK_SIZE + room) >> 48 != 0)
+        fail_memory(room, at);
+    pool->next = (char *)(uintptr_t)address + LINK_SIZE;
 }
 
 HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
-    static uint64_t last_serial = 1;
-    uint64_t cell_size = sizeof(Cell) + (size + 7) / 8 * 8;
-    Pointer pointer = {pool->free, last_serial += 2};
-    if (pointer.cell != NULL) {
-        pool->free = (Cell *)(uintptr_t)pointer.cell->state;
-        memset(pointer.cell + 1, 0, (size_t)size);
+    uint64_t cell_size = sizeof(Pointer) + (size + 7) / 8 * 8;
+    Pointer *cell = pool->free;
+    if (cell != NULL) {
+        pool->free = CELL_OF(*cell);
+        memset(cell + 1, 0, (size_t)size);
     } else {
         if (pool->room < cell_size)
             add_chunk(pool, cell_size, at);
-        pointer.cell = (Cell *)(void *)pool->next;
+        cell = (Pointer *)(void *)pool->next;
         pool->next += cell_size;
         pool->room -= (size_t)cell_size;
     }
-    pointer.cell->state = pointer.serial;
-    return pointer;
+    return *cell = (Pointer)(uintptr_t)cell << 16 | (*cell & UINT16_MAX);
 }
 
 // part: dispose_cell
+/* A free cell opens with the next one's address, and its own next count. When the counts run out,
+   it is never used again. */
 HOT static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
-    pointer.cell->state = (uintptr_t)pool->free;
-    pool->free = pointer.cell;
+    uint16_t count = (uint16_t)(pointer + 1);
+    *CELL_OF(pointer) = (Pointer)(uintptr_t)pool->free << 16 | count;
+    if (count != 0)
+        pool->free = CELL_OF(pointer);
 }

@@ -2,11 +2,13 @@
 #pragma once
 #include "checks.h"
 
+// As in WITHIN, "0 +" keeps C from remarking on the range of a character.
+
 // part: WORD_HAS
-#define WORD_HAS(word, x) ((uint32_t)(x) >> 6 == 0 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
+#define WORD_HAS(word, x) ((uint32_t)(0 + (x)) < 64 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
 
 // part: WORD_OF
-#define WORD_OF(x) ((uint64_t)((uint32_t)(x) >> 6 == 0) << ((x)&63))
+#define WORD_OF(x) ((uint64_t)((uint32_t)(0 + (x)) < 64) << ((x)&63))
 
 // part: WORD_UNION
 #define WORD_UNION(a, b) ((a) | (b))
@@ -47,7 +49,7 @@ typedef struct {
 #define FIRST_WORD(set) ((set).words[0])
 
 // part: SET_HAS
-#define SET_HAS(set, x) ((uint32_t)(x) >> 8 == 0 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
+#define SET_HAS(set, x) ((uint32_t)(0 + (x)) < 256 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
 
 // part: set_include
 HOT static void set_include(Set *set, int32_t member) {
@@ -112,7 +114,7 @@ FAILS static void fail_set(Set set, int32_t low, int32_t high, const char *at) {
 }
 
 // part: check_set
-HOT static void check_set(Set set, int32_t low, int32_t high, const char *at) {
+COLD static void check_set(Set set, int32_t low, int32_t high, const char *at) {
     if (!set_within(set, set_with(SET_OF_WORD(0), low, high)))
         fail_set(set, low, high, at);
 }

@@ -87,6 +87,8 @@ static bool try_stack(void) {
     static ucontext_t outside, inside;
     if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
         return false;
+    /* Not for the top, which is all that most programs touch. */
+    prefer_large_pages(inside.uc_stack.ss_sp, stack_plan.size - stack_plan.size / 256);
     inside.uc_stack.ss_size = stack_plan.size;
     inside.uc_link = &outside;
     makecontext(&inside, enter_program, 0);

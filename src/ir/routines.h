@@ -77,7 +77,6 @@ typedef enum {
     X(FREE_LOCALS, "free_locals", ACTION) \
     X(NEW_CELL, "new_cell", ACTION) \
     X(DISPOSE, "dispose_cell", ACTION) \
-    X(SAME_POINTER, "same_pointer", PURE) \
     X(INITIALISE, "initialise", ACTION) \
     X(PUSH, "push_operand", ACTION) \
     X(POP, "pop_operand", ACTION) \

@@ -109,14 +109,10 @@ static IrValue *compare_text(Lowerer *lowerer, const Expression *expression, IrV
 }
 
 static IrValue *compare(Lowerer *lowerer, IrValue *left, Operator code, IrValue *right) {
-    TypeKind kind = left->type->kind;
-    if (kind == TYPE_STRING)
+    if (left->type->kind == TYPE_STRING)
         return compare_with_zero(
             lowerer, pure(lowerer, ROUTINE_COMPARE_STRINGS, lowerer->integer, left, right), code);
-    if (kind != TYPE_POINTER)
-        return comparison_value(lowerer->program, left, code, right);
-    IrValue *equal = pure(lowerer, ROUTINE_SAME_POINTER, lowerer->boolean, left, right);
-    return code == OPERATOR_EQUAL ? equal : negation_value(lowerer->program, equal);
+    return comparison_value(lowerer->program, left, code, right);
 }
 
 IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {

@@ -51,7 +51,7 @@ static void check_frames(void) {
     struct {
         Roots roots;
         Link *held;
-    } frame = {{roots, NULL, 1, 0}, list};
+    } frame = {{roots, 1, false, false}, list};
     roots = &frame.roots;
     list = NULL;
     EXPECT(live_bytes() > 0 && !IS_YOUNG(frame.held) && frame.held->value == 7);

@@ -10,9 +10,15 @@ int main(void) {
     EXPECT(!IS_LIVE(first));
 
     Pointer second = new_cell(&pool, sizeof(double), "");
-    EXPECT(second.cell == first.cell && TARGET(double, second) == 0);
-    EXPECT(IS_LIVE(second) && !IS_LIVE(first) && !same_pointer(first, second));
-    for (int i = 0; i < 100000; i++)
-        EXPECT((uintptr_t)new_cell(&pool, sizeof(double), "").cell % 8 == 0);
+    EXPECT(CELL_OF(second) == CELL_OF(first) && TARGET(double, second) == 0);
+    EXPECT(IS_LIVE(second) && !IS_LIVE(first) && first != second);
+
+    // The count of a cell's uses never comes round again.
+    for (int i = 0; i < 200000; i++) {
+        dispose_cell(&pool, second, "");
+        EXPECT(!IS_LIVE(second));
+        second = new_cell(&pool, sizeof(double), "");
+        EXPECT(IS_LIVE(second) && !IS_LIVE(first) && (uintptr_t)CELL_OF(second) % 8 == 0);
+    }
     return 0;
 }

@@ -106,7 +106,7 @@ void put_constant(Writer *writer, const IrValue *value) {
     else if (kind == VALUE_NIL && value->type->is_unboxed)
         put_object(writer, value);
     else if (kind == VALUE_NIL)
-        put(writer, value->type->kind == TYPE_POINTER ? "((Pointer){NULL, 0})" : "NULL");
+        put(writer, value->type->kind == TYPE_POINTER ? "0" : "NULL");
     else if (kind == VALUE_SET)
         put_set(writer, value);
     else if (kind == VALUE_STRING)

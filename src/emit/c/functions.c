@@ -28,6 +28,14 @@ static void put_frame_members(Writer *writer, Variables variables, bool are_root
     }
 }
 
+// The nearest function around this one whose roots it can reach, or NULL.
+static const Function *outer_roots(const Function *function) {
+    const Function *outer = function->takes_link ? function->parent : NULL;
+    while (outer != NULL && outer->root_count == 0)
+        outer = outer->keeps_link ? outer->parent : NULL;
+    return outer;
+}
+
 void put_frame_type(Writer *writer, const Function *function) {
     put(writer, "struct frame_%s {\n", function_name(writer, function));
     if (function->root_count > 0)
@@ -35,6 +43,8 @@ void put_frame_type(Writer *writer, const Function *function) {
     for (int are_roots = 1; are_roots >= 0; are_roots--) {
         put_frame_members(writer, function->parameters, are_roots);
         put_frame_members(writer, function->locals, are_roots);
+        if (are_roots && function->root_count > 0 && outer_roots(function) != NULL)
+            put(writer, "    Roots *outer;\n");
     }
     if (function->keeps_link)
         put(writer, "    struct frame_%s *up;\n", function_name(writer, function->parent));
@@ -101,15 +111,13 @@ void put_heading(Writer *writer, const Function *function) {
 }
 
 static void put_roots(Writer *writer, const Function *function) {
-    const Function *outer = function->takes_link ? function->parent : NULL;
-    while (outer != NULL && outer->root_count == 0)
-        outer = outer->keeps_link ? outer->parent : NULL;
-    put(writer, outer == NULL ? ".roots = {roots, NULL" : ".roots = {roots, &");
+    const Function *outer = outer_roots(function);
+    put(writer, ".roots = {roots, %d, %d, 0}", function->root_count, outer != NULL);
     if (outer != NULL) {
+        put(writer, ", .outer = &");
         put_frame_address(writer, outer);
         put(writer, "->roots");
     }
-    put(writer, ", %d, 0}", function->root_count);
 }
 
 static void put_frame(Writer *writer, const Function *function) {

@@ -47,7 +47,7 @@ static const char *zero_of(const Variable *variable) {
         return "{{0}}";
     if (variable->is_indirect || holds_reference(variable) || type->kind == TYPE_NIL)
         return "NULL";
-    bool is_word = type->kind == TYPE_SET && type->size <= sizeof(uint64_t);
+    bool is_word = type->kind == TYPE_POINTER || (type->kind == TYPE_SET && type->size <= sizeof(uint64_t));
     return type->kind == TYPE_BOOLEAN                       ? "false"
            : is_ordinal(type) || is_number(type) || is_word ? "0"
                                                             : "{0}";

@@ -4,6 +4,8 @@
 
 // C compilers parse `else if` by recursion, so a longer chain than this is written flat.
 enum { LONGEST_CHAIN = 32 };
+// In values.
+enum { TIGHTEST = 70 };
 
 void put_simple_step(Writer *writer, const Step *step) {
     if (step == NULL)
@@ -101,6 +103,25 @@ static void put_switch(Writer *writer, const Step *step) {
     put_line(writer, "}");
 }
 
+static void note_cost(void *cost, const IrValue *value) {
+    bool is_slow = value->kind == VALUE_CALL ||
+                   (value->kind == VALUE_ROUTINE && routine_conduct(value->routine) >= ACTION);
+    *(int *)cost += is_slow ? TIGHTEST : 1;
+}
+
+static void note_inner_loop(void *cost, Step *step) {
+    *(int *)cost += step->kind == STEP_LOOP ? TIGHTEST : 0;
+}
+
+// Whether it does so little in a round that counting is a good part of the work.
+static bool is_tight(const Writer *writer, const Step *loop) {
+    int cost = 0;
+    if (!loop->loop->is_fast_copy || loop->value->kind != VALUE_OPERATION)
+        return false;
+    visit_steps(&(Visitor){note_inner_loop, note_cost, &cost}, loop->loop->body);
+    return cost < TIGHTEST && !is_too_large_to_optimise(writer->function);
+}
+
 // runtime/loops.h says why only a loop that is sure to end can be C's own.
 static void put_loop(Writer *writer, Step *step) {
     const Loop *loop = step->loop;
@@ -111,7 +132,7 @@ static void put_loop(Writer *writer, Step *step) {
         put(writer, "WHILE (%v) {", step->value);
     } else {
         bool is_own = !may_not_end(step);
-        put(writer, is_own ? "for (" : "FOR (");
+        put(writer, !is_own ? "FOR (" : is_tight(writer, step) ? "UNROLL for (" : "for (");
         put_simple_step(writer, loop->start);
         put(writer,
             is_own                                ? "; %v; "
