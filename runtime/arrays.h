@@ -28,8 +28,8 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
     return count < 0 ? length : length + count;
 }
 
-// part: copy_items
-#define copy_items(array, table) move_bytes((array)->item, table, sizeof(table))
+// part: COPY_ITEMS
+#define COPY_ITEMS(array, table) move_bytes((array)->item, table, sizeof(table))
 
 // part: fill_items
 /* Returns the index after the copies. */

@@ -198,4 +198,6 @@ COLD static void remember(void *slot) {
     (!IS_YOUNG(object) && IS_YOUNG(value) && !IS_YOUNG(slot) ? remember(&(slot)) : (void)0)
 
 // part: new_record
-#define new_record(layout, size, at) allocate(layout, size, at)
+HOT static void *new_record(int layout, size_t size, const char *at) {
+    return allocate(layout, size, at);
+}

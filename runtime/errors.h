@@ -76,7 +76,9 @@ FAILS static void finish_program(int status, const char *at) {
 }
 
 // part: abort_program
-#define abort_program(at) finish_program(1, at)
+FAILS static void abort_program(const char *at) {
+    finish_program(1, at);
+}
 
 // part: fail_no_result
 FAILS static void fail_no_result(const char *name, const char *at) {

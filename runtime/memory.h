@@ -55,13 +55,15 @@ static void *enlarge(void *buffer, size_t *capacity, const char *at) {
 #define PART(Type, whole, offset) (*(Type *)(void *)((char *)&(whole) + (size_t)(offset)))
 
 // part: move_bytes
-HOT static void move_bytes(void *to, const void *from, uint64_t size) {
+RARE static void move_bytes(void *to, const void *from, uint64_t size) {
     memmove(to, from, (size_t)size);
 }
 
 // part: new_global
 /* A variable that is too large to be static. */
-#define new_global(size, at) take_memory(size, at)
+static void *new_global(uint64_t size, const char *at) {
+    return take_memory(size, at);
+}
 
 // part: new_local free_locals
 /* Variables that are too large for the stack form a stack of their own. */

@@ -33,7 +33,9 @@ static void end_line(const char *at) {
 }
 
 // part: write_boolean
-#define write_boolean(value, truth, falsehood) write_text((value) ? (truth) : (falsehood))
+static void write_boolean(bool value, const char *truth, const char *falsehood) {
+    write_text(value ? truth : falsehood);
+}
 
 // part: format_integer
 /* Puts the digits just before `end`, and returns where they start. */

@@ -153,10 +153,14 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
 }
 
 // part: reset_file
-#define reset_file(file, shape, at) open_file((File *)(file), shape, false, at)
+static void reset_file(void *file, const Shape *shape, const char *at) {
+    open_file(file, shape, false, at);
+}
 
 // part: rewrite_file
-#define rewrite_file(file, shape, at) open_file((File *)(file), shape, true, at)
+static void rewrite_file(void *file, const Shape *shape, const char *at) {
+    open_file(file, shape, true, at);
+}
 
 // part: for_reading
 static Stream *for_reading(void *variable, const char *at) {

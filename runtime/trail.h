@@ -25,8 +25,12 @@ static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
     say_at(at, "note");
     fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
-    fprintf(stderr, place.procedure != NULL ? "'%s'" : "the main program", place.procedure);
-    fprintf(stderr, count > 1 ? ", %ld times" : "", count);
+    if (place.procedure != NULL)
+        fprintf(stderr, "'%s'", place.procedure);
+    else
+        fputs("the main program", stderr);
+    if (count > 1)
+        fprintf(stderr, ", %ld times", count);
     fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
 }
 

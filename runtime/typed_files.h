@@ -142,10 +142,16 @@ static void settle_buffer(void *file, const char *at) {
 
 // part: load_if_buffer
 /* `file` comes with a var parameter: it is the file whose buffer holds the variable, or NULL. */
-#define load_if_buffer(file, at) ((file) == NULL ? (void)0 : load_buffer(file, at))
+HOT static void load_if_buffer(void *file, const char *at) {
+    if (file != NULL)
+        load_buffer(file, at);
+}
 
 // part: settle_if_buffer
-#define settle_if_buffer(file, at) ((file) == NULL ? (void)0 : settle_buffer(file, at))
+HOT static void settle_if_buffer(void *file, const char *at) {
+    if (file != NULL)
+        settle_buffer(file, at);
+}
 
 // part: get_item
 static void get_item(void *file, const char *at) {

@@ -69,7 +69,7 @@ typedef enum {
     X(FILL_REFERENCES, "fill_references", ACTION) \
     X(FILL_RECORDS, "fill_items", ACTION) \
     X(SURVEY_ROWS, "survey_rows", ACTION) \
-    X(COPY_ITEMS, "copy_items", ACTION) \
+    X(COPY_ITEMS, "COPY_ITEMS", ACTION) \
     X(NOTE_STORE, "NOTE_STORE", ACTION) \
     X(POP_ROOTS, "POP_ROOTS", ACTION) \
     X(NEW_GLOBAL, "new_global", ACTION) \

@@ -99,7 +99,7 @@ class Evaluator:
         if kind == "call":
             return names[node[1]](*[self.value(argument, names) for argument in node[2]])
         if kind == "record":
-            return {name: self.value(value, names) for name, value in node[1]}
+            return {name: self.value(value, names) for name, value in node[2]}
         if kind == "array":
             return self.array(node[2], names)
         holder, key = self.locate(node, names)

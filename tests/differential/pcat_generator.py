@@ -6,14 +6,27 @@ aliased data, loops that change their own variable or array, faults, and allocat
 
 from dataclasses import dataclass, field, replace
 
-ELEMENTS = {"Ints": "INTEGER", "Reals": "REAL", "Grid": "Ints", "Nodes": "Node"}
-FIELDS = {"count": "INTEGER", "next": "Node", "weight": "REAL", "items": "Ints", "on": "BOOLEAN"}
+ELEMENTS = {"Ints": "INTEGER", "Reals": "REAL", "Grid": "Ints", "Nodes": "Node", "Pairs": "Pair"}
+# A Point is small, and a Pair or a Tag is also never changed, in most programs.
+RECORDS = {
+    "Node": {"count": "INTEGER", "next": "Node", "weight": "REAL", "items": "Ints", "on": "BOOLEAN"},
+    "Point": {"x": "INTEGER", "y": "REAL", "tag": "Tag"},
+    "Pair": {"first": "REAL", "tag": "Tag"},
+    "Tag": {"mark": "INTEGER", "flag": "BOOLEAN"},
+}
 SCALARS = ["INTEGER", "REAL", "BOOLEAN"]
-TYPES = [*SCALARS, "Node", *ELEMENTS]
-COMMON_TYPES = [*TYPES, "INTEGER", "INTEGER", "INTEGER", "Ints", "Node"]
+TYPES = [*SCALARS, *RECORDS, *ELEMENTS]
+COMMON_TYPES = [*TYPES, "INTEGER", "INTEGER", "INTEGER", "INTEGER", "Ints", "Node", "Point"]
 NAMES = "a b c i j k n x y int main roots frame up stack t1 t2 heap exit NULL errno".split()
 EDGES = [0, 1, 2, 3, 7, 100, 46341, 65536, 2147483646, 2147483647]
 SAFE_LENGTH = 4  # arrays are at least this long, unless the generator is being reckless
+SMALL_HELPERS = [
+    ("moved", ["Point"], "Point"),
+    ("filled", ["Ints"], "Ints"),
+    ("joined", ["Point", "Point"], "Point"),
+    ("measured", ["Point", "Ints"], "INTEGER"),
+    ("changed", ["Point", "Point"], None),
+]
 FUEL = ("name", "fuel")
 
 
@@ -47,6 +60,7 @@ class Generator:
         self.pick = random.choice
         self.recklessness = self.pick([0, 0, 0, 0.001, 0.004, 0.015])
         self.may_spin = self.chance(0.15)
+        self.unchanging = self.pick([["Pair", "Tag"], ["Pair", "Tag"], ["Tag"], []])
 
     def chance(self, probability):
         return self.random.random() < probability
@@ -68,12 +82,17 @@ class Generator:
         shifted = binary(binary(value, "MOD", integer(SAFE_LENGTH)), "+", integer(SAFE_LENGTH))
         return binary(shifted, "MOD", integer(SAFE_LENGTH))
 
-    def place(self, scope, wanted, depth):
+    def place(self, scope, wanted, depth, is_target=False):
         """None if the scope has nothing of this type."""
         options = [("name", name) for name in scope.variables(wanted)]
         if depth > 0 and self.chance(0.55):
             holders = [(name, None) for name, element in ELEMENTS.items() if element == wanted]
-            holders += [("Node", name) for name, kind in FIELDS.items() if kind == wanted]
+            holders += [
+                (record, name)
+                for record, fields in RECORDS.items()
+                for name, kind in fields.items()
+                if kind == wanted and not (is_target and record in self.unchanging)
+            ]
             holder, member = self.pick(holders or [(None, None)])
             base = holder and self.place(scope, holder, depth - 1)
             if base:
@@ -95,7 +114,7 @@ class Generator:
         """An expression where an integer may stand for a real, and NIL for a record."""
         if wanted == "REAL" and self.chance(0.25):
             return ("widen", self.expression(scope, "INTEGER", depth))
-        if wanted == "Node" and self.is_reckless():
+        if wanted in RECORDS and self.is_reckless():
             return ("literal", None)
         return self.expression(scope, wanted, depth)
 
@@ -111,11 +130,11 @@ class Generator:
             [(n, self.value(scope, ELEMENTS[wanted], depth - 1)) for n in counts],
         )
 
-    def record(self, scope, depth):
-        if depth <= 0:
+    def record(self, scope, wanted, depth):
+        if depth <= 0 and wanted == "Node":
             return ("call", "ring", [])
-        names = self.random.sample(list(FIELDS), len(FIELDS))
-        return ("record", [(name, self.value(scope, FIELDS[name], depth - 1)) for name in names])
+        fields = self.random.sample(list(RECORDS[wanted].items()), len(RECORDS[wanted]))
+        return ("record", wanted, [(name, self.value(scope, kind, depth - 1)) for name, kind in fields])
 
     def number(self, scope, wanted, depth):
         if depth <= 0:
@@ -150,9 +169,9 @@ class Generator:
             return binary(binary(node, "<>", ("literal", None)), "AND", ("field", node, "on"))
         kind = self.pick(TYPES if form == "same" else ["INTEGER", "INTEGER", "REAL"])
         operator = self.pick(["=", "<>"] + ([] if form == "same" else ["<", "<=", ">", ">="]))
-        return binary(
-            self.expression(scope, kind, depth - 1), operator, self.value(scope, kind, depth - 1)
-        )
+        left = self.expression(scope, kind, depth - 1)
+        is_nil = kind in self.unchanging or (kind in RECORDS and self.chance(0.3))
+        return binary(left, operator, ("literal", None) if is_nil else self.value(scope, kind, depth - 1))
 
     def expression(self, scope, wanted, depth):
         found = None
@@ -164,8 +183,8 @@ class Generator:
             return found
         if wanted in ELEMENTS:
             return self.array(scope, wanted, depth)
-        if wanted == "Node":
-            return self.record(scope, depth)
+        if wanted in RECORDS:
+            return self.record(scope, wanted, depth)
         return (
             self.condition(scope, depth)
             if wanted == "BOOLEAN"
@@ -174,7 +193,7 @@ class Generator:
 
     def assignment(self, scope, depth):
         kind = self.pick(COMMON_TYPES)
-        target = self.place(scope, kind, 2)
+        target = self.place(scope, kind, 2, is_target=True)
         # A counter that runs wild would end most programs early.
         if not target or (target[1] in scope.counters and self.chance(0.8)):
             return self.write(scope)
@@ -300,6 +319,42 @@ class Generator:
         self.recklessness = usual
         return (name, parameters, "INTEGER", [], [*body, ("return", ("name", "at"))])
 
+    def small_objects(self, outer):
+        """Procedures that make, borrow and sometimes keep small objects, and one that uses them."""
+        scope = Scope({n: m for n, m in outer.names.items() if self.chance(0.15)}, level=1)
+        made = []
+        for name, kinds, result in SMALL_HELPERS:
+            own = dict(zip(["p", "q"], kinds), n="INTEGER")
+            inner = Scope({**scope.names, **own}, result=result, level=1)
+            body = [self.part_change(inner) for _ in range(self.pick([0, 1, 2]))]
+            body += self.statements(inner, 1, self.pick([0, 0, 1]), 2)
+            body.append(("return", result and self.mostly_new(inner, result)))
+            made.append((name, list(own.items()), result, [], body))
+            scope.names[name] = (list(own.values()), result)
+        declarations = []
+        for name, kind in dict(n="INTEGER", a="Point", b="Point", c="Ints", d="Ints").items():
+            scope.names.pop(name, None)
+            declarations.append(("variable", name, kind, self.mostly_new(scope, kind)))
+            scope.names[name] = kind
+        body = []
+        for _ in range(self.pick([3, 6, 10])):
+            kind = self.pick(["Point", "Ints"])
+            renewal = ("assign", self.place(scope, kind, 1, True), self.mostly_new(scope, kind))
+            body.append(self.pick([renewal, self.part_change(scope), self.write(scope), self.call(scope, None, 1)]))
+        rounds = ("for", "round", integer(1), integer(3), None, body)
+        declarations.append(("variable", "round", "INTEGER", integer(0)))
+        return [*made, ("objects", [], None, declarations, [rounds, self.write(scope)])]
+
+    def mostly_new(self, scope, kind):
+        if kind in SCALARS or self.chance(0.1):
+            return self.value(scope, kind, 2)
+        made = self.chance(0.5) and self.call(scope, kind, 1)
+        return made or (self.record if kind in RECORDS else self.array)(scope, kind, 2)
+
+    def part_change(self, scope):
+        target = self.place(scope, "INTEGER", 1, is_target=True)
+        return ("assign", target, self.value(scope, "INTEGER", 2))
+
     def fresh_name(self, scope):
         hidable = [name for name in NAMES if name not in scope.own]
         name = (
@@ -354,7 +409,7 @@ class Generator:
     def program(self):
         scope = Scope()
         declarations = [self.variable(scope, "INTEGER", "counter")]
-        declarations += [self.variable(scope, kind) for kind in ["INTEGER", "Ints", "Node", "Grid"]]
+        declarations += [self.variable(scope, kind) for kind in ["INTEGER", "Ints", "Node", "Grid", "Point"]]
         declarations += self.declarations(scope, self.random.randint(3, 10))
         body = self.statements(scope, 3, self.random.randint(4, 10))
         for name in ["kernel1", "kernel2", "kernel3", "kernel4"]:
@@ -363,6 +418,8 @@ class Generator:
             # An empty scope gives new objects, which the collector has yet to move.
             arguments = [self.value(self.pick([scope, Scope()]), kind, 1) for _, kind in kernel[1]]
             body.insert(self.random.randrange(len(body)), ("write", [("call", name, arguments)]))
+        declarations += [("procedures", [made]) for made in self.small_objects(scope)]
+        body.insert(self.random.randrange(len(body)), ("call", "objects", []))
         body += [("write", [("name", name)]) for kind in SCALARS for name in scope.variables(kind)]
         for name in scope.variables("Ints"):
             body.append(

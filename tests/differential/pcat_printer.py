@@ -3,7 +3,10 @@
 PRELUDE = """\
 PROGRAM IS
 TYPE Ints IS ARRAY OF INTEGER; AND Reals IS ARRAY OF REAL; AND Grid IS ARRAY OF Ints;
-AND Nodes IS ARRAY OF Node;
+AND Nodes IS ARRAY OF Node; AND Pairs IS ARRAY OF Pair;
+AND Point IS RECORD x : INTEGER; y : REAL; tag : Tag; END;
+AND Pair IS RECORD first : REAL; tag : Tag; END;
+AND Tag IS RECORD mark : INTEGER; flag : BOOLEAN; END;
 AND Node IS RECORD count : INTEGER; next : Node; weight : REAL; items : Ints; on : BOOLEAN; END;
 VAR fuel := 40;
 PROCEDURE ring() : Node IS
@@ -45,7 +48,7 @@ def expression(node, least=0):
     if kind == "call":
         return f"{first}({', '.join(map(expression, node[2]))})"
     if kind == "record":
-        return "Node{" + "; ".join(f"{name} := {expression(value)}" for name, value in first) + "}"
+        return first + "{" + "; ".join(f"{name} := {expression(value)}" for name, value in node[2]) + "}"
     if kind == "array":
         return first + "{" + ", ".join(element(*item) for item in node[2]) + "}"
     return operation(node, least)

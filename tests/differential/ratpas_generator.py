@@ -11,6 +11,9 @@ colour = (red, green, blue)
 digit = 0 .. 9
 row = array [-1 .. 2] of integer
 digits = set of digit
+some = set of 0 .. 63
+many = set of 0 .. 200
+letters = set of char
 pair = record left = integer cells = row shade = colour end
 link = ^cell
 cell = record body = pair next = link end
@@ -44,7 +47,14 @@ FORMS = {
     "boolean": "{integer} < {integer};{integer} >= {integer};{real} > {integer};not {boolean};"
     "{boolean} and {boolean};{boolean} or {boolean};{integer} in {digits};{digits} <= {digits};"
     "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link};"
-    "{sentence} < {sentence};{letter} > {char};{tiny} < {byte}",
+    "{sentence} < {sentence};{letter} > {char};{tiny} < {byte};{byte} in {many};{integer} in {some};"
+    "{some} = {digits};{many} >= {some};{many} <> {many};{some} <= {many};{char} in {letters};"
+    "{byte} in [1, 5, 9 .. 20, 64, 70, 130, 255];{tiny} in [0, 2, 4, 63];{digit} in [{digit} .. 7]",
+    "some": "{digits} + {some};{many} * {some};{some} - {many};[{byte} mod 64, 31 .. 32];"
+    "{many} * [0 .. 63];[{digit} .. {byte} div 5]",
+    "many": "{many} + {some};{many} - [{byte}];{many} + [{byte} mod 201];{digits} + [63, 64, 200];"
+    "[{digit} .. {byte} div 2];{many} * {many}",
+    "letters": "{letters} + [{char}];{letters} - [{letter}];['a' .. 'c', 'e', 'z'];[{letter} .. 'k']",
     "byte": "abs ({integer}) mod 256",
     "tiny": "{integer} mod 4",
     "letter": "chr (98 + {digit})",
@@ -52,10 +62,10 @@ FORMS = {
     "digit": "abs ({integer}) mod 10",
     "char": "chr (97 + {digit})",
     "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
-    "[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
+    "{many} * {digits};[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char", "byte", "tiny"]
-TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word", "letter", "sentence"]
+TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word", "letter", "sentence", "some", "many", "letters"]
 AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
 MOST_COST = 400
 

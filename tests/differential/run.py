@@ -32,7 +32,7 @@ SLOW = [
     ("", f"gcc {STRICT}"),
     ("", f"clang {STRICT} -O2"),
     ("-g", f"gcc {STRICT} -O2"),
-    ("", f"clang {SANITIZE}"),
+    ("--backtrace", f"clang {SANITIZE}"),
     ("-g", f"clang {STRICT}"),
 ]
 OPTIMISED = [("", "gcc -O3"), ("", "clang -O2")]
@@ -42,6 +42,8 @@ PLANTS = {
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
     "roots": ("src/ir/roots.c", "scan->collections += collects;", ""),
+    "escape": ("src/optimise/escapes.c", "imply(analysis, is_kept, &facts->is_pointer);", ""),
+    "frames": ("runtime/collector.h", "frame = outer_frame(frame))", "frame = outer_frame(frame), frame = NULL)"),
     "order": (
         "src/optimise/optimise.c",
         '{"version-loops", version_loops},',
@@ -124,6 +126,11 @@ def check_evaluated(bench, language, seed, ways):
     return "passed, ending in a fault" if fault else "passed"
 
 
+def gist(result):
+    """All but the backtrace, which only some ways have."""
+    return result.status, result.out, result.err.splitlines()[:3]
+
+
 def check_ratpas(bench, seed, ways):
     chance = random.Random(seed)
     source = bench.write("test.r", ratpas_generator.Generator(chance).program())
@@ -137,7 +144,7 @@ def check_ratpas(bench, seed, ways):
     for way, result in others:
         # What a stopped program had written may be lost.
         assert (
-            result == first or result.status == first.status == STOPPED
+            gist(result) == gist(first) or result.status == first.status == STOPPED
         ), f"{way}: differs\n{result}"
     return {0: "passed", 70: "passed, ending in a fault", STOPPED: "passed, never ending"}[
         first.status

@@ -50,17 +50,26 @@ static bool is_foregone_pair(const IrValue *pair) {
     return !seen[false] || !seen[true];
 }
 
-// C sees through a conversion to the narrower type inside it.
-static bool is_foregone_by_type(const IrValue *comparison) {
-    int side = constant_side(comparison);
-    const IrValue *other = comparison->operands[side == 0];
-    while (other->kind == VALUE_CONVERSION && other->operands[0]->type->size < other->type->size)
-        other = other->operands[0];
-    const Type *type = other->type->base;
-    int32_t constant = comparison->operands[side == 1]->ordinal;
-    return side >= 0 && type->size == 1 && (constant <= type->low || constant >= type->high) &&
-           (comparison->code >= OPERATOR_LESS || !covers(type, constant, constant)) &&
-           holds_for(comparison, type->low) == holds_for(comparison, type->high);
+static bool is_fixed(const IrValue *value) {
+    for (int i = 0; i < value->count; i++)
+        if (!is_fixed(value->operands[i]))
+            return false;
+    return value->kind != VALUE_CALL &&
+           (value->kind != VALUE_VARIABLE || value->variable->constant != NULL);
+}
+
+// Whether a character or a boolean on that side may be compared with a constant beyond its range.
+static bool is_foregone_by_type(const IrValue *comparison, int side) {
+    const IrValue *narrow = comparison->operands[side], *bound = comparison->operands[1 - side];
+    // C sees through a conversion to the narrower type inside it.
+    while (narrow->kind == VALUE_CONVERSION && narrow->operands[0]->type->size < narrow->type->size)
+        narrow = narrow->operands[0];
+    const Type *type = narrow->type->base;
+    if (type->size != 1 || narrow->kind == VALUE_ORDINAL || !is_fixed(bound))
+        return false;
+    return bound->kind != VALUE_ORDINAL ||
+           ((comparison->code >= OPERATOR_LESS || !covers(type, bound->ordinal, bound->ordinal)) &&
+            holds_for(comparison, type->low) == holds_for(comparison, type->high));
 }
 
 void consider_operation(Writer *writer, const IrValue *operation) {
@@ -69,15 +78,7 @@ void consider_operation(Writer *writer, const IrValue *operation) {
     else if (is_comparison(operation->code))
         excuse(writer, FOREGONE_COMPARISON,
                same_value(operation->operands[0], operation->operands[1]) ||
-                   is_foregone_by_type(operation));
-}
-
-static bool is_fixed(const IrValue *value) {
-    for (int i = 0; i < value->count; i++)
-        if (!is_fixed(value->operands[i]))
-            return false;
-    return value->kind != VALUE_CALL &&
-           (value->kind != VALUE_VARIABLE || value->variable->constant != NULL);
+                   is_foregone_by_type(operation, 0) || is_foregone_by_type(operation, 1));
 }
 
 void consider_element(Writer *writer, const IrValue *element) {

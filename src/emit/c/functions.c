@@ -87,8 +87,12 @@ static void unpack_bundle(Writer *writer, const Function *function) {
 void put_heading(Writer *writer, const Function *function) {
     const char *separator = "";
     put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : function->is_inlined ? "INLINE static " : "static ");
-    Variable result = {.type = function->result, .holds_object = function->returns_object};
-    put_variable(writer, &result, function_name(writer, function));
+    if (function->returns_object) {
+        put_held_type(writer, function->result);
+        put(writer, " %s", function_name(writer, function));
+    } else {
+        put_declaration(writer, function->result, false, function_name(writer, function));
+    }
     put(writer, "(");
     if (function->takes_link) {
         put(writer, "struct frame_%s *up", function_name(writer, function->parent));

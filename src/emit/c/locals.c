@@ -24,7 +24,7 @@ static void note_value(void *survey, const IrValue *value) {
 
 static void note_step(void *survey, Step *step) {
     if (step->kind == STEP_ASSIGN)
-        note_value(survey, whole_of(step->place));
+        note_value(survey, step->place->kind == VALUE_ADDRESS ? step->place->operands[0] : whole_of(step->place));
 }
 
 static void survey_outer_step(Survey *survey, Step *step) {
@@ -35,7 +35,7 @@ static void survey_outer_step(Survey *survey, Step *step) {
         const Variable *variable = first->place->variable;
         visit_value(&visitor, first->value);
         note_variable(survey, variable,
-                      first == step && variable->is_read ? START_ASSIGNED : START_UNSET, first);
+                      first == step && variable->is_read && !is_local_array(variable) ? START_ASSIGNED : START_UNSET, first);
     }
     if (survey->unseen > 0)
         visit_step(&visitor, step);
@@ -43,7 +43,7 @@ static void survey_outer_step(Survey *survey, Step *step) {
 
 static const char *zero_of(const Variable *variable) {
     const Type *type = variable->type;
-    if (variable->holds_object && type->kind == TYPE_HEAP_ARRAY)
+    if (is_local_array(variable))
         return "{{0}}";
     if (variable->is_indirect || holds_reference(variable) || type->kind == TYPE_NIL)
         return "NULL";

@@ -3,16 +3,20 @@
 
 void put_held_type(Writer *writer, const Type *type) {
     need_type(writer, type)->is_held = true;
-    put(writer, type->kind == TYPE_HEAP_ARRAY ? "union held_%s" : "struct %s", type_name(writer, type));
+    put(writer, type->kind == TYPE_HEAP_ARRAY ? "struct held_%s" : "struct %s", type_name(writer, type));
 }
 
 // The union lets a pointer to the usual struct reach the items.
-void put_held_array_type(Writer *writer, const Type *type) {
+void put_held_array_types(Writer *writer, const Type *type) {
     int length = writer->program->local_lengths[type->number];
     const char *name = type_name(writer, type);
-    put(writer, "union held_%s {\n    struct {\n        Header header;\n        int32_t length;\n", name);
-    put(writer, "        %t item[%d];\n    } own;\n", type->element, length > 0 ? length : 1);
-    put(writer, "    struct %s lent;\n};\n\n", name);
+    put(writer, "struct held_%s {\n    Header header;\n    int32_t length;\n", name);
+    put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : 1);
+    put(writer, "union local_%s {\n    struct held_%s own;\n    struct %s lent;\n};\n\n", name, name, name);
+}
+
+bool is_local_array(const Variable *variable) {
+    return variable->holds_object && variable->type->kind == TYPE_HEAP_ARRAY;
 }
 
 void put_object(Writer *writer, const IrValue *object) {
@@ -23,7 +27,7 @@ void put_object(Writer *writer, const IrValue *object) {
     if (object->kind == VALUE_NIL) {
         put(writer, "){0}");
     } else if (type->kind == TYPE_HEAP_ARRAY) {
-        put(writer, "){{MARKED, %v, {0}}}", object->operands[0]);
+        put(writer, "){MARKED, %v, {0}}", object->operands[0]);
     } else {
         put(writer, type->is_unboxed ? "){.exists = true" : "){.header = MARKED");
         for (int i = 0; i < object->count; i++) {
@@ -38,7 +42,7 @@ void put_object(Writer *writer, const IrValue *object) {
 
 void put_whole_object(Writer *writer, const IrValue *value) {
     if (value->kind == VALUE_VARIABLE)
-        text_add(writer->out, writer->variable_names[value->variable->number]);
+        put(writer, is_local_array(value->variable) ? "%s.own" : "%s", writer->variable_names[value->variable->number]);
     else if (value->kind == VALUE_NIL)
         put_object(writer, value);
     else
@@ -46,7 +50,7 @@ void put_whole_object(Writer *writer, const IrValue *value) {
 }
 
 void put_loan(Writer *writer, const Variable *variable) {
-    put(writer, variable->type->kind == TYPE_HEAP_ARRAY ? "(&%s.lent)" : "LEND(%s)",
+    put(writer, is_local_array(variable) ? "(&%s.lent)" : "LEND(%s)",
         writer->variable_names[variable->number]);
 }
 

@@ -61,8 +61,8 @@ void put_declaration(Writer *writer, const Type *type, bool is_indirect, const c
 
 void put_variable(Writer *writer, const Variable *variable, const char *name) {
     if (variable->holds_object) {
-        put_held_type(writer, variable->type);
-        put(writer, " %s", name);
+        need_type(writer, variable->type)->is_held = true;
+        put(writer, is_local_array(variable) ? "union local_%s %s" : "struct %s %s", type_name(writer, variable->type), name);
     } else {
         put_declaration(writer, variable->type, variable->is_indirect, name);
     }
@@ -122,7 +122,7 @@ static void put_definition(Writer *writer, const Type *type) {
     }
     put(writer, "};\n\n");
     if (type->kind == TYPE_HEAP_ARRAY && writer->types[type->number].is_held)
-        put_held_array_type(writer, type);
+        put_held_array_types(writer, type);
 }
 
 // An unboxed record may be declared after a type that holds it.

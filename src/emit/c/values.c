@@ -120,8 +120,8 @@ static void put_use(Writer *writer, const Variable *variable) {
 static void put_selection(Writer *writer, const IrValue *base) {
     need_type(writer, base->type);
     if (is_object_variable(base)) {
-        put_storage(writer, base->variable);
-        put(writer, base->type->kind == TYPE_HEAP_ARRAY ? ".own." : ".");
+        put_whole_object(writer, base);
+        put(writer, ".");
         return;
     }
     if (is_indirect(base))

@@ -71,10 +71,21 @@ static Break find_break(const char *start, const char *end, int room, int whole)
     return best;
 }
 
+// Follows how deep the text goes in the arguments of a macro, whose name is in capitals.
+static int macro_depth_after(const char *at, const char *end, int depth) {
+    for (; at < end; at = piece_end(at)) {
+        const char *name = at - (at[-1] == ' ');
+        bool opens_macro = *at == '(' && name[-1] >= 'A' && name[-1] <= 'Z';
+        depth += depth > 0 || opens_macro ? (*at == '(') - (*at == ')') : 0;
+    }
+    return depth;
+}
+
 // `line` is the caller's own copy. `directive` is the #line that each piece needs, or is empty.
 static void break_line(Text *out, char *line, const char *end, const Text *directive) {
     int margin = (int)strspn(line, " ");
     int whole = LINE_WIDTH - margin - CONTINUATION;
+    int macro_depth = 0;
     text_repeat(out, ' ', margin);
     line += margin;
     for (int room = LINE_WIDTH - margin; end - line > room; room = whole) {
@@ -83,7 +94,9 @@ static void break_line(Text *out, char *line, const char *end, const Text *direc
             break;
         text_add_bytes(out, line, (size_t)(cut.at - line));
         text_add(out, cut.is_in_literal ? "\"\n" : "\n");
-        text_add_bytes(out, directive->bytes, directive->length);
+        // C allows no directive there, and a debugger takes all of a macro for one line anyway.
+        macro_depth = directive->length == 0 ? 0 : macro_depth_after(line, cut.at, macro_depth);
+        text_add_bytes(out, directive->bytes, macro_depth == 0 ? directive->length : 0);
         text_repeat(out, ' ', margin + CONTINUATION);
         line += cut.at - line;
         if (cut.is_in_literal)

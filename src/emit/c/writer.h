@@ -119,7 +119,8 @@ void put_huge_assignment(Writer *writer, const Step *step);
 
 // objects.c
 void put_held_type(Writer *writer, const Type *type);
-void put_held_array_type(Writer *writer, const Type *type);
+void put_held_array_types(Writer *writer, const Type *type);
+bool is_local_array(const Variable *variable);
 // A VALUE_OBJECT, or NIL in the same form.
 void put_object(Writer *writer, const IrValue *object);
 // Where the object itself is wanted: for a variable that holds one, or a result that is one.
