@@ -48,8 +48,7 @@ HOT static int32_t remainder_of(int32_t a, int32_t b) {
 }
 
 // part: exactly
-HOT static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b,
-                              const char *at) {
+HOT static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b, const char *at) {
     if (result < INT32_MIN || result > INT32_MAX)
         fail(at, "integer overflow: %ld %s %ld", (long)a, sign, (long)b);
     return (int32_t)result;

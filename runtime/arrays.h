@@ -34,7 +34,7 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
 // part: fill_items
 /* Returns the index after the copies. */
 HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
-                                 size_t size) {
+                              size_t size) {
     static const char zeros[64];
     char *items = (char *)array + 8 + (size_t)from * size;
     /* A large array is born zeroed, and pages that are never written cost nothing. */

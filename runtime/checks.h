@@ -59,7 +59,7 @@ HOT static void check_neighbour(int32_t x, int32_t last, const char *function, c
 // part: check_slice
 /* Elements first..last of one array are to match as many of another, from `start` on. */
 HOT static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first, int32_t last,
-                        const char *at) {
+                            const char *at) {
     int64_t end = (int64_t)start + last - first;
     if (start < low || end > high)
         fail(at, "indices %ld..%.0f are outside %ld..%ld", (long)start, (double)end, (long)low,

@@ -4,7 +4,8 @@
 // It may mention only earlier parts. What precedes a file's first part is never copied.
 //
 // Parts follow the program, which sees only prototypes of their functions. A part whose macro, type
-// or variable the program needs must precede it whole, so such parts are small and have no functions.
+// or variable the program needs must precede it whole, so such parts are small and have no
+// functions.
 #pragma once
 
 // part: int32_t

@@ -1,6 +1,7 @@
 // Runtime errors, and the end of a program.
 //
-// `at` is always a position in the source, as "line:column". A blank and what it is about may follow.
+// `at` is always a position in the source, as "line:column". A blank and what it is about may
+// follow.
 #pragma once
 #include "core.h"
 

@@ -30,7 +30,8 @@ FAILS static void fail_input(Reader *reader, const char *wanted, const char *at)
         used += (size_t)snprintf(shown + used, sizeof shown - used,
                                  byte < ' ' || byte == 0x7F ? "\\x%02X" : "%c", byte);
         if (byte == ',' && i + 1 < length && is_digit(peek(reader, i + 1, at)))
-            error_cause = "a decimal comma cannot be read: a real has a point, and blanks separate numbers";
+            error_cause =
+                "a decimal comma cannot be read: a real has a point, and blanks separate numbers";
     }
     fail(at, "expected %s, found \"%s%s\"", wanted, shown, length > SHOWN ? "..." : "");
 }
@@ -83,11 +84,13 @@ static size_t skip_digits(Reader *reader, size_t from, const char *at) {
 
 /* As in 2,5 but not in the lists 2,5,7 and 2,5.5 */
 static bool has_decimal_comma(Reader *reader, size_t digits, const char *at) {
-    if (peek(reader, digits, at) != ',' || (reader->next > 0 && reader->bytes[reader->next - 1] == ','))
+    if (peek(reader, digits, at) != ',' ||
+        (reader->next > 0 && reader->bytes[reader->next - 1] == ','))
         return false;
     size_t end = skip_digits(reader, digits + 1, at);
     int after = peek(reader, end, at);
-    return end > digits + 1 && !((after == ',' || after == '.') && is_digit(peek(reader, end + 1, at)));
+    return end > digits + 1 &&
+           !((after == ',' || after == '.') && is_digit(peek(reader, end + 1, at)));
 }
 
 /* Returns the number's text, which lasts until the next call. */

@@ -65,7 +65,8 @@ HOT static void prefer_large_pages(void *memory, size_t size) {
     enum { LARGE_PAGE = 2 << 20 };
     size_t skipped = (size_t)(0 - (uintptr_t)memory) % LARGE_PAGE;
     if (memory != NULL && size >= 2 * LARGE_PAGE && size <= (size_t)1 << 29)
-        madvise((char *)memory + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE, MADV_HUGEPAGE);
+        madvise((char *)memory + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE,
+                MADV_HUGEPAGE);
 #endif
     (void)memory;
     (void)size;

@@ -72,7 +72,8 @@ static size_t add_utf16(Reader *reader, const unsigned char *raw, size_t count) 
             code = 0x10000 + ((code & 0x3FF) << 10 | (raw[i + high] & 3U) << 8 | raw[i + 1 - high]);
         }
         int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-        reader->bytes[reader->end++] = (unsigned char)(more ? 0xFF80 >> more | code >> 6 * more : code);
+        reader->bytes[reader->end++] =
+            (unsigned char)(more ? 0xFF80 >> more | code >> 6 * more : code);
         while (more-- > 0)
             reader->bytes[reader->end++] = (unsigned char)(0x80 | (code >> 6 * more & 0x3F));
     }
@@ -84,7 +85,9 @@ static void add_input(Reader *reader, const unsigned char *raw, size_t count) {
     if (reader->encoding == UNKNOWN_TEXT && (count >= 3 || reader->has_ended || raw[0] < 0xEF)) {
         int mark = count < 2 ? 0 : raw[0] << 8 | raw[1];
         reader->encoding = mark == 0xFFFE ? UTF16_LITTLE : mark == 0xFEFF ? UTF16_BIG : PLAIN_TEXT;
-        used = reader->encoding != PLAIN_TEXT ? 2 : mark == 0xEFBB && count > 2 && raw[2] == 0xBF ? 3 : 0;
+        used = reader->encoding != PLAIN_TEXT                  ? 2
+               : mark == 0xEFBB && count > 2 && raw[2] == 0xBF ? 3
+                                                               : 0;
     }
     if (reader->encoding == UTF16_LITTLE || reader->encoding == UTF16_BIG) {
         used += add_utf16(reader, raw + used, count - used);

@@ -49,7 +49,8 @@ typedef struct {
 #define FIRST_WORD(set) ((set).words[0])
 
 // part: SET_HAS
-#define SET_HAS(set, x) ((uint32_t)(0 + (x)) < 256 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
+#define SET_HAS(set, x)                                                                            \
+    ((uint32_t)(0 + (x)) < 256 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
 
 // part: set_include
 HOT static void set_include(Set *set, int32_t member) {
@@ -89,9 +90,9 @@ HOT static Set set_intersection(Set a, Set b) {
 HOT static Set set_with(Set set, int32_t first, int32_t last) {
     if (first > last)
         return set;
-    return set_union(set, (Set){{word_between(first, last), word_between(first - 64, last - 64),
-                                 word_between(first - 128, last - 128),
-                                 word_between(first - 192, last - 192)}});
+    return set_union(
+        set, (Set){{word_between(first, last), word_between(first - 64, last - 64),
+                    word_between(first - 128, last - 128), word_between(first - 192, last - 192)}});
 }
 
 // part: set_within

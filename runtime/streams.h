@@ -22,7 +22,8 @@ typedef struct Stream {
     File *owner;
     const Shape *shape; /* NULL for text */
     FILE *disk;
-    /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both. */
+    /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both.
+     */
     Reader *reader;  /* &console, or `contents` */
     Writer *writer;  /* &output, or `written` */
     Reader contents; /* these two hold all of a temporary file, and a window on any other */
@@ -53,7 +54,8 @@ static void check_disk(const Stream *stream, bool has_failed, const char *at) {
 static void drain_disk(Stream *stream, const char *at) {
     size_t used = stream->written.used;
     stream->written.used = 0;
-    check_disk(stream, used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used, at);
+    check_disk(stream, used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used,
+               at);
 }
 
 static void close_disk(Stream *stream, const char *at) {
@@ -114,8 +116,9 @@ static void close_files(void *variable, uint64_t size) {
 /* One buffer passes between the reader and the writer. */
 static void turn_stream(Stream *stream, bool is_writing) {
     Reader *contents = &stream->contents;
-    Writer buffer = stream->is_writing ? stream->written
-                                       : (Writer){contents->bytes, contents->end, contents->capacity};
+    Writer buffer = stream->is_writing
+                        ? stream->written
+                        : (Writer){contents->bytes, contents->end, contents->capacity};
     bool is_temporary = stream->owner->name == NULL;
     *contents = (Reader){.has_ended = is_temporary,
                          .encoding = stream->shape == NULL ? UNKNOWN_TEXT : BINARY};

@@ -16,7 +16,8 @@ static const CheckedProgram *analyse(Command *command, View *view) {
     Tokens *tokens = &view->model.tokens;
     if (needs == NEEDS_GRAMMAR)
         return NULL;
-    *tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES ? list_tokens(unit, grammar) : scan_source(unit, grammar);
+    *tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES ? list_tokens(unit, grammar)
+                                                          : scan_source(unit, grammar);
     if (needs == NEEDS_TOKENS)
         return NULL;
     view->tree = parse_tokens(unit, grammar, tokens);

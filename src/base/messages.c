@@ -125,7 +125,8 @@ void write_diagnostics(Text *out, Unit *unit, MessageStyle style) {
     Selection selection = select_diagnostics(unit);
     for (int i = 0; i < selection.shown.count; i++) {
         const Diagnostic *diagnostic = selection.shown.items[i];
-        write_diagnostic(&(Printer){out, diagnostic->source, style}, diagnostic, counts_as_error(unit, diagnostic));
+        write_diagnostic(&(Printer){out, diagnostic->source, style}, diagnostic,
+                         counts_as_error(unit, diagnostic));
     }
     if (selection.omits_errors)
         text_format(out, "%spcat2c: stopped after %d errors\n", style.class_letters ? "F " : "",

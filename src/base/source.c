@@ -119,7 +119,8 @@ Position source_position(const Source *source, int offset) {
 
 Span source_line(const Source *source, int line) {
     const int *starts = source->line_starts.items;
-    Span span = {starts[line - 1], line < source->line_starts.count ? starts[line] - 1 : source->length};
+    Span span = {starts[line - 1],
+                 line < source->line_starts.count ? starts[line] - 1 : source->length};
     span.end -= span.end > span.start && source->text[span.end - 1] == '\r';
     return span;
 }

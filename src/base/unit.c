@@ -98,7 +98,8 @@ void add_damage(Unit *unit, Span span, bool is_guess) {
 bool is_damaged(const Unit *unit, Span span, bool only_by_guess) {
     for (int i = 0; i < unit->damage.count; i++) {
         Damage damage = unit->damage.items[i];
-        if (span.start <= damage.span.end && span.end >= damage.span.start && (damage.is_guess || !only_by_guess))
+        if (span.start <= damage.span.end && span.end >= damage.span.start &&
+            (damage.is_guess || !only_by_guess))
             return true;
     }
     return false;

@@ -45,7 +45,8 @@ Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted);
 const char *describe_symbol(const Symbol *symbol);
 // Reports that `name` means the wrong kind of thing.
 bool is_first_report(Checker *checker, const void *subject, int number);
-Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted);
+Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol,
+                          const char *wanted);
 void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol);
 
 // loops.c

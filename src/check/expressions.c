@@ -50,9 +50,12 @@ static const Type *report_selection(Checker *checker, const Expression *selectio
     Unit *unit = checker->unit;
     const Expression *base = selection->selection.base;
     ExpressionKind kind = selection->kind;
-    if (base->type->kind == TYPE_INVALID || (base->kind == EXPRESSION_NAME && !is_first_report(checker, base->name.symbol, (int)kind)))
+    if (base->type->kind == TYPE_INVALID ||
+        (base->kind == EXPRESSION_NAME && !is_first_report(checker, base->name.symbol, (int)kind)))
         return checker->invalid;
-    const char *wanted = kind == EXPRESSION_INDEX ? "an array" : kind == EXPRESSION_FIELD ? "a record" : "a pointer or a file";
+    const char *wanted = kind == EXPRESSION_INDEX   ? "an array"
+                         : kind == EXPRESSION_FIELD ? "a record"
+                                                    : "a pointer or a file";
     const char *text = quote(unit, base->span);
     Diagnostic *error = report_error(unit, base->span, "'%s' is %s, not %s", text,
                                      describe_type(unit, base->type), wanted);
@@ -106,7 +109,8 @@ static const Type *report_invalid(Checker *checker, const Expression *expression
 // As in C:\new.
 static bool holds_path(const char *text) {
     for (const char *colon = text; (colon = strstr(colon, ":\\")) != NULL; colon++)
-        if (colon > text && colon[-1] >= 'A' && colon[-1] <= 'Z' && (colon == text + 1 || colon[-2] == ' '))
+        if (colon > text && colon[-1] >= 'A' && colon[-1] <= 'Z' &&
+            (colon == text + 1 || colon[-2] == ' '))
             return true;
     return false;
 }
@@ -115,9 +119,13 @@ static const Type *check_string(Checker *checker, const Expression *literal) {
     const char *text = literal->string->text, *escape = strstr(text, "\\n");
     if (escape != NULL && !holds_path(text) && (escape == text || escape[-1] != '\\'))
         add_hint(checker->unit,
-                 report_warning(checker->unit, literal->span, "'\\n' is two characters here, and no line end: %s has no escapes", checker->program->language->name),
+                 report_warning(checker->unit, literal->span,
+                                "'\\n' is two characters here, and no line end: %s has no escapes",
+                                checker->program->language->name),
                  "%s", checker->words->line_advice);
-    return checker->rules->has_character_arrays && literal->string->length == 1 ? checker->character : checker->program->basic[TYPE_STRING];
+    return checker->rules->has_character_arrays && literal->string->length == 1
+               ? checker->character
+               : checker->program->basic[TYPE_STRING];
 }
 
 // The chained operand, if there is one, has been checked.
@@ -216,8 +224,12 @@ const Type *check_target(Checker *checker, Expression *target) {
         return target->type =
                    check_result(checker, target, symbol->type->kind == TYPE_VOID ? NULL : symbol);
     if (symbol != NULL && symbol->kind != SYMBOL_VARIABLE) {
-        Diagnostic *error = resolve(checker, target->name.identifier, SYMBOL_VARIABLE) == NULL ? NULL : report_misuse(checker, target->name.identifier, symbol, "a variable");
-        if (symbol->kind == SYMBOL_PROCEDURE && is_inside(checker, symbol) && checker->words->result_advice != NULL)
+        Diagnostic *error =
+            resolve(checker, target->name.identifier, SYMBOL_VARIABLE) == NULL
+                ? NULL
+                : report_misuse(checker, target->name.identifier, symbol, "a variable");
+        if (symbol->kind == SYMBOL_PROCEDURE && is_inside(checker, symbol) &&
+            checker->words->result_advice != NULL)
             add_hint(checker->unit, error, "%s", checker->words->result_advice);
         return target->type = checker->invalid;
     }

@@ -27,11 +27,13 @@ static bool watch_condition(Watch *watch, const Expression *expression, int dept
         constant_value(expression, &constant))
         return true;
     if (expression->kind == EXPRESSION_UNARY || expression->kind == EXPRESSION_BINARY)
-        return depth < NESTING_LIMIT && watch_condition(watch, expression->operation.left, depth + 1) &&
+        return depth < NESTING_LIMIT &&
+               watch_condition(watch, expression->operation.left, depth + 1) &&
                watch_condition(watch, expression->operation.right, depth + 1);
     const Symbol *symbol = expression->kind == EXPRESSION_NAME ? expression->name.symbol : NULL;
     if (symbol == NULL || symbol->kind != SYMBOL_VARIABLE || symbol->by_reference ||
-        symbol->is_passed_by_reference || is_aggregate(symbol->type) || watch->count == MOST_WATCHED)
+        symbol->is_passed_by_reference || is_aggregate(symbol->type) ||
+        watch->count == MOST_WATCHED)
         return false;
     watch->variables[watch->count++] = symbol;
     return true;
@@ -39,8 +41,9 @@ static bool watch_condition(Watch *watch, const Expression *expression, int dept
 
 static void watch_calls(Watch *watch, const Expression *expression) {
     for (int i = 0; expression != NULL && expression->has_call && i < watch->count; i++)
-        watch->may_end |= watch->variables[i]->is_changed_by_calls ||
-                          (watch->rules->has_static_locals && watch->variables[i]->scope->level > 0);
+        watch->may_end |=
+            watch->variables[i]->is_changed_by_calls ||
+            (watch->rules->has_static_locals && watch->variables[i]->scope->level > 0);
 }
 
 static void watch_items(Watch *watch, Expressions items, bool changes) {
@@ -59,7 +62,8 @@ static void watch_call(Watch *watch, const Expression *call) {
     }
     Builtin builtin = (Builtin)callee->predefined->value;
     watch_items(watch, call->call.arguments,
-                builtin == BUILTIN_READ || builtin == BUILTIN_READLN || builtin == BUILTIN_NEW || builtin == BUILTIN_DISPOSE);
+                builtin == BUILTIN_READ || builtin == BUILTIN_READLN || builtin == BUILTIN_NEW ||
+                    builtin == BUILTIN_DISPOSE);
 }
 
 static void watch_statements(Watch *watch, Statements statements);
@@ -88,7 +92,9 @@ static void watch_statement(Watch *watch, const Statement *statement) {
         break;
     case STATEMENT_CALL: watch_call(watch, statement->value); break;
     case STATEMENT_READ:
-    case STATEMENT_WRITE: watch_items(watch, statement->transfer.items, statement->kind == STATEMENT_READ); break;
+    case STATEMENT_WRITE:
+        watch_items(watch, statement->transfer.items, statement->kind == STATEMENT_READ);
+        break;
     case STATEMENT_IF:
         for (const Branch *branch = statement->branches; branch != NULL; branch = branch->next) {
             watch_calls(watch, branch->condition);
@@ -130,19 +136,27 @@ static void warn_if_unchanging(Checker *checker, const Statement *loop) {
         return;
     Text names = {0};
     for (int i = 0; i < watch.count; i++)
-        text_format(&names, "%s'%s'", i == 0 ? "" : i + 1 < watch.count ? ", " : " or ", watch.variables[i]->name.name->text);
-    report_warning(checker->unit, condition->span, "nothing in this loop changes %s, so once it repeats, it never ends", names.bytes);
+        text_format(&names, "%s'%s'",
+                    i == 0                ? ""
+                    : i + 1 < watch.count ? ", "
+                                          : " or ",
+                    watch.variables[i]->name.name->text);
+    report_warning(checker->unit, condition->span,
+                   "nothing in this loop changes %s, so once it repeats, it never ends",
+                   names.bytes);
     text_free(&names);
 }
 
 // A step that is not positive has a warning of its own.
 static void warn_if_downward(Checker *checker, const Range *range) {
     Constant first, limit, step;
-    if (range->kind == FOR_EACH_DOWN || !constant_value(range->first, &first) || !constant_value(range->limit, &limit) ||
-        first.ordinal <= limit.ordinal || (range->step != NULL && constant_value(range->step, &step) && step.ordinal <= 0))
+    if (range->kind == FOR_EACH_DOWN || !constant_value(range->first, &first) ||
+        !constant_value(range->limit, &limit) || first.ordinal <= limit.ordinal ||
+        (range->step != NULL && constant_value(range->step, &step) && step.ordinal <= 0))
         return;
-    Diagnostic *warning = report_warning(checker->unit, (Span){range->first->span.start, range->limit->span.end},
-                                         "this loop never runs, as its first value is above its limit");
+    Diagnostic *warning =
+        report_warning(checker->unit, (Span){range->first->span.start, range->limit->span.end},
+                       "this loop never runs, as its first value is above its limit");
     add_hint(checker->unit, warning, "%s", checker->words->downward_advice);
 }
 

@@ -148,9 +148,12 @@ static bool rests_on_guess(const Checker *checker, const Symbol *symbol) {
     if (checker->unit->damage.count == 0 || symbol->declaration == NULL)
         return false;
     Span span = symbol->declaration->span;
-    const Procedure *procedure = symbol->kind == SYMBOL_PROCEDURE ? symbol->declaration->procedure : NULL;
+    const Procedure *procedure =
+        symbol->kind == SYMBOL_PROCEDURE ? symbol->declaration->procedure : NULL;
     if (procedure != NULL && !procedure->infers_result)
-        span.end = procedure->result != NULL ? procedure->result->span.end : procedure->parameters.count > 0 ? LAST(procedure->parameters)->span.end : procedure->name.span.end;
+        span.end = procedure->result != NULL         ? procedure->result->span.end
+                   : procedure->parameters.count > 0 ? LAST(procedure->parameters)->span.end
+                                                     : procedure->name.span.end;
     return is_damaged(checker->unit, span, true);
 }
 
@@ -192,14 +195,17 @@ const char *describe_symbol(const Symbol *symbol) {
                : "a procedure";
 }
 
-Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol, const char *wanted) {
+Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbol,
+                          const char *wanted) {
     // The mistake is as likely to be in its declaration.
-    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL && !is_first_report(checker, symbol->declaration, 0))
+    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL &&
+        !is_first_report(checker, symbol->declaration, 0))
         return NULL;
     Diagnostic *error = report_error(checker->unit, name.span, "'%s' is %s, not %s",
                                      name.name->text, describe_symbol(symbol), wanted);
     note_declaration(checker, error, symbol);
-    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL && checker->words->variable_advice != NULL)
+    if (symbol->kind == SYMBOL_TYPE && symbol->predefined == NULL &&
+        checker->words->variable_advice != NULL)
         add_hint(checker->unit, error, "%s", checker->words->variable_advice);
     return error;
 }

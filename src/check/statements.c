@@ -168,8 +168,11 @@ static void check_statement(Checker *checker, Statement *statement) {
 // With nothing between statements, a stray or missing word makes two wrong ones out of one.
 static bool runs_on(const Checker *checker, const Statement *before, const Statement *statement) {
     const Source *source = checker->unit->source;
-    return checker->rules->calls_bare_names && (before->kind == STATEMENT_CALL || statement->kind == STATEMENT_CALL) && source->text[before->span.end - 1] != ')' &&
-           source_line_number(source, before->span.end) == source_line_number(source, statement->span.start);
+    return checker->rules->calls_bare_names &&
+           (before->kind == STATEMENT_CALL || statement->kind == STATEMENT_CALL) &&
+           source->text[before->span.end - 1] != ')' &&
+           source_line_number(source, before->span.end) ==
+               source_line_number(source, statement->span.start);
 }
 
 void check_statements(Checker *checker, Statements statements) {
@@ -181,7 +184,9 @@ void check_statements(Checker *checker, Statements statements) {
         bool is_simple = statement->kind == STATEMENT_ASSIGN || statement->kind == STATEMENT_CALL;
         check_statement(checker, statement);
         bool is_wrong = unit->error_count > errors;
-        if (is_wrong && is_simple && (is_damaged(unit, statement->span, true) || (was_wrong && runs_on(checker, statements.items[i - 1], statement))))
+        if (is_wrong && is_simple &&
+            (is_damaged(unit, statement->span, true) ||
+             (was_wrong && runs_on(checker, statements.items[i - 1], statement))))
             forget_diagnostics(unit, count);
         was_wrong = is_wrong;
     }

@@ -6,8 +6,8 @@
 
 Type *new_type(Checker *checker, TypeKind kind, Span span) {
     static const uint8_t sizes[] = {
-        [TYPE_INTEGER] = 4, [TYPE_BOOLEAN] = 1,  [TYPE_CHARACTER] = 1,   [TYPE_ENUMERATION] = 4,
-        [TYPE_REAL] = 8,    [TYPE_STRING] = 8,   [TYPE_HEAP_RECORD] = 8, [TYPE_HEAP_ARRAY] = 8,
+        [TYPE_INTEGER] = 4, [TYPE_BOOLEAN] = 1, [TYPE_CHARACTER] = 1,   [TYPE_ENUMERATION] = 4,
+        [TYPE_REAL] = 8,    [TYPE_STRING] = 8,  [TYPE_HEAP_RECORD] = 8, [TYPE_HEAP_ARRAY] = 8,
         [TYPE_SET] = 32,    [TYPE_POINTER] = 8, [TYPE_FILE] = 16,
     };
     Type *type = NEW(checker->arena, Type);

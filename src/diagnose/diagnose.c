@@ -1,6 +1,6 @@
-// Goes through the errors from the first to the last. One that a habit from another language explains
-// is reported as that habit, and the program is read on as if it had been written properly. What is
-// still wrong after that gets the ordinary messages.
+// Goes through the errors from the first to the last. One that a habit from another language
+// explains is reported as that habit, and the program is read on as if it had been written
+// properly. What is still wrong after that gets the ordinary messages.
 #include "diagnose/diagnose.h"
 
 #include "diagnose/cures.h"
@@ -15,7 +15,8 @@ enum { LONGEST_TEXT = 200 * 1000, MOST_CURES = 400, MOST_LINES_NAMED = 5 };
 typedef LIST(Cure) Cures;
 
 static void find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
-    for (int unexplained = 0; unexplained <= ERROR_LIMIT && cures->count < MOST_CURES && inquiry->budget > 0;) {
+    for (int unexplained = 0;
+         unexplained <= ERROR_LIMIT && cures->count < MOST_CURES && inquiry->budget > 0;) {
         Survey found = survey(inquiry, &inquiry->draft);
         if (found.next == INT_MAX)
             return;
@@ -45,14 +46,16 @@ static void report_habit(Unit *unit, Cures cures, int first, bool is_semantic) {
         if (strcmp(cures.items[i].message, cure->message) != 0)
             continue;
         for (int j = 0; j < cures.items[i].fixes.count; j++)
-            add_fix(unit, error, cures.items[i].fixes.items[j].span, cures.items[i].fixes.items[j].replacement);
+            add_fix(unit, error, cures.items[i].fixes.items[j].span,
+                    cures.items[i].fixes.items[j].replacement);
         int line = source_line_number(unit->source, cures.items[i].span.start);
         if (line != last && ++count <= MOST_LINES_NAMED)
             text_format(&lines, count > 1 ? ", %d" : "%d", line);
         last = line;
     }
     if (count > 0)
-        add_hint(unit, error, "likewise on line%s %s%s", count > 1 ? "s" : "", lines.bytes, count > MOST_LINES_NAMED ? " and more" : "");
+        add_hint(unit, error, "likewise on line%s %s%s", count > 1 ? "s" : "", lines.bytes,
+                 count > MOST_LINES_NAMED ? " and more" : "");
     text_free(&lines);
 }
 
@@ -77,13 +80,16 @@ static void report_habits(Unit *unit, Cures cures, bool is_semantic) {
 static void report_the_rest(Unit *unit, const Inquiry *inquiry, const Cure *last, bool checks) {
     const Source *source = unit->source;
     const Draft *draft = &inquiry->draft;
-    int horizon = last != NULL && last->is_last ? draft_offset(draft, last->start) : INT_MAX, kept = 0;
+    int horizon = last != NULL && last->is_last ? draft_offset(draft, last->start) : INT_MAX,
+        kept = 0;
     unit->source = draft->source;
     mark_rewritten(unit, draft);
-    read_through(unit, inquiry->language, &(Effort){TOKEN_BUDGET, horizon}, checks && horizon == INT_MAX);
+    read_through(unit, inquiry->language, &(Effort){TOKEN_BUDGET, horizon},
+                 checks && horizon == INT_MAX);
     for (int i = 0; i < unit->diagnostics.count; i++) {
         Span span = unit->diagnostics.items[i]->span;
-        if (span.start < horizon && (span.start == span.end || draft->kinds[span.start] == BYTE_TYPED))
+        if (span.start < horizon &&
+            (span.start == span.end || draft->kinds[span.start] == BYTE_TYPED))
             unit->diagnostics.items[kept++] = unit->diagnostics.items[i];
     }
     forget_diagnostics(unit, kept);
@@ -98,7 +104,8 @@ static void drop_echoes(Unit *unit, Cures cures) {
         int line_start = source_line(unit->source, source_line_number(unit->source, start)).start;
         bool is_echo = false;
         for (int j = 0; j < cures.count; j++)
-            is_echo |= cures.items[j].fixes.count == 0 && cures.items[j].span.start >= line_start && cures.items[j].span.start < start;
+            is_echo |= cures.items[j].fixes.count == 0 && cures.items[j].span.start >= line_start &&
+                       cures.items[j].span.start < start;
         if (!is_echo)
             unit->diagnostics.items[kept++] = unit->diagnostics.items[i];
     }

@@ -25,7 +25,8 @@ static int copy_bytes(Draft *to, int at, const Draft *from, Span span) {
     return at + (int)count;
 }
 
-Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix, int *end) {
+Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix,
+              int *end) {
     const Source *source = draft->source;
     Span span = sighting->span;
     // Blanks keep it from running into its neighbours, and leave a mark where text was dropped.
@@ -46,7 +47,8 @@ Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, b
         next.origins[at] = draft->origins[sighting->key.start];
         next.kinds[at] = is_fix ? BYTE_FIXED : BYTE_GUESSED;
     }
-    for (int i = 0, at = span.start + 1; i < reading.count; at += (int)strlen(reading.items[i++].text))
+    for (int i = 0, at = span.start + 1; i < reading.count;
+         at += (int)strlen(reading.items[i++].text))
         if (reading.items[i].from.start >= 0)
             copy_bytes(&next, at, draft, reading.items[i].from);
     copy_bytes(&next, *end, draft, (Span){span.end, source->length + 1});
@@ -64,14 +66,23 @@ static bool is_typed(const Draft *draft, Span span) {
 static bool add_edit(Arena *arena, Fixes *fixes, const Draft *draft, Span span, Text *replacement) {
     const char *text = draft->source->text, *added = text_finish(replacement, arena);
     size_t length = strlen(added);
-    for (; length > 0 && span.end > span.start && added[length - 1] == text[span.end - 1] && !is_word_byte(added[length - 1]); length--)
+    for (; length > 0 && span.end > span.start && added[length - 1] == text[span.end - 1] &&
+           !is_word_byte(added[length - 1]);
+         length--)
         span.end--;
-    for (; length > 0 && span.end > span.start && *added == text[span.start] && !is_word_byte(*added); length--, added++)
+    for (;
+         length > 0 && span.end > span.start && *added == text[span.start] && !is_word_byte(*added);
+         length--, added++)
         span.start++;
-    bool joins_before = length > 0 && span.start > 0 && is_word_byte(*added) && is_word_byte(text[span.start - 1]);
-    bool joins_after = length > 0 && is_word_byte(added[length - 1]) && is_word_byte(text[span.end]);
+    bool joins_before =
+        length > 0 && span.start > 0 && is_word_byte(*added) && is_word_byte(text[span.start - 1]);
+    bool joins_after =
+        length > 0 && is_word_byte(added[length - 1]) && is_word_byte(text[span.end]);
     if (length > 0 || span.end > span.start)
-        APPEND(arena, *fixes, ((Fix){original_span(draft, span), arena_format(arena, "%s%.*s%s", joins_before ? " " : "", (int)length, added, joins_after ? " " : "")}));
+        APPEND(arena, *fixes,
+               ((Fix){original_span(draft, span),
+                      arena_format(arena, "%s%.*s%s", joins_before ? " " : "", (int)length, added,
+                                   joins_after ? " " : "")}));
     *replacement = (Text){0};
     text_add(replacement, "");
     return is_typed(draft, span);

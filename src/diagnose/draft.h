@@ -15,8 +15,10 @@ typedef struct {
 
 Draft first_draft(const Source *source);
 // A new draft, in which the reading stands for the sighting. `*end` is set to where it ends.
-Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix, int *end);
-// The edits that would do the same to what the user wrote; none, if they would touch an earlier one.
+Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix,
+              int *end);
+// The edits that would do the same to what the user wrote; none, if they would touch an earlier
+// one.
 Fixes fixes_for(Arena *arena, const Draft *draft, const Sighting *sighting, Stretches reading);
 Span original_span(const Draft *draft, Span span);
 // The first byte that the user wrote at or after that offset of theirs.

@@ -16,7 +16,8 @@
 #include <stddef.h>
 
 #define C_FOR "START @for ( $type? $name =|:= $first ; $name "
-#define PRINTS "print|printf|println|puts|putchar|echo|display|write|writeln|writeint|writestr|put|putln"
+#define PRINTS                                                                                     \
+    "print|printf|println|puts|putchar|echo|display|write|writeln|writeint|writestr|put|putln"
 #define READS "input|raw_input|scanf|scan|read|readln|readint|readline|get|gets|getline"
 #define ROUTINES "function|procedure|def|func|fun|fn|proc|sub"
 #define ELIFS "elif|elsif|elseif"

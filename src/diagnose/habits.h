@@ -5,9 +5,10 @@
 #include "diagnose/pieces.h"
 
 enum {
-    UNMISTAKABLE = 1, // if its key is a word that the language lacks, it is this habit, cured or not
-    FAR = 2,          // the error that it causes may come much later
-    OWN_KEY = 4,      // it counts even if its key is one of the language's own words
+    UNMISTAKABLE =
+        1,       // if its key is a word that the language lacks, it is this habit, cured or not
+    FAR = 2,     // the error that it causes may come much later
+    OWN_KEY = 4, // it counts even if its key is one of the language's own words
 };
 
 // One way in which a habit is written. habits.c explains the patterns.

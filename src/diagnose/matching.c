@@ -1,4 +1,5 @@
-// Matches a form's pattern against the text. There is no going back: each element takes what it can.
+// Matches a form's pattern against the text. There is no going back: each element takes what it
+// can.
 #include "diagnose/habits.h"
 
 #include <string.h>
@@ -6,7 +7,8 @@
 enum { LONGEST_ELEMENT = 128 };
 
 const char *text_of(const Spotter *spotter, Span span) {
-    return arena_copy(spotter->arena, spotter->skimmer.source->text + span.start, (size_t)(span.end - span.start));
+    return arena_copy(spotter->arena, spotter->skimmer.source->text + span.start,
+                      (size_t)(span.end - span.start));
 }
 
 const Capture *capture_named(const Sighting *sighting, const char *name) {
@@ -36,7 +38,8 @@ int capture_span(Spotter *spotter, const char *name, Span span) {
 static bool may_start_statement(const Spotter *spotter, int at) {
     int end = spotter->previous_end;
     char last = end == 0 ? ';' : spotter->skimmer.source->text[end - 1];
-    return is_on_later_line(&spotter->skimmer, end, at) ? last != ',' : strchr("+-*/=<>([,.&|!%", last) == NULL;
+    return is_on_later_line(&spotter->skimmer, end, at) ? last != ','
+                                                        : strchr("+-*/=<>([,.&|!%", last) == NULL;
 }
 
 static int match_stop(const Skimmer *skimmer, int at) {
@@ -45,7 +48,8 @@ static int match_stop(const Skimmer *skimmer, int at) {
     if (byte == ';')
         return next + 1;
     bool stops = byte == '\0' || starts_word(byte) || is_on_later_line(skimmer, at, next) ||
-                 end_of_comment(skimmer, next) != NOWHERE || end_of_any(skimmer, next, "}|//|/*|#|.") != NOWHERE;
+                 end_of_comment(skimmer, next) != NOWHERE ||
+                 end_of_any(skimmer, next, "}|//|/*|#|.") != NOWHERE;
     return stops ? at : NOWHERE;
 }
 
@@ -53,7 +57,8 @@ static bool is_in_brackets(const Skimmer *skimmer, int at) {
     enum { LONGEST_HEADING = 200 };
     int depth = 0;
     for (int i = at - 1; i >= 0 && i > at - LONGEST_HEADING && depth <= 0; i--)
-        depth += (strchr("([", skimmer->source->text[i]) != NULL) - (strchr(")]", skimmer->source->text[i]) != NULL);
+        depth += (strchr("([", skimmer->source->text[i]) != NULL) -
+                 (strchr(")]", skimmer->source->text[i]) != NULL);
     return depth > 0;
 }
 
@@ -70,11 +75,13 @@ static int match_place(const Spotter *spotter, const char *place, int at) {
     if (strcmp(place, "FIRST") == 0)
         holds = spotter->previous_end == 0;
     if (strcmp(place, "APART") == 0)
-        holds = at == spotter->sighting.span.start ? at == 0 || at > spotter->previous_end : next > at;
+        holds =
+            at == spotter->sighting.span.start ? at == 0 || at > spotter->previous_end : next > at;
     if (strcmp(place, "INSIDE") == 0)
         holds = is_in_brackets(skimmer, at);
     if (strcmp(place, "CLOSE") == 0)
-        holds = is_on_later_line(skimmer, at, next) || strchr(";,)]", skimmer->source->text[next]) != NULL;
+        holds = is_on_later_line(skimmer, at, next) ||
+                strchr(";,)]", skimmer->source->text[next]) != NULL;
     return holds ? at : NOWHERE;
 }
 
@@ -85,7 +92,9 @@ static bool is_place(const char *element) {
 static int match_preset(Spotter *spotter, char *element, int at) {
     char *value = strchr(element, '=');
     *value++ = '\0';
-    capture_text(spotter, element, strcmp(element, "sign") == 0 ? own_operator(spotter->skimmer.language, value) : value);
+    capture_text(spotter, element,
+                 strcmp(element, "sign") == 0 ? own_operator(spotter->skimmer.language, value)
+                                              : value);
     return at;
 }
 
@@ -132,7 +141,8 @@ bool match_form(Spotter *spotter, const Form *form, int at) {
         if (end == NOWHERE && !is_optional)
             return false;
         if (is_key)
-            sighting->key = (Span){start, sighting->inner.start > start ? sighting->inner.start : end};
+            sighting->key =
+                (Span){start, sighting->inner.start > start ? sighting->inner.start : end};
         sighting->span.end = end == NOWHERE ? sighting->span.end : end;
     }
     capture_span(spotter, "key", sighting->key);

@@ -7,11 +7,13 @@ static const char *find_word(const Language *language, const char *word, bool ig
     const Grammar *grammar = &language->grammar;
     for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++) {
         const char *own = token_name(grammar, kind);
-        if ((ignores_case ? equal_ignoring_case(own, word) : strcmp(own, word) == 0) && is_keyword(grammar, kind))
+        if ((ignores_case ? equal_ignoring_case(own, word) : strcmp(own, word) == 0) &&
+            is_keyword(grammar, kind))
             return own;
     }
     for (const Predefined *each = language->predefined; each->name != NULL; each++)
-        if (ignores_case ? equal_ignoring_case(each->name, word) && !each->needs_compat : strcmp(each->name, word) == 0)
+        if (ignores_case ? equal_ignoring_case(each->name, word) && !each->needs_compat
+                         : strcmp(each->name, word) == 0)
             return each->name;
     return NULL;
 }
@@ -21,12 +23,15 @@ const char *own_spelling_of(const Language *language, const char *word) {
 }
 
 bool is_own_word(const Language *language, const char *word) {
-    return find_word(language, word, false) != NULL || (language->grammar.folds_case && own_spelling_of(language, word) != NULL);
+    return find_word(language, word, false) != NULL ||
+           (language->grammar.folds_case && own_spelling_of(language, word) != NULL);
 }
 
 bool is_compat_name(const Language *language, const char *word) {
     for (const Predefined *each = language->predefined; each->name != NULL; each++)
-        if (each->needs_compat && (language->grammar.folds_case ? equal_ignoring_case(each->name, word) : strcmp(each->name, word) == 0))
+        if (each->needs_compat &&
+            (language->grammar.folds_case ? equal_ignoring_case(each->name, word)
+                                          : strcmp(each->name, word) == 0))
             return true;
     return false;
 }
@@ -65,13 +70,15 @@ int match_type(Spotter *spotter, int at) {
 }
 
 const char *own_operator(const Language *language, const char *usual) {
-    static const char *const spellings[] = {"= == ", "<> ^= # ", "<= =< ", ">= => ", "mod MOD ", "div DIV / ", "+ ", "- ", "* "};
+    static const char *const spellings[] = {
+        "= == ", "<> ^= # ", "<= =< ", ">= => ", "mod MOD ", "div DIV / ", "+ ", "- ", "* "};
     const Grammar *grammar = &language->grammar;
     for (int i = 0; i < COUNT_OF(spellings); i++) {
         if (strncmp(spellings[i], usual, strlen(usual)) != 0 || spellings[i][strlen(usual)] != ' ')
             continue;
         // Where there is an `==`, `=` assigns.
-        const char *first = token_kind(grammar, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
+        const char *first =
+            token_kind(grammar, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
         for (const char *each = first; *each != '\0'; each = strchr(each, ' ') + 1)
             if (token_kind(grammar, each) != INVALID_TOKEN)
                 return token_name(grammar, token_kind(grammar, each));

@@ -49,11 +49,15 @@ bool is_on_later_line(const Skimmer *skimmer, int from, int to) {
 int end_of_comment(const Skimmer *skimmer, int at) {
     const char *text = skimmer->source->text;
     for (int i = 0; i < COUNT_OF(skimmer->language->comments); i++) {
-        const char *opener = skimmer->language->comments[i][0], *closer = skimmer->language->comments[i][1];
-        if (opener == NULL || strncmp(text + at, opener, strlen(opener)) != 0 || strncmp(text + at, "!=", 2) == 0)
+        const char *opener = skimmer->language->comments[i][0],
+                   *closer = skimmer->language->comments[i][1];
+        if (opener == NULL || strncmp(text + at, opener, strlen(opener)) != 0 ||
+            strncmp(text + at, "!=", 2) == 0)
             continue;
         const char *end = strstr(text + at + strlen(opener), closer);
-        return *closer == '\n' ? end_of_line(skimmer, at) : end == NULL ? NOWHERE : (int)(end - text + (int)strlen(closer));
+        return *closer == '\n' ? end_of_line(skimmer, at)
+               : end == NULL   ? NOWHERE
+                               : (int)(end - text + (int)strlen(closer));
     }
     return NOWHERE;
 }
@@ -84,7 +88,8 @@ int end_of_piece(const Skimmer *skimmer, int at) {
     int end = end_of_string(skimmer, at);
     if (end != NOWHERE || text[at] == '\0')
         return end;
-    for (end = at; is_word_byte(text[end]) || (is_digit(text[at]) && text[end] == '.' && is_digit(text[end + 1]));)
+    for (end = at; is_word_byte(text[end]) ||
+                   (is_digit(text[at]) && text[end] == '.' && is_digit(text[end + 1]));)
         end++;
     return end > at ? end : at + 1 + (text[at] == '%' && text[at + 1] == '%');
 }
@@ -97,7 +102,8 @@ int end_of_group(const Skimmer *skimmer, int at) {
         return NOWHERE;
     int closer = strchr("()[]{}", text[at])[1];
     while (at != NOWHERE) {
-        bool may_be_comment = !is_among(text[at], "{!\"") && (depth == 0 || !is_word_byte(text[at - 1]));
+        bool may_be_comment =
+            !is_among(text[at], "{!\"") && (depth == 0 || !is_word_byte(text[at - 1]));
         int comment = may_be_comment ? end_of_comment(skimmer, at) : NOWHERE;
         depth += comment != NOWHERE ? 0 : is_among(text[at], "([{") - is_among(text[at], ")]}");
         if (depth == 0)
@@ -130,17 +136,21 @@ static int end_of_selectors(const Skimmer *skimmer, int at, const char *brackets
 // One with a call in it could not be written twice.
 int end_of_target(const Skimmer *skimmer, int at) {
     const char *text = skimmer->source->text;
-    int end = starts_word(text[at]) ? end_of_selectors(skimmer, end_of_piece(skimmer, at), "[") : NOWHERE;
+    int end =
+        starts_word(text[at]) ? end_of_selectors(skimmer, end_of_piece(skimmer, at), "[") : NOWHERE;
     return end == NOWHERE || memchr(text + at, '(', (size_t)(end - at)) != NULL ? NOWHERE : end;
 }
 
 int end_of_operand(const Skimmer *skimmer, int at) {
     const char *text = skimmer->source->text;
-    if (end_of_any(skimmer, at, "then|do|begin|end|else|to|downto|of|until|loop|" WORD_OPERATORS) != NOWHERE)
+    if (end_of_any(skimmer, at, "then|do|begin|end|else|to|downto|of|until|loop|" WORD_OPERATORS) !=
+        NOWHERE)
         return NOWHERE;
     if (starts_word(text[at]))
         return end_of_selectors(skimmer, end_of_piece(skimmer, at), "[(");
-    return is_digit(text[at]) ? end_of_piece(skimmer, at) : is_among(text[at], "([") ? end_of_group(skimmer, at) : end_of_string(skimmer, at);
+    return is_digit(text[at])         ? end_of_piece(skimmer, at)
+           : is_among(text[at], "([") ? end_of_group(skimmer, at)
+                                      : end_of_string(skimmer, at);
 }
 
 static int end_of_signed_operand(const Skimmer *skimmer, int at) {
@@ -154,10 +164,14 @@ int end_of_value(const Skimmer *skimmer, int at) {
     while (end != NOWHERE) {
         at = next_on_line(skimmer, end);
         int operator_end = at + (int)strspn(skimmer->source->text + at, "+-*/%<>=!&|^#");
-        if (end_of_any(skimmer, at, "//|/*|--|++|# ") != NOWHERE && !is_word_byte(skimmer->source->text[end]))
+        if (end_of_any(skimmer, at, "//|/*|--|++|# ") != NOWHERE &&
+            !is_word_byte(skimmer->source->text[end]))
             return end;
-        operator_end = operator_end > at ? operator_end : end_of_any(skimmer, at, WORD_OPERATORS "|in");
-        int further = operator_end == NOWHERE || end_of_comment(skimmer, at) != NOWHERE ? NOWHERE : end_of_signed_operand(skimmer, operator_end);
+        operator_end =
+            operator_end > at ? operator_end : end_of_any(skimmer, at, WORD_OPERATORS "|in");
+        int further = operator_end == NOWHERE || end_of_comment(skimmer, at) != NOWHERE
+                          ? NOWHERE
+                          : end_of_signed_operand(skimmer, operator_end);
         if (further == NOWHERE)
             return end;
         end = further;
@@ -166,8 +180,11 @@ int end_of_value(const Skimmer *skimmer, int at) {
 }
 
 int end_of_tail(const Skimmer *skimmer, int at) {
-    for (int next = next_on_line(skimmer, at); skimmer->source->text[next] != '\0' && !is_among(skimmer->source->text[next], ";}\n"); next = next_on_line(skimmer, at)) {
-        if (end_of_comment(skimmer, next) != NOWHERE || end_of_any(skimmer, next, "end|else|//") != NOWHERE)
+    for (int next = next_on_line(skimmer, at);
+         skimmer->source->text[next] != '\0' && !is_among(skimmer->source->text[next], ";}\n");
+         next = next_on_line(skimmer, at)) {
+        if (end_of_comment(skimmer, next) != NOWHERE ||
+            end_of_any(skimmer, next, "end|else|//") != NOWHERE)
             break;
         int group = end_of_group(skimmer, next);
         at = group != NOWHERE ? group : end_of_piece(skimmer, next);

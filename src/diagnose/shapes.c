@@ -21,7 +21,8 @@ static int take(const Place *place, int end) {
 static int end_of_name(const Place *place, int at) {
     int end = starts_word(place->text[at]) ? end_of_piece(place->skimmer, at) : NOWHERE;
     const Grammar *grammar = &place->skimmer->language->grammar;
-    if (end == NOWHERE || end_of_any(place->skimmer, at, "var|procedure|function|begin|end|if|while|for") != NOWHERE)
+    if (end == NOWHERE ||
+        end_of_any(place->skimmer, at, "var|procedure|function|begin|end|if|while|for") != NOWHERE)
         return NOWHERE;
     const char *listed = arena_format(place->spotter->arena, "%.*s ", end - at, place->text + at);
     return is_keyword(grammar, token_kind(grammar, listed)) ? NOWHERE : end;
@@ -37,16 +38,21 @@ static int match_name(const Place *place) {
 
 // Also gives $name, which is the first, and $sole if there is no other.
 static int match_names(const Place *place) {
-    int first = capture_span(place->spotter, "name", (Span){place->at, end_of_name(place, place->at)}), end = first;
+    int first =
+            capture_span(place->spotter, "name", (Span){place->at, end_of_name(place, place->at)}),
+        end = first;
     while (end != NOWHERE && place->text[end_of_blanks(place->skimmer, end)] == ',')
-        end = end_of_name(place, end_of_blanks(place->skimmer, end_of_blanks(place->skimmer, end) + 1));
+        end = end_of_name(place,
+                          end_of_blanks(place->skimmer, end_of_blanks(place->skimmer, end) + 1));
     if (end == first)
         capture_span(place->spotter, "sole", (Span){place->at, end});
     return take(place, end);
 }
 
 static int match_target(const Place *place) {
-    return end_of_name(place, place->at) == NOWHERE ? NOWHERE : take(place, end_of_target(place->skimmer, place->at));
+    return end_of_name(place, place->at) == NOWHERE
+               ? NOWHERE
+               : take(place, end_of_target(place->skimmer, place->at));
 }
 
 // A $target whose name is declared somewhere as in `a, b = var`.
@@ -62,8 +68,12 @@ static int match_variable(const Place *place) {
             continue;
         while (is_word_byte(place->text[at]) || place->text[at] == ',' || place->text[at] == ' ')
             at++;
-        if (place->text[at] == '=' && end_of_any(skimmer, end_of_blanks(skimmer, at + 1), "var") != NOWHERE)
-            return end_of_any(skimmer, end_of_blanks(skimmer, end), "= var|= val") != NOWHERE ? NOWHERE : capture_span(place->spotter, "target", (Span){place->at, end_of_target(skimmer, place->at)});
+        if (place->text[at] == '=' &&
+            end_of_any(skimmer, end_of_blanks(skimmer, at + 1), "var") != NOWHERE)
+            return end_of_any(skimmer, end_of_blanks(skimmer, end), "= var|= val") != NOWHERE
+                       ? NOWHERE
+                       : capture_span(place->spotter, "target",
+                                      (Span){place->at, end_of_target(skimmer, place->at)});
     }
     return NOWHERE;
 }
@@ -88,7 +98,10 @@ static int match_joined(const Place *place) {
 
 // A $value on this line.
 static int match_nearby(const Place *place) {
-    return match_beside(place) == NOWHERE ? NOWHERE : capture_span(place->spotter, "value", (Span){place->at, end_of_value(place->skimmer, place->at)});
+    return match_beside(place) == NOWHERE
+               ? NOWHERE
+               : capture_span(place->spotter, "value",
+                              (Span){place->at, end_of_value(place->skimmer, place->at)});
 }
 
 // A bound that is not reached gives the $last that is.
@@ -100,19 +113,24 @@ static int match_open_bound(const Place *place) {
     char *rest = NULL;
     long number = strlen(bound) < sizeof "999999999" ? strtol(bound, &rest, 10) : 0;
     Arena *arena = place->spotter->arena;
-    capture_text(place->spotter, "last", rest != NULL && *rest == '\0' ? arena_format(arena, "%ld", number + step) : arena_format(arena, "%s %c 1", bound, step < 0 ? '-' : '+'));
+    capture_text(place->spotter, "last",
+                 rest != NULL && *rest == '\0'
+                     ? arena_format(arena, "%ld", number + step)
+                     : arena_format(arena, "%s %c 1", bound, step < 0 ? '-' : '+'));
     return end;
 }
 
 // The third part of a C loop, if it adds or takes 1.
 static int match_step(const Place *place) {
     static const char *const ways[] = {"N++", "++N", "N+=1", "N=N+1", "N:=N+1"};
-    const char *name = text_of(place->spotter, capture_named(&place->spotter->sighting, "name")->span);
+    const char *name =
+        text_of(place->spotter, capture_named(&place->spotter->sighting, "name")->span);
     for (int i = 0; i < COUNT_OF(ways); i++) {
         int at = place->at;
         for (const char *way = ways[i]; *way != '\0' && at != NOWHERE; way++) {
             char sign[] = {(char)(*way == '+' && *place->name == 'd' ? '-' : *way), '\0'};
-            at = end_of_any(place->skimmer, end_of_blanks(place->skimmer, at), *way == 'N' ? name : sign);
+            at = end_of_any(place->skimmer, end_of_blanks(place->skimmer, at),
+                            *way == 'N' ? name : sign);
         }
         if (at != NOWHERE)
             return at;
@@ -124,12 +142,14 @@ static int match_step(const Place *place) {
 static int match_items(const Place *place) {
     int at = place->at;
     while (at != NOWHERE && strchr(")]}", place->text[at]) == NULL)
-        at = strchr("([{", place->text[at]) != NULL ? end_of_group(place->skimmer, at) : end_of_piece(place->skimmer, at);
+        at = strchr("([{", place->text[at]) != NULL ? end_of_group(place->skimmer, at)
+                                                    : end_of_piece(place->skimmer, at);
     return take(place, at);
 }
 
 static int match_tail(const Place *place) {
-    return capture_span(place->spotter, "tail", (Span){place->from, end_of_tail(place->skimmer, place->from)});
+    return capture_span(place->spotter, "tail",
+                        (Span){place->from, end_of_tail(place->skimmer, place->from)});
 }
 
 // Gives $text, without the blanks around it.
@@ -159,21 +179,26 @@ static int match_prose(const Place *place) {
         return NOWHERE;
     if (token_kind(&language->grammar, "{ ") == INVALID_TOKEN)
         return end;
-    bool is_code = !starts_word(place->text[place->at]) || (before > 0 && place->text[before - 1] == '=') ||
-                   is_own_word(language, text_of(place->spotter, (Span){place->at, end_of_piece(place->skimmer, place->at)}));
+    bool is_code =
+        !starts_word(place->text[place->at]) || (before > 0 && place->text[before - 1] == '=') ||
+        is_own_word(language, text_of(place->spotter,
+                                      (Span){place->at, end_of_piece(place->skimmer, place->at)}));
     return is_code ? NOWHERE : end;
 }
 
-// Matches nothing. The layout must show that one closer is to end both this `if` and the one before.
+// Matches nothing. The layout must show that one closer is to end both this `if` and the one
+// before.
 static int match_unclosed(const Place *place) {
     int closer = find_sole_closer(place->skimmer, place->from);
-    return capture_span(place->spotter, "closer", (Span){closer, closer}) == NOWHERE ? NOWHERE : place->from;
+    return capture_span(place->spotter, "closer", (Span){closer, closer}) == NOWHERE ? NOWHERE
+                                                                                     : place->from;
 }
 
 // Gives $contents, with the language's own way of holding a quote; or nothing, if it has none.
 static void capture_contents(const Place *place, int end) {
     const Grammar *grammar = &place->skimmer->language->grammar;
-    char typed = place->text[place->at], own = grammar->string_quote == NULL ? '\0' : *grammar->string_quote;
+    char typed = place->text[place->at],
+         own = grammar->string_quote == NULL ? '\0' : *grammar->string_quote;
     Text contents = {0};
     text_add(&contents, "");
     for (const char *at = place->text + place->at + 1; at < place->text + end - 1; at++) {
@@ -181,7 +206,9 @@ static void capture_contents(const Place *place, int end) {
         text_repeat(&contents, *at, *at == own && grammar->doubles_quotes ? 2 : 1);
     }
     const char *text = text_finish(&contents, place->spotter->arena);
-    capture_text(place->spotter, grammar->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting", text);
+    capture_text(place->spotter,
+                 grammar->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting",
+                 text);
 }
 
 static int match_string(const Place *place) {
@@ -220,13 +247,15 @@ static int take_block(const Place *place, Block block) {
 
 static int match_block(const Place *place) {
     Block block;
-    bool is_found = (*place->name == 'b' && place->name[1] == 'o' ? find_body : find_marked_block)(place->skimmer, place->spotter->sighting.span.start, place->at, &block);
+    bool is_found = (*place->name == 'b' && place->name[1] == 'o' ? find_body : find_marked_block)(
+        place->skimmer, place->spotter->sighting.span.start, place->at, &block);
     return is_found ? take_block(place, block) : NOWHERE;
 }
 
 // Up to the word that closes what the key opened.
 static int match_repeated(const Place *place) {
-    int end = find_partner(place->skimmer, place->from, text_of(place->spotter, place->spotter->sighting.key), place->next);
+    int end = find_partner(place->skimmer, place->from,
+                           text_of(place->spotter, place->spotter->sighting.key), place->next);
     return end == NOWHERE ? NOWHERE : take_block(place, (Block){NO_SPAN, {place->from, end}, end});
 }
 
@@ -234,9 +263,12 @@ static int match_repeated(const Place *place) {
 static int match_if(const Place *place) {
     int end = end_of_any(place->skimmer, place->at, "if|elif|elsif|elseif|while");
     bool is_while = end_of_any(place->skimmer, place->at, "while") != NOWHERE;
-    if (end == NOWHERE || (is_while && place->spotter->sighting.form->habit != HABIT_BARE_CONDITION))
+    if (end == NOWHERE ||
+        (is_while && place->spotter->sighting.form->habit != HABIT_BARE_CONDITION))
         return NOWHERE;
-    capture_text(place->spotter, "if", own_spelling_of(place->skimmer->language, text_of(place->spotter, (Span){place->at, end})));
+    capture_text(
+        place->spotter, "if",
+        own_spelling_of(place->skimmer->language, text_of(place->spotter, (Span){place->at, end})));
     return end;
 }
 
@@ -247,7 +279,10 @@ static int match_direction(const Place *place) {
 // As in `-> int` and `: integer`.
 static int match_result(const Place *place) {
     int sign = end_of_any(place->skimmer, place->at, "->|:");
-    return sign == NOWHERE || is_on_later_line(place->skimmer, sign, end_of_blanks(place->skimmer, sign)) ? NOWHERE : match_type(place->spotter, end_of_blanks(place->skimmer, sign));
+    return sign == NOWHERE ||
+                   is_on_later_line(place->skimmer, sign, end_of_blanks(place->skimmer, sign))
+               ? NOWHERE
+               : match_type(place->spotter, end_of_blanks(place->skimmer, sign));
 }
 
 static int match_own_type(const Place *place) {
@@ -270,20 +305,40 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
         const char *names;
         int (*match)(const Place *place);
     } shapes[] = {
-        {" name ", match_name},           {" names ", match_names},
-        {" target ", match_target},       {" left operand ", match_operand},
-        {" value test first last ", match_value}, {" nearby ", match_nearby},
-        {" beside ", match_beside},       {" joined ", match_joined},
-        {" below above ", match_open_bound}, {" upward downward ", match_step},
-        {" items ", match_items},         {" tail ", match_tail},
-        {" rest ", match_rest},           {" text ", match_text}, {" prose ", match_prose}, {" unclosed ", match_unclosed},
-        {" string ", match_string},       {" apostrophised ", match_apostrophised},
-        {" block body ", match_block},    {" repeated ", match_repeated},
-        {" if ", match_if},               {" direction ", match_direction},
-        {" result ", match_result},       {" type ", match_own_type},
-        {" miscased ", match_miscased}, {" variable ", match_variable},
+        {" name ", match_name},
+        {" names ", match_names},
+        {" target ", match_target},
+        {" left operand ", match_operand},
+        {" value test first last ", match_value},
+        {" nearby ", match_nearby},
+        {" beside ", match_beside},
+        {" joined ", match_joined},
+        {" below above ", match_open_bound},
+        {" upward downward ", match_step},
+        {" items ", match_items},
+        {" tail ", match_tail},
+        {" rest ", match_rest},
+        {" text ", match_text},
+        {" prose ", match_prose},
+        {" unclosed ", match_unclosed},
+        {" string ", match_string},
+        {" apostrophised ", match_apostrophised},
+        {" block body ", match_block},
+        {" repeated ", match_repeated},
+        {" if ", match_if},
+        {" direction ", match_direction},
+        {" result ", match_result},
+        {" type ", match_own_type},
+        {" miscased ", match_miscased},
+        {" variable ", match_variable},
     };
-    Place place = {spotter, &spotter->skimmer, spotter->skimmer.source->text, name, at, end_of_blanks(&spotter->skimmer, at), next};
+    Place place = {spotter,
+                   &spotter->skimmer,
+                   spotter->skimmer.source->text,
+                   name,
+                   at,
+                   end_of_blanks(&spotter->skimmer, at),
+                   next};
     for (int i = 0; i < COUNT_OF(shapes); i++)
         for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
             if (found[-1] == ' ' && found[strlen(name)] == ' ')

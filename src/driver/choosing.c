@@ -52,8 +52,7 @@ static void detect(Command *command) {
         language = language_of_path(options->input);
     command->is_language_guessed = language == NULL;
     if (language == NULL) {
-        language = language_of_text(&command->unit,
-                                    needs_of(options->emit) == NEEDS_TOKENS);
+        language = language_of_text(&command->unit, needs_of(options->emit) == NEEDS_TOKENS);
         command->is_dialect_guessed = language != NULL && language->family != NULL;
     } else if (language->family != NULL) {
         const char *wish = wish_of(options, language->family);
@@ -85,7 +84,9 @@ bool choose_language(Command *command) {
     if (options->dialect != NULL && options->emit == EMIT_DIALECT)
         return suits_options(command);
     if (needs_of(options->emit) == NEEDS_GRAMMAR && options->input == NULL) {
-        command->language = options->dialect != NULL ? command->language : options->language != NULL ? options->language : language_at(0);
+        command->language = options->dialect != NULL    ? command->language
+                            : options->language != NULL ? options->language
+                                                        : language_at(0);
         return true;
     }
     if (read_source(command, options->input) == NULL)
@@ -157,7 +158,8 @@ static void note_rivals(Command *command, const CheckedProgram *checked) {
         APPEND(&unit->arena, others, fitting.items[i]);
     }
     if (differs)
-        report_note(unit, NO_SPAN, "this listing is for %s, but the program also fits %s; --dialect chooses",
+        report_note(unit, NO_SPAN,
+                    "this listing is for %s, but the program also fits %s; --dialect chooses",
                     command->language->name, list_names(&unit->arena, others));
 }
 

@@ -5,7 +5,7 @@
 
 static Source *set_source(Command *command, const char *path, const Text *bytes) {
     Source *source = new_source(&command->unit.arena, path, bytes == NULL ? "" : bytes->bytes,
-                                      bytes == NULL ? 0 : bytes->length);
+                                bytes == NULL ? 0 : bytes->length);
     command->unit.source = source;
     return source;
 }
@@ -26,10 +26,11 @@ Source *read_source(Command *command, const char *path) {
     const char *problem = read_file(&command->unit.arena, path, SOURCE_LIMIT, &bytes);
     bool is_too_large = bytes.length > SOURCE_LIMIT;
     Source *source = set_source(command, path == NULL ? "<stdin>" : path,
-               problem != NULL || is_too_large ? NULL : &bytes);
+                                problem != NULL || is_too_large ? NULL : &bytes);
     text_free(&bytes);
     if (problem != NULL || is_too_large)
-        refuse(command, problem != NULL, "%s", problem != NULL ? problem : "this source is too large: the limit is 64 MiB");
+        refuse(command, problem != NULL, "%s",
+               problem != NULL ? problem : "this source is too large: the limit is 64 MiB");
     return problem != NULL || is_too_large ? NULL : source;
 }
 
@@ -78,15 +79,17 @@ bool begin_command(Command *command, int count, char **arguments) {
 
 static bool drain(void *context) {
     Command *command = context;
-    return stream_out(&command->unit.arena, &command->stream, command->options.output, &command->output.text);
+    return stream_out(&command->unit.arena, &command->stream, command->options.output,
+                      &command->output.text);
 }
 
 View new_view(Command *command) {
     enum { PIPE_WIDTH = 100 };
     const Options *options = &command->options;
     int width = options->output == NULL ? terminal_width() : 0;
-    return (View){&command->unit, command->language, options->emit, options->format, &command->output,
-                  width > 0 ? width : PIPE_WIDTH, drain, command, .tree = NULL};
+    return (View){&command->unit,  command->language, options->emit,
+                  options->format, &command->output,  width > 0 ? width : PIPE_WIDTH,
+                  drain,           command,           .tree = NULL};
 }
 
 bool is_rejected(const Command *command) {
@@ -127,8 +130,8 @@ static int deliver(Command *command) {
     // Warnings should come before the program's own output.
     if (options->action == ACTION_RUN && options->format != FORMAT_JSON)
         print_messages(command);
-    const char *problem =
-        compiles ? compile_c(arena, &job) : end_stream(arena, &command->stream, options->output, job.c);
+    const char *problem = compiles ? compile_c(arena, &job)
+                                   : end_stream(arena, &command->stream, options->output, job.c);
     if (problem != NULL)
         refuse(command, true, "%s", problem);
     return job.status;
@@ -142,8 +145,9 @@ int end_command(Command *command) {
     int status = command->output.text.bytes != NULL ? deliver(command) : STATUS_DONE;
     print_messages(command);
     // So that `cc`, at the other end of the pipe, fails for the right reason.
-    if (was_rejected && !command->has_failed && options->action == ACTION_EMIT && !uses_workbench(options) &&
-        options->emit == EMIT_C && options->output == NULL && !is_terminal(stdout))
+    if (was_rejected && !command->has_failed && options->action == ACTION_EMIT &&
+        !uses_workbench(options) && options->emit == EMIT_C && options->output == NULL &&
+        !is_terminal(stdout))
         puts("#error \"pcat2c rejected the program; see its messages\"");
     text_free(&command->output.text);
     arena_free(&command->unit.arena);

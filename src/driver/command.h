@@ -27,7 +27,8 @@ int end_command(Command *command);
 
 // For the driver's own files. A failure is no fault of the program's. It returns false.
 bool refuse(Command *command, bool is_failure, const char *format, ...) PRINTF_LIKE(3);
-// Makes the file the unit's source. A NULL path stands for standard input. Gives NULL after refusing.
+// Makes the file the unit's source. A NULL path stands for standard input. Gives NULL after
+// refusing.
 Source *read_source(Command *command, const char *path);
 
 // choosing.c

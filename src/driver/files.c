@@ -206,7 +206,9 @@ static const char *explain(Arena *arena, const char *path) {
 }
 
 const char *write_file(Arena *arena, const char *path, const Text *contents, bool is_executable) {
-    bool is_written = path == NULL ? write_and_close(stdout, contents) : write_path(arena, follow_links(arena, path), contents, is_executable);
+    bool is_written = path == NULL
+                          ? write_and_close(stdout, contents)
+                          : write_path(arena, follow_links(arena, path), contents, is_executable);
     return is_written ? NULL : explain(arena, path);
 }
 

@@ -22,9 +22,10 @@ static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
 static const char *const runtimes[] = {"included", "separate", NULL};
 static const char *const long_options[] = {
-    "--run",  "--build",   "--check",         "--lang",        "--compat",
-    "--emit", "--format",  "--trap-overflow", "--real-digits", "--color",
-    "--help", "--version", "-Werror",         "--verify",      "--dialect", "--grammar", "--scanner", "--backtrace", "--runtime"};
+    "--run",     "--build",   "--check",         "--lang",        "--compat",
+    "--emit",    "--format",  "--trap-overflow", "--real-digits", "--color",
+    "--help",    "--version", "-Werror",         "--verify",      "--dialect",
+    "--grammar", "--scanner", "--backtrace",     "--runtime"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -89,10 +90,13 @@ static bool read_flag(Reader *reader, const char *argument) {
     const struct {
         const char *name;
         bool *setting;
-    } flags[] = {
-        {"--compat", &settings->compat},          {"--trap-overflow", &settings->trap_overflow},
-        {"--verify", &reader->options->verifies}, {"-g", &settings->debug}, {"--backtrace", &settings->backtrace},
-        {"-w", &settings->hide_warnings},         {"-Werror", &settings->warnings_are_errors}};
+    } flags[] = {{"--compat", &settings->compat},
+                 {"--trap-overflow", &settings->trap_overflow},
+                 {"--verify", &reader->options->verifies},
+                 {"-g", &settings->debug},
+                 {"--backtrace", &settings->backtrace},
+                 {"-w", &settings->hide_warnings},
+                 {"-Werror", &settings->warnings_are_errors}};
     static const char *const actions[] = {
         [ACTION_CHECK] = "--check", [ACTION_RUN] = "--run", [ACTION_BUILD] = "--build"};
     for (int i = 0; i < COUNT_OF(flags); i++)
@@ -165,10 +169,14 @@ static void check_workbench(Reader *reader) {
     int needs = needs_of(options->emit);
     if (options->language != NULL || options->dialect != NULL)
         complain(reader, "--grammar and --scanner take the place of --lang and --dialect");
-    if (options->action > ACTION_CHECK || (needs == NEEDS_TRANSLATION && (options->emit != EMIT_C || options->output != NULL)))
-        complain(reader, "your own grammar's actions are never run, so there is nothing to translate; try --check or --emit=tree");
+    if (options->action > ACTION_CHECK ||
+        (needs == NEEDS_TRANSLATION && (options->emit != EMIT_C || options->output != NULL)))
+        complain(reader, "your own grammar's actions are never run, so there is nothing to "
+                         "translate; try --check or --emit=tree");
     if (options->grammar == NULL && needs != NEEDS_TOKENS)
-        complain(reader, "with no --grammar, there are only --emit=tokens, --emit=lexemes and --emit=scanner");
+        complain(
+            reader,
+            "with no --grammar, there are only --emit=tokens, --emit=lexemes and --emit=scanner");
     if (options->scanner == NULL && options->emit == EMIT_SCANNER)
         complain(reader, "--emit=scanner needs --scanner");
 }
@@ -178,10 +186,13 @@ static void check_combination(Reader *reader) {
     if (options->output != NULL &&
         (options->action == ACTION_RUN || options->action == ACTION_CHECK))
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
-    if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST && options->emit != EMIT_AUTOMATON)
+    if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST &&
+        options->emit != EMIT_AUTOMATON)
         complain(reader, "--format=dot is only for --emit=tree, --emit=ast and --emit=automaton");
     if (options->settings.has_separate_runtime && options->action >= ACTION_RUN)
-        complain(reader, "%s writes no C for you to keep, so it cannot be used with --runtime=separate", reader->action_option);
+        complain(reader,
+                 "%s writes no C for you to keep, so it cannot be used with --runtime=separate",
+                 reader->action_option);
     if (options->emit == EMIT_RUNTIME && reader->has_input)
         complain(reader, "--emit=runtime takes no source: the header serves every program");
     if (uses_workbench(options))

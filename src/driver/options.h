@@ -26,12 +26,12 @@ typedef struct {
     Color color;
     Settings settings;
     bool verifies;
-    const Language *language;  // NULL if it is to be worked out
-    const char *language_name; // as it was given
-    const char *dialect;       // a name, a path or NULL
+    const Language *language;      // NULL if it is to be worked out
+    const char *language_name;     // as it was given
+    const char *dialect;           // a name, a path or NULL
     const char *grammar, *scanner; // a user's own, or NULL
-    const char *input;         // NULL for standard input
-    const char *output;        // NULL for standard output, or for --build's own choice
+    const char *input;             // NULL for standard input
+    const char *output;            // NULL for standard output, or for --build's own choice
 
     // The original Ratpas commands.
     const char *command; // rp, rpi or rpix; otherwise NULL

@@ -29,7 +29,9 @@ bool is_terminal(FILE *stream) {
 int terminal_width(void) {
 #ifdef _WIN32
     CONSOLE_SCREEN_BUFFER_INFO screen;
-    return GetConsoleScreenBufferInfo(GetStdHandle(STD_OUTPUT_HANDLE), &screen) ? screen.dwSize.X - 1 : 0;
+    return GetConsoleScreenBufferInfo(GetStdHandle(STD_OUTPUT_HANDLE), &screen)
+               ? screen.dwSize.X - 1
+               : 0;
 #else
     struct winsize window;
     return ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 ? window.ws_col : 0;

@@ -6,14 +6,16 @@
 
 static bool read_specification(Command *command, const char *path, int rank) {
     if (command->options.output != NULL && is_same_file(path, command->options.output))
-        return refuse(command, true, "writing '%s' would overwrite the source", command->options.output);
+        return refuse(command, true, "writing '%s' would overwrite the source",
+                      command->options.output);
     Source *source = read_source(command, path);
     if (source == NULL)
         return false;
     source->rank = rank;
     if (source->length > LARGEST_SPECIFICATION)
         return refuse(command, false, "this file is too large: the limit is 2 MiB");
-    return strlen(source->text) == (size_t)source->length || refuse(command, false, "this is a binary file, not a grammar or a scanner");
+    return strlen(source->text) == (size_t)source->length ||
+           refuse(command, false, "this is a binary file, not a grammar or a scanner");
 }
 
 // A scanner sees the bytes as they are. Only UTF-16, which none could make sense of, is decoded.
@@ -24,19 +26,23 @@ static bool read_input(Command *command, Bench *bench) {
     text_add(&bytes, "");
     const char *problem = read_file(arena, command->options.input, LARGEST_INPUT, &bytes);
     bool is_too_large = bytes.length > LARGEST_INPUT;
-    bool is_decoded = bench->scanner == NULL || starts_with(bytes.bytes, "\xFF\xFE") || starts_with(bytes.bytes, "\xFE\xFF");
-    command->unit.source = bench->input = (is_decoded ? new_source : new_exact_source)(arena, path, bytes.bytes, is_too_large ? 0 : bytes.length);
+    bool is_decoded = bench->scanner == NULL || starts_with(bytes.bytes, "\xFF\xFE") ||
+                      starts_with(bytes.bytes, "\xFE\xFF");
+    command->unit.source = bench->input = (is_decoded ? new_source : new_exact_source)(
+        arena, path, bytes.bytes, is_too_large ? 0 : bytes.length);
     text_free(&bytes);
     if (problem != NULL)
         return refuse(command, true, "%s", problem);
-    return !is_too_large || refuse(command, false, "this input is too large for the workbench: the limit is 16 MiB");
+    return !is_too_large ||
+           refuse(command, false, "this input is too large for the workbench: the limit is 16 MiB");
 }
 
 static bool read_files(Command *command, Bench *bench, int needs) {
     const Options *options = &command->options;
     if (options->grammar != NULL && read_specification(command, options->grammar, -2))
         bench->grammar = read_grammar_file(bench->unit);
-    if (options->scanner != NULL && !command->has_failed && read_specification(command, options->scanner, -1))
+    if (options->scanner != NULL && !command->has_failed &&
+        read_specification(command, options->scanner, -1))
         bench->scanner = read_scanner_file(bench->unit);
     if (bench->unit->error_count > 0 || (needs != NEEDS_GRAMMAR && !read_input(command, bench)))
         return false;
@@ -90,11 +96,20 @@ void use_workbench(Command *command) {
         close_workshop(&tools.shop);
 
     unit->source = bench->input != NULL ? bench->input : bench->grammar->source;
-    if (has_worked && options->emit == EMIT_C && unit->error_count == 0 && options->format == FORMAT_TEXT)
+    if (has_worked && options->emit == EMIT_C && unit->error_count == 0 &&
+        options->format == FORMAT_TEXT)
         report_note(unit, NO_SPAN, "this parses, in %d steps", bench->trace.moves.count);
     View view = new_view(command);
     view.emit = has_worked ? view.emit : EMIT_C;
-    view.model = (Model){path_name(options->grammar != NULL ? options->grammar : options->scanner), "grammar", bench->automaton, NULL,
-                         bench->tokens, bench->classes.items, bench->trace, bench->scanner, bench->matches, bench->grammar != NULL};
+    view.model = (Model){path_name(options->grammar != NULL ? options->grammar : options->scanner),
+                         "grammar",
+                         bench->automaton,
+                         NULL,
+                         bench->tokens,
+                         bench->classes.items,
+                         bench->trace,
+                         bench->scanner,
+                         bench->matches,
+                         bench->grammar != NULL};
     finish_view(&view);
 }

@@ -25,12 +25,14 @@ static void add_quoted(Text *line, const char *word) {
 
 static HANDLE open_for_child(const char *path, DWORD access, DWORD creation) {
     SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
-    return CreateFileA(path, access, FILE_SHARE_READ | FILE_SHARE_WRITE, &inherited, creation, 0, NULL);
+    return CreateFileA(path, access, FILE_SHARE_READ | FILE_SHARE_WRITE, &inherited, creation, 0,
+                       NULL);
 }
 
 static int await(PROCESS_INFORMATION child, int seconds) {
     DWORD status = 0;
-    bool is_late = WaitForSingleObject(child.hProcess, seconds > 0 ? (DWORD)seconds * 1000 : INFINITE) == WAIT_TIMEOUT;
+    bool is_late = WaitForSingleObject(child.hProcess, seconds > 0 ? (DWORD)seconds * 1000
+                                                                   : INFINITE) == WAIT_TIMEOUT;
     if (is_late && TerminateProcess(child.hProcess, 1))
         WaitForSingleObject(child.hProcess, INFINITE);
     GetExitCodeProcess(child.hProcess, &status);
@@ -50,7 +52,8 @@ int launch(Workshop *shop, Launch what) {
     HANDLE errors = what.log != NULL ? log : GetStdHandle(STD_ERROR_HANDLE);
     STARTUPINFOA streams = {sizeof streams, .dwFlags = STARTF_USESTDHANDLES,
                             .hStdInput = what.is_tool ? nothing : GetStdHandle(STD_INPUT_HANDLE),
-                            .hStdOutput = what.is_tool ? errors : GetStdHandle(STD_OUTPUT_HANDLE), .hStdError = errors};
+                            .hStdOutput = what.is_tool ? errors : GetStdHandle(STD_OUTPUT_HANDLE),
+                            .hStdError = errors};
     PROCESS_INFORMATION child;
     bool has_started = CreateProcessA(NULL, text_finish(&line, shop->arena), NULL, NULL, TRUE, 0,
                                       NULL, NULL, &streams, &child) != 0;

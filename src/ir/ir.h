@@ -37,9 +37,9 @@ typedef struct Variable {
     int temporary;     // counts from 1 in each function
     Storage storage;
     bool is_parameter;
-    bool is_copied;   // a parameter that only brings the address of what its function copies
-    bool is_indirect; // C holds its address
-    bool is_aliased;  // it may be reached under another name
+    bool is_copied;    // a parameter that only brings the address of what its function copies
+    bool is_indirect;  // C holds its address
+    bool is_aliased;   // it may be reached under another name
     bool holds_object; // itself, in place of a reference to it
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value
@@ -81,7 +81,7 @@ typedef enum {
     // A record or array that is not on the heap. Its operands are an unboxed record's fields, in
     // order. For any other, they are yet to be filled in, and only an array's length is given.
     VALUE_OBJECT,
-    VALUE_OPERATION,  // one or two operands of a C operator that cannot overflow or fail
+    VALUE_OPERATION, // one or two operands of a C operator that cannot overflow or fail
     VALUE_ROUTINE,
     VALUE_CALL,
     VALUE_SEQUENCE, // value
@@ -146,10 +146,10 @@ typedef struct {
 
 struct Step {
     StepKind kind;
-    bool guards_wrap; // it leaves a loop whose counter would overflow
+    bool guards_wrap;     // it leaves a loop whose counter would overflow
     bool follows_counter; // it gives a loop's variable the value of its hidden counter
-    bool is_early;    // a pass has put it ahead of a loop, and of the checks in that loop
-    Span span;        // of the statement that it comes from
+    bool is_early;        // a pass has put it ahead of a loop, and of the checks in that loop
+    Span span;            // of the statement that it comes from
     IrValue *value;
     union {
         IrValue *place;

@@ -5,8 +5,9 @@ static IrValue *read_value(Lowerer *lowerer, const Type *type, Span span) {
     if (type->kind == TYPE_BOOLEAN && lowerer->rules->mixes_booleans)
         return convert(lowerer, read_value(lowerer, lowerer->integer, span), type, span);
     if (type->kind == TYPE_STRING)
-        return run(lowerer, ROUTINE_READ_STRING, type,
-                   OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type), about(lowerer, span, span)));
+        return run(
+            lowerer, ROUTINE_READ_STRING, type,
+            OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type), about(lowerer, span, span)));
     Routine routine = type->kind == TYPE_INTEGER   ? ROUTINE_READ_INTEGER
                       : type->kind == TYPE_BOOLEAN ? ROUTINE_READ_BOOLEAN
                       : type->is_single            ? ROUTINE_READ_FLOAT

@@ -16,8 +16,7 @@ int last_item_with_call(Items items) {
     return last;
 }
 
-IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type,
-                           bool precedes_call) {
+IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type, bool precedes_call) {
     IrValue *value = lower_as(lowerer, part, type);
     return precedes_call ? pin(lowerer, value) : value;
 }
@@ -138,7 +137,8 @@ static IrValue *fill(Lowerer *lowerer, IrValue *array, IrValue *from, IrValue *c
     if (is_known && count->ordinal == 1)
         assign(lowerer, element_at(lowerer, array, from->ordinal), value);
     else
-        next = fill_items(lowerer, is_known || is_last ? NULL : lowerer->integer, array, from, count, value);
+        next = fill_items(lowerer, is_known || is_last ? NULL : lowerer->integer, array, from,
+                          count, value);
     return is_known ? integer_value(lowerer->program, from->ordinal + copies(count)) : next;
 }
 

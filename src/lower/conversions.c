@@ -20,7 +20,8 @@ static IrValue *to_number(Lowerer *lowerer, IrValue *value, const Type *type) {
                          OPERANDS(value));
 }
 
-static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *range, Span span, Span receiver) {
+static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *range, Span span,
+                       Span receiver) {
     if (covers(range, value->type->low, value->type->high) ||
         (value->kind == VALUE_ORDINAL && covers(range, value->ordinal, value->ordinal)))
         return value;
@@ -69,7 +70,8 @@ IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type) {
 
 IrValue *lower_for(Lowerer *lowerer, Expression *expression, const Type *type, Span receiver) {
     if (type->kind != TYPE_ARRAY || expression->type->kind == TYPE_ARRAY)
-        return convert_for(lowerer, lower_expression(lowerer, expression), type, expression->span, receiver);
+        return convert_for(lowerer, lower_expression(lowerer, expression), type, expression->span,
+                           receiver);
     IrValue *text = NULL;
     IrValue *length = NULL;
     lower_text(lowerer, expression, false, &text, &length);

@@ -54,7 +54,8 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
         record = reusable(lowerer, record);
         run(lowerer, ROUTINE_CHECK_NIL, NULL,
             OPERANDS(record, text_value(lowerer->program, field->name.name->text),
-                     about(lowerer, expression->selection.field.span, expression->selection.base->span)));
+                     about(lowerer, expression->selection.field.span,
+                           expression->selection.base->span)));
     }
     IrValue *value = unary_value(lowerer->program, VALUE_FIELD, field->type, record);
     value->field = field;
@@ -63,7 +64,8 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
 
 static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression, IrValue *base,
                                   Access access) {
-    IrValue *position = about(lowerer, expression->selection.field.span, expression->selection.base->span);
+    IrValue *position =
+        about(lowerer, expression->selection.field.span, expression->selection.base->span);
     if (base->type->kind == TYPE_FILE) {
         if (access != BINDING)
             run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,

@@ -20,7 +20,8 @@ static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
     if (!file->type->is_text) {
         // The buffer keeps the item that `get` moves past, until the next is needed.
         on_file(lowerer, ROUTINE_GET, NULL, file, item->span);
-        store(lowerer, place, convert_for(lowerer, buffer_of(lowerer, file), type, item->span, item->span));
+        store(lowerer, place,
+              convert_for(lowerer, buffer_of(lowerer, file), type, item->span, item->span));
     } else if (type->kind == TYPE_ARRAY) {
         run(lowerer, ROUTINE_GET_TEXT, NULL,
             OPERANDS(address_of(lowerer, file), address_of(lowerer, place),
@@ -29,8 +30,9 @@ static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
         Routine routine = type->kind == TYPE_INTEGER ? ROUTINE_GET_INTEGER
                           : type->kind == TYPE_REAL  ? ROUTINE_GET_REAL
                                                      : ROUTINE_GET_CHARACTER;
-        IrValue *value = run(lowerer, routine, type->base,
-                             OPERANDS(address_of(lowerer, file), about(lowerer, item->span, item->span)));
+        IrValue *value =
+            run(lowerer, routine, type->base,
+                OPERANDS(address_of(lowerer, file), about(lowerer, item->span, item->span)));
         store(lowerer, place, convert_for(lowerer, value, type, item->span, item->span));
     }
 }

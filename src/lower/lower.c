@@ -96,7 +96,8 @@ static void start_variable(Lowerer *lowerer, const Symbol *symbol, int index) {
             assign(lowerer, variable, variable_value(program, given));
     } else if (declaration == NULL || declaration->value == NULL) {
         initialise(lowerer, variable);
-    } else if (symbol == declaration->symbols || constant_value(declaration->value, &(Constant){0})) {
+    } else if (symbol == declaration->symbols ||
+               constant_value(declaration->value, &(Constant){0})) {
         store(lowerer, variable, lower_as(lowerer, declaration->value, symbol->type));
         free_temporaries(lowerer, 0, true);
     } else {

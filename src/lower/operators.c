@@ -29,7 +29,8 @@ static bool reads_nothing(const IrValue *value) {
     return value->kind != VALUE_VARIABLE;
 }
 
-static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right, Span divisor) {
+static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right,
+                       Span divisor) {
     const Type *type = left->type->base;
     bool is_plain = right->kind == VALUE_REAL ? right->real != 0
                                               : right->kind == VALUE_ORDINAL &&
@@ -138,6 +139,7 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
         return comparison_value(lowerer->program, left,
                                 code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR, right);
     if (code >= OPERATOR_DIVIDE && code != OPERATOR_POWER && !is_constant(right))
-        return divide(lowerer, left, code, expression->operation.span, right, expression->operation.right->span);
+        return divide(lowerer, left, code, expression->operation.span, right,
+                      expression->operation.right->span);
     return arithmetic(lowerer, left, code, expression->operation.span, right);
 }

@@ -40,7 +40,9 @@ void plan_stack(Program *program) {
         Function *function = program->callees_first.items[i];
         int64_t own = frame_size(function);
         for (int j = 0; j < function->callees.count; j++)
-            own += function->callees.items[j]->is_inlined ? frames[function->callees.items[j]->number] : 0;
+            own += function->callees.items[j]->is_inlined
+                       ? frames[function->callees.items[j]->number]
+                       : 0;
         frames[function->number] = own;
         int64_t deepest = 0;
         for (int j = 0; j < function->callees.count; j++) {

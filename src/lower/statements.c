@@ -73,7 +73,8 @@ static void lower_switch(Lowerer *lowerer, const Statement *statement) {
         label_count += step->arms[i].labels.count;
     }
     // If every value has its label, the last arm needs none.
-    if (cases.count > 1 && value->type->kind == TYPE_ENUMERATION && label_count == value_count(value->type->base))
+    if (cases.count > 1 && value->type->kind == TYPE_ENUMERATION &&
+        label_count == value_count(value->type->base))
         step->arms[cases.count - 1].labels.count = 0;
     add_step(lowerer, step);
 }

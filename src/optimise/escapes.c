@@ -116,8 +116,9 @@ static bool only_uses(const IrValue *value, int operand) {
         return value->operands[1 - operand]->kind == VALUE_NIL;
     if (value->kind != VALUE_ROUTINE)
         return value->kind >= VALUE_FIELD && value->kind <= VALUE_LENGTH;
-    return operand == 0 && (value->routine == ROUTINE_CHECK_NIL ||
-                            (value->routine >= ROUTINE_FILL_INTEGERS && value->routine <= ROUTINE_COPY_ITEMS));
+    return operand == 0 &&
+           (value->routine == ROUTINE_CHECK_NIL ||
+            (value->routine >= ROUTINE_FILL_INTEGERS && value->routine <= ROUTINE_COPY_ITEMS));
 }
 
 static void note_value(void *context, const IrValue *value) {
@@ -127,7 +128,8 @@ static void note_value(void *context, const IrValue *value) {
         if (facts == NULL || only_uses(value, i))
             continue;
         if (value->kind == VALUE_CALL) {
-            Ruling *is_kept = &analysis->variables[value->callee->parameters.items[i]->number].is_kept;
+            Ruling *is_kept =
+                &analysis->variables[value->callee->parameters.items[i]->number].is_kept;
             imply(analysis, is_kept, &facts->is_kept);
             imply(analysis, is_kept, &facts->is_pointer);
         } else {
@@ -144,7 +146,8 @@ static void note_variables(Analysis *analysis, Variables variables) {
         Facts *facts = &analysis->variables[variable->number];
         if (!may_be_local(variable->type))
             continue;
-        if (variable->is_parameter || variable->is_captured || variable->is_aliased || variable->storage != STORAGE_LOCAL)
+        if (variable->is_parameter || variable->is_captured || variable->is_aliased ||
+            variable->storage != STORAGE_LOCAL)
             rule(analysis, &facts->is_pointer);
         if (variable->is_aliased || variable->storage != STORAGE_LOCAL)
             rule(analysis, &facts->is_kept);

@@ -11,7 +11,8 @@ static IrValue *replace(void *context, IrValue *value) {
     const Pair *pair = context;
     if (value->kind == VALUE_ADDRESS && value->operands[0]->kind == VALUE_VARIABLE)
         return value;
-    return value->kind == VALUE_VARIABLE && value->variable == pair->variable ? pair->counter : NULL;
+    return value->kind == VALUE_VARIABLE && value->variable == pair->variable ? pair->counter
+                                                                              : NULL;
 }
 
 static void note_loop(void *program, Step *step) {

@@ -24,15 +24,17 @@ static bool is_safe_early(const Hoister *hoister, const IrValue *array) {
 
 static bool is_worth_hoisting(const Hoister *hoister, const IrValue *value) {
     if (value->kind == VALUE_LENGTH)
-        return is_safe_early(hoister, value->operands[0]) && !is_object_variable(value->operands[0]);
+        return is_safe_early(hoister, value->operands[0]) &&
+               !is_object_variable(value->operands[0]);
     if (value->type->kind != TYPE_HEAP_ARRAY || hoister->may_collect ||
         !is_safe_early(hoister, value))
         return false;
     if (value->kind != VALUE_VARIABLE)
         return value->kind == VALUE_ELEMENT || value->kind == VALUE_FIELD;
     const Variable *variable = value->variable;
-    return variable->name != NULL && !variable->holds_object && (variable->storage == STORAGE_GLOBAL ||
-                                      variable->is_captured || hoister->function->collects);
+    return variable->name != NULL && !variable->holds_object &&
+           (variable->storage == STORAGE_GLOBAL || variable->is_captured ||
+            hoister->function->collects);
 }
 
 static IrValue *replace(void *context, IrValue *value) {

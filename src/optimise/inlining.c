@@ -3,7 +3,13 @@
 #include "optimise/optimise.h"
 
 // Sizes count values.
-enum { SMALL = 120, LARGEST_LINK = 600, MOST_GROWTH = 3000, MOST_STEPS = 20000, LARGEST_VARIABLE = 256 };
+enum {
+    SMALL = 120,
+    LARGEST_LINK = 600,
+    MOST_GROWTH = 3000,
+    MOST_STEPS = 20000,
+    LARGEST_VARIABLE = 256
+};
 
 typedef struct {
     int *calls, *sizes; // by Function number
@@ -53,9 +59,9 @@ void choose_inlining(Program *program) {
         measure.transfers = false;
         visit_steps(&(Visitor){NULL, measure_value, &measure}, function->body);
         int calls = measure.calls[function->number];
-        bool is_worthwhile = function->is_recursive
-                                 ? calls == 1 && measure.size <= LARGEST_LINK
-                                 : measure.size <= SMALL && !measure.transfers && calls <= MOST_GROWTH / measure.size;
+        bool is_worthwhile = function->is_recursive ? calls == 1 && measure.size <= LARGEST_LINK
+                                                    : measure.size <= SMALL && !measure.transfers &&
+                                                          calls <= MOST_GROWTH / measure.size;
         function->is_inlined = is_worthwhile && calls > 0 && !has_large_variable(function);
         measure.sizes[function->number] = measure.size;
     }

@@ -35,12 +35,15 @@ static bool passes_original(Program *program, Steps steps, int index) {
         copy->place->variable->name != NULL || !is_aggregate(copy->place->type) ||
         copy->value->kind != VALUE_VARIABLE)
         return false;
-    for (int i = index + 1; i < steps.count && steps.items[i]->span.start == copy->span.start; i++) {
+    for (int i = index + 1; i < steps.count && steps.items[i]->span.start == copy->span.start;
+         i++) {
         IrValue *call = steps.items[i]->value;
         for (int j = 0; call != NULL && call->kind == VALUE_CALL && j < call->count; j++) {
-            if (call->operands[j]->kind == VALUE_ADDRESS && call->operands[j]->operands[0] == copy->place) {
+            if (call->operands[j]->kind == VALUE_ADDRESS &&
+                call->operands[j]->operands[0] == copy->place) {
                 steps.items[i]->value = call = with_operands(program, call, call->operands);
-                call->operands[j] = unary_value(program, VALUE_ADDRESS, copy->value->type, copy->value);
+                call->operands[j] =
+                    unary_value(program, VALUE_ADDRESS, copy->value->type, copy->value);
                 return true;
             }
         }
@@ -57,7 +60,8 @@ static void drop_early_copies(Program *program, Steps *steps) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP)
             drop_early_copies(program, &step->loop->body);
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count; j++)
+        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
+             j++)
             drop_early_copies(program, &step->arms[j].body);
         if (!passes_original(program, *steps, i))
             steps->items[kept++] = step;

@@ -26,7 +26,8 @@ void word_rules(Arena *arena, Automaton *automaton) {
     for (int i = 0; i < automaton->rules.count; i++) {
         Rule *rule = &automaton->rules.items[i];
         Text text = {0};
-        text_format(&text, "%s:%s", symbols[rule->left].spelled, rule->right.count == 0 ? " %empty" : "");
+        text_format(&text, "%s:%s", symbols[rule->left].spelled,
+                    rule->right.count == 0 ? " %empty" : "");
         for (int j = 0; j < rule->right.count; j++)
             text_format(&text, " %s", symbols[rule->right.items[j]].spelled);
         rule->text = text_finish(&text, arena);

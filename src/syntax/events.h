@@ -57,7 +57,8 @@ static inline Event event_of(bool *is_shifting, const char *format, va_list argu
         return (Event){EVENT_NONE, 0};
     *is_shifting = false;
     (void)va_arg(arguments, const char *); // "token" or "nterm"
-    return (Event){strcmp(va_arg(arguments, const char *), "error") == 0 ? EVENT_SHIFT_ERROR : EVENT_SHIFT, 0};
+    return (Event){
+        strcmp(va_arg(arguments, const char *), "error") == 0 ? EVENT_SHIFT_ERROR : EVENT_SHIFT, 0};
 }
 
 #endif

@@ -182,13 +182,15 @@ static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int miss
 }
 
 static bool ends_line(const Subject *subject, int position) {
-    return position > 0 && (line_of(subject, position - 1) < line_of(subject, position) || position == subject->tokens->count - 1);
+    return position > 0 && (line_of(subject, position - 1) < line_of(subject, position) ||
+                            position == subject->tokens->count - 1);
 }
 
 // Between two operands on one line, an operator is as likely to be missing as a comma.
 static bool is_omission(const Subject *subject, const Edit *repair) {
     if (repair == NULL || repair->removed != 0 || repair->position != subject->error->position ||
-        (token_is_among(subject->grammar, repair->inserted[0], ", ") && list_expected(subject, false).count > 2))
+        (token_is_among(subject->grammar, repair->inserted[0], ", ") &&
+         list_expected(subject, false).count > 2))
         return false;
     for (const char *const *omission = subject->grammar->omissions; *omission != NULL; omission++)
         if (token_kind(subject->grammar, *omission) == repair->inserted[0])
@@ -211,12 +213,14 @@ static Diagnostic *explain_omission(const Subject *subject, const Edit *repair) 
     Diagnostic *diagnostic =
         report_expected(subject, place, describe_kind(subject, repair->inserted[0]), found);
     int kind = repair->inserted[0];
-    if (show_opener(subject, diagnostic, kind) || add_advice(subject, diagnostic) || repair->inserted_count > 1)
+    if (show_opener(subject, diagnostic, kind) || add_advice(subject, diagnostic) ||
+        repair->inserted_count > 1)
         return diagnostic;
     if (token_is_among(subject->grammar, kind, "; . ") && ends_line(subject, repair->position))
         add_fix(subject->unit, diagnostic, place, token_name(subject->grammar, kind));
     if (token_is_among(subject->grammar, kind, "THEN DO IS then do of "))
-        add_fix(subject->unit, diagnostic, place, arena_format(&subject->unit->arena, " %s", token_name(subject->grammar, kind)));
+        add_fix(subject->unit, diagnostic, place,
+                arena_format(&subject->unit->arena, " %s", token_name(subject->grammar, kind)));
     return diagnostic;
 }
 
@@ -241,7 +245,8 @@ static Diagnostic *explain_slip(const Subject *subject, const Edit *repair) {
                  lower_case(*meant) == *meant ? "lower" : "upper", meant);
     else
         add_hint(subject->unit, diagnostic, "did you mean '%s'?", meant);
-    if (has_fixed_spelling(subject->grammar, typed->kind) || equal_ignoring_case(typed->value.name->text, meant))
+    if (has_fixed_spelling(subject->grammar, typed->kind) ||
+        equal_ignoring_case(typed->value.name->text, meant))
         add_fix(subject->unit, diagnostic, typed->span, meant);
     return diagnostic;
 }
@@ -258,7 +263,7 @@ static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair
     if (add_advice(subject, diagnostic) || show_opener(subject, diagnostic, inserted))
         return diagnostic;
     if (is_here && repair->removed == 1 && is_keyword(grammar, found->kind) &&
-             token_is_among(grammar, inserted, "identifier "))
+        token_is_among(grammar, inserted, "identifier "))
         add_hint(subject->unit, diagnostic, "%s is a keyword, and cannot be a name",
                  describe_token(subject, found));
     else if (subject->error->expects[END_OF_FILE] && list_expected(subject, true).count == 1)
@@ -267,7 +272,7 @@ static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair
 }
 
 Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
-                          const SyntaxError *error, const Edit *repair) {
+                                 const SyntaxError *error, const Edit *repair) {
     Subject subject = {unit, grammar, tokens, error};
     return is_omission(&subject, repair) ? explain_omission(&subject, repair)
            : is_slip(&subject, repair)   ? explain_slip(&subject, repair)

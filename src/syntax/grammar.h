@@ -45,7 +45,7 @@ typedef struct {
     int (*parse)(Parser *parser);
     const char *(*symbol_name)(int symbol);
     int token_kinds;
-    int *is_tracing;             // the one global that Bison insists on
+    int *is_tracing; // the one global that Bison insists on
     // Bison's report on the rules and states, and then the lexer.l, each after a form feed.
     const unsigned char *report;
 } ParserExports;
@@ -134,7 +134,7 @@ typedef struct {
     bool is_accepted;     // there is no error of any kind
     bool is_sound_so_far; // or none before the last token, which may have been cut short
     bool opens_with_keyword;
-    int flawless; // where the first error of any kind is
+    int flawless;    // where the first error of any kind is
     int familiarity; // high if the text is full of this language's words, and low if it is foreign
 } Trial;
 

@@ -23,29 +23,38 @@ static void walk_rule(Network *network, int state, int number) {
     const Automaton *automaton = network->sets.automaton;
     const Rule *rule = &automaton->rules.items[number];
     const TableEntry *origin = entry_for(automaton, state, rule->left);
-    const uint8_t *follow = origin == NULL || origin->kind != ENTRY_GOTO ? NULL : set_of_entry(network, state, origin);
+    const uint8_t *follow =
+        origin == NULL || origin->kind != ENTRY_GOTO ? NULL : set_of_entry(network, state, origin);
     for (int i = 0; i < rule->right.count; i++) {
         const TableEntry *entry = entry_for(automaton, state, rule->right.items[i]);
         if (entry == NULL || (entry->kind != ENTRY_SHIFT && entry->kind != ENTRY_GOTO))
             return; // precedence took this way out
         uint8_t *set = set_of_entry(network, state, entry);
-        if (entry->kind == ENTRY_GOTO && include_first(&network->sets, set, rule, i + 1) && follow != NULL)
+        if (entry->kind == ENTRY_GOTO && include_first(&network->sets, set, rule, i + 1) &&
+            follow != NULL)
             APPEND(network->arena, network->flows, ((Flow){follow, set}));
         state = entry->number;
     }
     const State *last = &automaton->states.items[state];
     for (int i = 0; i < last->items.count && follow != NULL; i++)
         if (last->items.items[i].rule == number && last->items.items[i].dot == rule->right.count)
-            APPEND(network->arena, network->flows, ((Flow){follow, set_at(&network->sets, network->by_item[state], i)}));
+            APPEND(network->arena, network->flows,
+                   ((Flow){follow, set_at(&network->sets, network->by_item[state], i)}));
 }
 
 static Network build_network(Arena *arena, const Automaton *automaton) {
     const State *states = automaton->states.items;
     int count = automaton->states.count;
-    Network network = {arena, compute_sets(arena, automaton), NEW_ARRAY(arena, uint8_t *, count), NEW_ARRAY(arena, uint8_t *, count), {0}};
+    Network network = {arena,
+                       compute_sets(arena, automaton),
+                       NEW_ARRAY(arena, uint8_t *, count),
+                       NEW_ARRAY(arena, uint8_t *, count),
+                       {0}};
     for (int i = 0; i < count; i++) {
-        network.by_entry[i] = NEW_ARRAY(arena, uint8_t, states[i].entries.count * network.sets.set_size);
-        network.by_item[i] = NEW_ARRAY(arena, uint8_t, states[i].items.count * network.sets.set_size);
+        network.by_entry[i] =
+            NEW_ARRAY(arena, uint8_t, states[i].entries.count * network.sets.set_size);
+        network.by_item[i] =
+            NEW_ARRAY(arena, uint8_t, states[i].items.count * network.sets.set_size);
     }
     for (int i = 0; i < count; i++)
         for (int k = 0; k < states[i].items.count; k++)
@@ -69,7 +78,8 @@ void complete_lookaheads(Arena *arena, Automaton *automaton) {
             continue; // precedence may have left an item with none
         for (int k = 0; k < state->items.count; k++)
             if (state->items.items[k].lookaheads.count == 0)
-                state->items.items[k].lookaheads = tokens_in(arena, &network.sets, set_at(&network.sets, network.by_item[i], k));
+                state->items.items[k].lookaheads =
+                    tokens_in(arena, &network.sets, set_at(&network.sets, network.by_item[i], k));
     }
     arena_free(&scratch);
 }

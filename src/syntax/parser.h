@@ -57,7 +57,7 @@ Token invented_token(Unit *unit, int kind, Span span);
 // explain.c
 // `repair` is an edit that lets parsing go on, or NULL.
 Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
-                          const SyntaxError *error, const Edit *repair);
+                                 const SyntaxError *error, const Edit *repair);
 // Whether the token reads as a slip of the hand, or a habit from elsewhere, for `kind`.
 bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind);
 

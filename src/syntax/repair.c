@@ -40,13 +40,15 @@ static void note_skipped_text(Mender *mender, int quiet_until) {
         return;
     for (int at = search->stop_from - 1; at < quiet_until - SHIFTS_TO_RECOVER; at++)
         mender->has_lost_track |= is_block_token(search->grammar, tokens[at].kind, true);
-    add_damage(search->unit, join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
+    add_damage(search->unit,
+               join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
 }
 
 static bool is_echo(const Mender *mender) {
     const Search *search = &mender->search;
     int kind = search->tokens.items[search->error.position].kind;
-    if (kind == INVALID_TOKEN || is_near_error(mender, line_of_token(search, search->error.position), 0))
+    if (kind == INVALID_TOKEN ||
+        is_near_error(mender, line_of_token(search, search->error.position), 0))
         return true;
     bool is_at_end = kind == END_OF_FILE ||
                      (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
@@ -60,15 +62,21 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
     Edit edit = search->best;
     // A lone word in front of a closer may be stray, whatever would fit before it.
     int next = search->error.position + 1;
-    bool is_lone = edit.removed == 0 && next < search->tokens.count && is_block_token(search->grammar, tokens[next].kind, false);
+    bool is_lone = edit.removed == 0 && next < search->tokens.count &&
+                   is_block_token(search->grammar, tokens[next].kind, false);
     if (error != NULL && error->fixes.count > 0 && !is_lone) {
         add_damage(search->unit, error->span, false);
         return;
     }
-    int after = edit.position + edit.removed > search->error.position ? edit.position + edit.removed : search->error.position;
-    add_damage(search->unit, join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span), true);
-    mender->has_moved_blocks |= edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
-    mender->has_moved_blocks |= edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
+    int after = edit.position + edit.removed > search->error.position ? edit.position + edit.removed
+                                                                      : search->error.position;
+    add_damage(search->unit,
+               join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span),
+               true);
+    mender->has_moved_blocks |=
+        edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
+    mender->has_moved_blocks |=
+        edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
 }
 
 static void handle_error(Mender *mender) {
@@ -77,8 +85,12 @@ static void handle_error(Mender *mender) {
     int found = search->error.position;
     note_skipped_text(mender, search->error.quiet_until);
     bool is_repaired = find_repair(search);
-    Diagnostic *error = is_echo(mender) ? NULL : explain_syntax_error(unit, search->grammar, &search->tokens, &search->error, is_repaired ? &search->best : NULL);
-    Span place = error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
+    Diagnostic *error =
+        is_echo(mender) ? NULL
+                        : explain_syntax_error(unit, search->grammar, &search->tokens,
+                                               &search->error, is_repaired ? &search->best : NULL);
+    Span place =
+        error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
     APPEND(&unit->arena, mender->error_lines, source_line_number(unit->source, place.start));
     if (is_repaired) {
         note_repair(mender, error);
@@ -94,7 +106,11 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
     const Search *search = &mender->search;
     Unit *unit = search->unit;
     int first = unit->diagnostics.count, kept = first;
-    Parser parser = {.unit = unit, .grammar = search->grammar, .tokens = &search->tokens, .arena = &unit->arena, .stop_from = stop_from};
+    Parser parser = {.unit = unit,
+                     .grammar = search->grammar,
+                     .tokens = &search->tokens,
+                     .arena = &unit->arena,
+                     .stop_from = stop_from};
     run_parser(&parser);
     note_skipped_text(mender, parser.error.quiet_until);
     for (int i = first; i < unit->diagnostics.count; i++) {
@@ -102,18 +118,23 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
         add_damage(unit, diagnostic->span, true);
         if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1) &&
             !is_near_error(mender, source_line_number(unit->source, diagnostic->span.end), 1) &&
-            (kept == first || diagnostic->span.start > unit->diagnostics.items[kept - 1]->span.end || diagnostic->span.end < unit->diagnostics.items[kept - 1]->span.start))
+            (kept == first ||
+             diagnostic->span.start > unit->diagnostics.items[kept - 1]->span.end ||
+             diagnostic->span.end < unit->diagnostics.items[kept - 1]->span.start))
             unit->diagnostics.items[kept++] = diagnostic;
     }
     forget_diagnostics(unit, kept);
-    return parser.is_too_deep || mender->has_lost_track || mender->has_moved_blocks ? NULL : parser.program;
+    return parser.is_too_deep || mender->has_lost_track || mender->has_moved_blocks
+               ? NULL
+               : parser.program;
 }
 
 static Procedure *mend(Mender *mender) {
     Search *search = &mender->search;
     Unit *unit = search->unit;
     int first_error = unit->error_count;
-    for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT; round++) {
+    for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT;
+         round++) {
         search->error = parse_with(search, (Edit){0}).error;
         if (search->error.position < 0)
             return parse_mended(mender, INT_MAX);
@@ -140,7 +161,8 @@ static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
 Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, Effort *effort) {
     Mender mender = {.search = {unit, grammar, *tokens, .effort = effort}};
     for (int i = 0; i < unit->diagnostics.count; i++)
-        add_damage(unit, unit->diagnostics.items[i]->span, unit->diagnostics.items[i]->fixes.count == 0);
+        add_damage(unit, unit->diagnostics.items[i]->span,
+                   unit->diagnostics.items[i]->fixes.count == 0);
     Parser first = parse_with(&mender.search, (Edit){0});
     if (first.error.position == 0 && unit->error_count > 0 && is_token_list(grammar, tokens))
         return NULL;
@@ -148,9 +170,11 @@ Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *token
         return parse_mended(&mender, 0);
 
     for (int i = 0; i < unit->diagnostics.count; i++)
-        APPEND(&unit->arena, mender.error_lines, source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
+        APPEND(&unit->arena, mender.error_lines,
+               source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
     size_t room = (size_t)tokens->count + (size_t)MOST_ROUNDS * LONGEST_INSERTION;
-    mender.search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items, (size_t)tokens->count * sizeof(Token));
+    mender.search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items,
+                                        (size_t)tokens->count * sizeof(Token));
     Procedure *program = mend(&mender);
     free(mender.search.tokens.items);
     return program;

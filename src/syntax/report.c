@@ -83,7 +83,8 @@ static void go_to(Reader *reader, const char *report, const char *heading) {
     reader->at = found != NULL ? found : report + strlen(report);
 }
 
-static void read_symbols(Reader *reader, const char *report, const char *heading, bool are_terminals) {
+static void read_symbols(Reader *reader, const char *report, const char *heading,
+                         bool are_terminals) {
     Automaton *automaton = reader->automaton;
     for (go_to(reader, report, heading); next_line(reader);) {
         if (reader->line[strlen("    ")] == ' ')
@@ -91,8 +92,9 @@ static void read_symbols(Reader *reader, const char *report, const char *heading
         Name *word = take_word(reader);
         reader->at += strcspn(reader->at, "(\n");
         take(reader, "(");
-        GrammarSymbol symbol = {word->text, without_quotes(reader->arena, word->text), take_number(reader), false};
-        int number = are_terminals && symbol.code == 0 ? 0
+        GrammarSymbol symbol = {word->text, without_quotes(reader->arena, word->text),
+                                take_number(reader), false};
+        int number = are_terminals && symbol.code == 0  ? 0
                      : strcmp(word->text, "error") == 0 ? ERROR_TOKEN
                                                         : automaton->symbols.count;
         if (number == automaton->symbols.count)
@@ -152,7 +154,9 @@ static Settlement read_settlement(Reader *reader) {
     take(reader, "and token");
     settlement.token = take_symbol(reader);
     take(reader, "resolved as");
-    settlement.outcome = take(reader, "shift") ? ENTRY_SHIFT : take(reader, "reduce") ? ENTRY_REDUCE : ENTRY_ERROR;
+    settlement.outcome = take(reader, "shift")    ? ENTRY_SHIFT
+                         : take(reader, "reduce") ? ENTRY_REDUCE
+                                                  : ENTRY_ERROR;
     take(reader, "an error");
     take(reader, "(");
     const Name *first = take_word(reader);
@@ -166,7 +170,8 @@ static Settlement read_settlement(Reader *reader) {
 static Derivation *place(Reader *reader, const Name *word) {
     Derivation *node = NEW(reader->arena, Derivation);
     node->symbol = symbol_of(reader, word);
-    APPEND(reader->arena, reader->placed, ((Placed){(int)(reader->at - reader->line) - word->length, node}));
+    APPEND(reader->arena, reader->placed,
+           ((Placed){(int)(reader->at - reader->line) - word->length, node}));
     return node;
 }
 
@@ -230,8 +235,9 @@ static void read_state_line(Reader *reader, State *state) {
 }
 
 Automaton *read_report(Arena *arena, const char *report) {
-    static const GrammarSymbol first[] = {
-        {"$end", "end of file", 0, false}, {"error", "error", 256, false}, {"$undefined", "invalid token", 257, false}};
+    static const GrammarSymbol first[] = {{"$end", "end of file", 0, false},
+                                          {"error", "error", 256, false},
+                                          {"$undefined", "invalid token", 257, false}};
     Automaton *automaton = NEW(arena, Automaton);
     Reader reader = {.arena = arena, .automaton = automaton};
     for (int i = 0; i < COUNT_OF(first); i++)

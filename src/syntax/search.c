@@ -94,18 +94,21 @@ static void try_likely_edits(Search *search, int earliest) {
 // make sense of both. So that omission is credited with how far the second repair gets.
 static void credit_next_repair(Search *search) {
     Edit first = search->best;
-    if (is_settled(search) || search->best_reach == 0 || first.removed > 0 || !starts_line(search, first.position))
+    if (is_settled(search) || search->best_reach == 0 || first.removed > 0 ||
+        !starts_line(search, first.position))
         return;
     Search next = *search;
     size_t size = (size_t)search->tokens.count * sizeof(Token);
-    next.tokens.items = memcpy(reallocate(NULL, size + LONGEST_INSERTION * sizeof(Token)), search->tokens.items, size);
+    next.tokens.items = memcpy(reallocate(NULL, size + LONGEST_INSERTION * sizeof(Token)),
+                               search->tokens.items, size);
     apply_edit(&next, first);
     next.error = parse_with(&next, (Edit){0}).error;
     if (next.error.position >= 0)
         try_likely_edits(&next, next.error.position);
     bool is_likely = next.best.removed > 0 || starts_line(&next, next.best.position);
     if (next.error.position >= 0 && is_likely && next.best_reach > search->best_reach)
-        search->best_reach = next.best_reach == INT_MAX ? INT_MAX : next.best_reach - first.inserted_count;
+        search->best_reach =
+            next.best_reach == INT_MAX ? INT_MAX : next.best_reach - first.inserted_count;
     free(next.tokens.items);
 }
 

@@ -21,11 +21,13 @@ bool include_first(Sets *sets, uint8_t *into, const Rule *rule, int from) {
 }
 
 static void apply_rule(Sets *sets, const Rule *rule) {
-    if (include_first(sets, set_at(sets, sets->first, rule->left), rule, 0) && !sets->is_nullable[rule->left])
+    if (include_first(sets, set_at(sets, sets->first, rule->left), rule, 0) &&
+        !sets->is_nullable[rule->left])
         sets->has_changed = sets->is_nullable[rule->left] = true;
     for (int i = 0; i < rule->right.count; i++) {
         uint8_t *follow = set_at(sets, sets->follow, rule->right.items[i]);
-        if (rule->right.items[i] >= sets->automaton->terminal_count && include_first(sets, follow, rule, i + 1))
+        if (rule->right.items[i] >= sets->automaton->terminal_count &&
+            include_first(sets, follow, rule, i + 1))
             include_set(sets, follow, set_at(sets, sets->follow, rule->left));
     }
 }
@@ -33,7 +35,12 @@ static void apply_rule(Sets *sets, const Rule *rule) {
 Sets compute_sets(Arena *arena, const Automaton *automaton) {
     int set_size = automaton->terminal_count / 8 + 1;
     size_t size = (size_t)automaton->symbols.count * (size_t)set_size;
-    Sets sets = {automaton, NEW_ARRAY(arena, bool, automaton->symbols.count), arena_allocate(arena, size), arena_allocate(arena, size), set_size, true};
+    Sets sets = {automaton,
+                 NEW_ARRAY(arena, bool, automaton->symbols.count),
+                 arena_allocate(arena, size),
+                 arena_allocate(arena, size),
+                 set_size,
+                 true};
     for (int i = 0; i < automaton->terminal_count; i++)
         set_at(&sets, sets.first, i)[i / 8] = (uint8_t)(1 << i % 8);
     while (sets.has_changed) {

@@ -11,7 +11,8 @@ static void pass_token(Trace *trace) {
 static void store_move(Trace *trace, MoveKind kind) {
     if (trace->moves.count == trace->moves.capacity) {
         trace->moves.capacity += trace->moves.capacity / 2 + 256;
-        trace->moves.items = reallocate(trace->moves.items, (size_t)trace->moves.capacity * sizeof(Move));
+        trace->moves.items =
+            reallocate(trace->moves.items, (size_t)trace->moves.capacity * sizeof(Move));
     }
     trace->next.kind = (uint8_t)kind;
     trace->moves.items[trace->moves.count++] = trace->next;
@@ -79,7 +80,8 @@ Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
                      .trace = &trace};
     unit->is_muted = true;
     *grammar->parser->is_tracing = true;
-    note_event(&trace, (Event){grammar->parser->parse(&parser) == 0 ? EVENT_ACCEPT : EVENT_ABORT, 0});
+    note_event(&trace,
+               (Event){grammar->parser->parse(&parser) == 0 ? EVENT_ACCEPT : EVENT_ABORT, 0});
     *grammar->parser->is_tracing = false;
     unit->is_muted = false;
     arena_free(&scratch);

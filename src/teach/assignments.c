@@ -11,7 +11,8 @@ void show_lexemes(const View *view) {
     add_row(&grid, "token", "lexeme");
     for (int i = 0; i < view->model.tokens.count; i++)
         if (view->model.classes[i] != NULL)
-            add_row(&grid, view->model.classes[i], source_text(unit, view->model.tokens.items[i].span));
+            add_row(&grid, view->model.classes[i],
+                    source_text(unit, view->model.tokens.items[i].span));
     write_grid(&view->output->text, &grid, "");
 }
 
@@ -46,7 +47,8 @@ static void show_token(Lister *lister, int index) {
     lister->productions.length = 0;
 }
 
-static bool list_twig(void *context, const Twig *twig, const Node *place, const Twig *const *children, int count) {
+static bool list_twig(void *context, const Twig *twig, const Node *place,
+                      const Twig *const *children, int count) {
     Lister *lister = context;
     const Model *model = &lister->view->model;
     const GrammarSymbol *symbols = model->automaton->symbols.items;
@@ -57,15 +59,19 @@ static bool list_twig(void *context, const Twig *twig, const Node *place, const 
         return spill(lister->view);
 
     lister->line.length = 0;
-    text_format(&lister->line, "<%s> ->%s", symbols[twig->symbol].name, count == 0 ? " <empty>" : "");
+    text_format(&lister->line, "<%s> ->%s", symbols[twig->symbol].name,
+                count == 0 ? " <empty>" : "");
     for (int i = 0; i < count; i++) {
         int symbol = children[i]->symbol;
         bool is_terminal = symbol < model->automaton->terminal_count;
-        text_format(&lister->line, is_terminal ? " %s" : " <%s>", is_terminal && model->spellings != NULL ? model->spellings[symbol] : symbols[symbol].name);
+        text_format(&lister->line, is_terminal ? " %s" : " <%s>",
+                    is_terminal && model->spellings != NULL ? model->spellings[symbol]
+                                                            : symbols[symbol].name);
     }
     bool is_json = lister->view->format == FORMAT_JSON;
     text_add(&lister->productions, !is_json ? "    " : lister->productions.length == 0 ? "" : ", ");
-    (is_json ? text_add_json : text_add_visible)(&lister->productions, lister->line.bytes, lister->line.length);
+    (is_json ? text_add_json : text_add_visible)(&lister->productions, lister->line.bytes,
+                                                 lister->line.length);
     text_add(&lister->productions, is_json ? "" : "\n");
     return true;
 }

@@ -6,7 +6,8 @@
 const char *symbols_text(const View *view, Numbers symbols, const char *between) {
     Text text = {0};
     for (int i = 0; i < symbols.count; i++)
-        text_format(&text, "%s%s", i == 0 ? "" : between, view->model.automaton->symbols.items[symbols.items[i]].spelled);
+        text_format(&text, "%s%s", i == 0 ? "" : between,
+                    view->model.automaton->symbols.items[symbols.items[i]].spelled);
     return text_finish(&text, &view->unit->arena);
 }
 
@@ -35,7 +36,8 @@ const char *item_text(const View *view, StateItem item) {
 }
 
 static const char *with_lookaheads(const View *view, StateItem item) {
-    return arena_format(&view->unit->arena, item.lookaheads.count == 0 ? "%s" : "%s [%s]", item_text(view, item), symbols_text(view, item.lookaheads, ", "));
+    return arena_format(&view->unit->arena, item.lookaheads.count == 0 ? "%s" : "%s [%s]",
+                        item_text(view, item), symbols_text(view, item.lookaheads, ", "));
 }
 
 static bool is_way(const TableEntry *entry) {
@@ -48,12 +50,23 @@ static void write_text(const View *view, const State *state, int number) {
     Grid grid = {arena, 2, {0}};
     text_format(&view->output->text, "%sState %d\n", number == 0 ? "" : "\n", number);
     for (int i = 0; i < state->items.count; i++)
-        add_paragraph(view, arena_format(arena, "%5d  ", state->items.items[i].rule), with_lookaheads(view, state->items.items[i]));
+        add_paragraph(view, arena_format(arena, "%5d  ", state->items.items[i].rule),
+                      with_lookaheads(view, state->items.items[i]));
     for (int i = 0; i < state->entries.count; i++) {
-        static const char *const forms[] = {[ENTRY_SHIFT] = "shift, to state %d", [ENTRY_REDUCE] = "reduce by rule %d", [ENTRY_GOTO] = "go to state %d", [ENTRY_ACCEPT] = "accept", [ENTRY_ERROR] = "error, by %%nonassoc"};
+        static const char *const forms[] = {[ENTRY_SHIFT] = "shift, to state %d",
+                                            [ENTRY_REDUCE] = "reduce by rule %d",
+                                            [ENTRY_GOTO] = "go to state %d",
+                                            [ENTRY_ACCEPT] = "accept",
+                                            [ENTRY_ERROR] = "error, by %%nonassoc"};
         const TableEntry *entry = &state->entries.items[i];
-        add_row(&grid, entry->symbol == NO_SYMBOL ? "by default" : arena_format(arena, "on %s", automaton->symbols.items[entry->symbol].spelled),
-                arena_format(arena, entry->has_lost ? "(conflict: could also reduce by rule %d)" : forms[entry->kind], entry->number));
+        add_row(&grid,
+                entry->symbol == NO_SYMBOL
+                    ? "by default"
+                    : arena_format(arena, "on %s", automaton->symbols.items[entry->symbol].spelled),
+                arena_format(arena,
+                             entry->has_lost ? "(conflict: could also reduce by rule %d)"
+                                             : forms[entry->kind],
+                             entry->number));
     }
     write_grid(&view->output->text, &grid, "         ");
 }
@@ -65,7 +78,8 @@ static void write_json(const View *view, const State *state, int number) {
     text_format(out, "\"state\": %d, \"items\": [", number);
     for (int i = 0; i < state->items.count; i++) {
         StateItem item = state->items.items[i];
-        text_format(out, "%s{\"rule_number\": %d, \"dot\": %d", i == 0 ? "" : ", ", item.rule, item.dot);
+        text_format(out, "%s{\"rule_number\": %d, \"dot\": %d", i == 0 ? "" : ", ", item.rule,
+                    item.dot);
         add_json_member(out, "rule", automaton->rules.items[item.rule].text);
         text_add(out, ", \"lookaheads\": ");
         add_symbols_json(view, item.lookaheads);
@@ -75,8 +89,10 @@ static void write_json(const View *view, const State *state, int number) {
     for (int i = 0, count = 0; i < state->entries.count; i++) {
         if (!is_way(&state->entries.items[i]))
             continue;
-        text_format(out, "%s{\"state\": %d", count++ == 0 ? "" : ", ", state->entries.items[i].number);
-        add_json_member(out, "symbol", automaton->symbols.items[state->entries.items[i].symbol].name);
+        text_format(out, "%s{\"state\": %d", count++ == 0 ? "" : ", ",
+                    state->entries.items[i].number);
+        add_json_member(out, "symbol",
+                        automaton->symbols.items[state->entries.items[i].symbol].name);
         text_add(out, "}");
     }
     text_add(out, "]}");
@@ -97,7 +113,8 @@ static void write_dot(const View *view, const State *state, int number) {
         const TableEntry *entry = &state->entries.items[i];
         if (!is_way(entry))
             continue;
-        text_format(out, "  s%d -> s%d [style=%s, label=\"", number, entry->number, entry->kind == ENTRY_GOTO ? "dashed" : "solid");
+        text_format(out, "  s%d -> s%d [style=%s, label=\"", number, entry->number,
+                    entry->kind == ENTRY_GOTO ? "dashed" : "solid");
         add_dot_label(out, view->model.automaton->symbols.items[entry->symbol].spelled);
         text_add(out, "\"];\n");
     }
@@ -110,10 +127,13 @@ void show_automaton(const View *view) {
         open_json(view, "states");
     if (view->format == FORMAT_DOT)
         text_add(out, "digraph automaton {\n  rankdir=LR;\n"
-                      "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", fontname=Courier];\n"
+                      "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", "
+                      "fontname=Courier];\n"
                       "  edge [fontname=Courier];\n");
     for (int i = 0; i < automaton->states.count && spill(view); i++)
-        (view->format == FORMAT_JSON ? write_json : view->format == FORMAT_DOT ? write_dot : write_text)(view, &automaton->states.items[i], i);
+        (view->format == FORMAT_JSON  ? write_json
+         : view->format == FORMAT_DOT ? write_dot
+                                      : write_text)(view, &automaton->states.items[i], i);
     if (view->format == FORMAT_JSON)
         close_json(out);
     text_add(out, view->format == FORMAT_DOT ? "}\n" : "");

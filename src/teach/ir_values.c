@@ -125,7 +125,8 @@ void list_value(Listing *listing, const IrValue *value) {
     case VALUE_ADDRESS: list_application(listing, words[value->kind], value->operands, 1); break;
     case VALUE_CONVERSION:
     case VALUE_OBJECT:
-        list_application(listing, describe_type(listing->unit, value->type), value->operands, value->count);
+        list_application(listing, describe_type(listing->unit, value->type), value->operands,
+                         value->count);
         break;
     case VALUE_OPERATION: list_operation(listing, value); break;
     case VALUE_ROUTINE:

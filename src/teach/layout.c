@@ -77,7 +77,8 @@ void add_column(Text *out, const char *text, size_t length, int width) {
         text_add_visible(out, text, length);
     int used = is_simple ? (int)length : display_width(out->bytes + start, out->length - start);
     if (used > width) {
-        for (; used > width - 3 && out->length > start; used = is_simple ? used - 1 : display_width(out->bytes + start, out->length - start))
+        for (; used > width - 3 && out->length > start;
+             used = is_simple ? used - 1 : display_width(out->bytes + start, out->length - start))
             while ((out->bytes[--out->length] & 0xC0) == 0x80 && out->length > start)
                 continue;
         text_add(out, "...");
@@ -116,7 +117,8 @@ bool spill(const View *view) {
 }
 
 const char *source_text(Unit *unit, Span span) {
-    return arena_copy(&unit->arena, unit->source->text + span.start, (size_t)(span.end - span.start));
+    return arena_copy(&unit->arena, unit->source->text + span.start,
+                      (size_t)(span.end - span.start));
 }
 
 void add_position_column(const View *view, Span span, int width) {

@@ -28,19 +28,22 @@ static void add_numbers(Text *out, Numbers numbers) {
 static void add_state(Text *out, const State *state) {
     text_add(out, "[[");
     for (int i = 0; i < state->items.count; i++) {
-        text_format(out, "%s[%d,%d,", i == 0 ? "" : ",", state->items.items[i].rule, state->items.items[i].dot);
+        text_format(out, "%s[%d,%d,", i == 0 ? "" : ",", state->items.items[i].rule,
+                    state->items.items[i].dot);
         add_numbers(out, state->items.items[i].lookaheads);
         text_add(out, "]");
     }
     text_add(out, "],[");
     for (int i = 0; i < state->entries.count; i++) {
         TableEntry entry = state->entries.items[i];
-        text_format(out, "%s[%d,\"%s\",%d,%d]", i == 0 ? "" : ",", entry.symbol, entry_name(entry.kind), entry.number, entry.has_lost);
+        text_format(out, "%s[%d,\"%s\",%d,%d]", i == 0 ? "" : ",", entry.symbol,
+                    entry_name(entry.kind), entry.number, entry.has_lost);
     }
     text_add(out, "],[");
     for (int i = 0; i < state->settlements.count; i++) {
         Settlement each = state->settlements.items[i];
-        text_format(out, "%s[%d,%d,\"%s\",%d,%d,", i == 0 ? "" : ",", each.rule, each.token, entry_name(each.outcome), each.weaker, each.stronger);
+        text_format(out, "%s[%d,%d,\"%s\",%d,%d,", i == 0 ? "" : ",", each.rule, each.token,
+                    entry_name(each.outcome), each.weaker, each.stronger);
         add_string(out, each.associativity);
         text_add(out, "]");
     }
@@ -91,10 +94,12 @@ static void add_scanning(Text *out, const View *view) {
     inner.format = FORMAT_JSON;
     inner.output = &scanning;
     inner.drain = NULL;
-    inner.model.matches.count = view->model.matches.count < MOST_MATCHES ? view->model.matches.count : MOST_MATCHES;
+    inner.model.matches.count =
+        view->model.matches.count < MOST_MATCHES ? view->model.matches.count : MOST_MATCHES;
     if (view->model.scanner != NULL)
         show_scanner(&inner);
-    text_format(out, ",\n\"scanning\": %s", scanning.text.bytes == NULL ? "null" : scanning.text.bytes);
+    text_format(out, ",\n\"scanning\": %s",
+                scanning.text.bytes == NULL ? "null" : scanning.text.bytes);
     text_free(&scanning.text);
 }
 

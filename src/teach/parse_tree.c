@@ -28,7 +28,8 @@ static void reduce(Forest *forest, const Rule *rule) {
 // A parser that gives up has popped everything, but what it had built is worth seeing.
 static int moves_to_play(const Trace *trace) {
     int count = trace->moves.count - 1;
-    while (count > 0 && (trace->moves.items[count - 1].kind == MOVE_POP || trace->moves.items[count - 1].kind == MOVE_DISCARD))
+    while (count > 0 && (trace->moves.items[count - 1].kind == MOVE_POP ||
+                         trace->moves.items[count - 1].kind == MOVE_DISCARD))
         count--;
     return count;
 }
@@ -41,7 +42,8 @@ static Forest grow_forest(const Model *model) {
         if (move.kind == MOVE_SHIFT)
             forest.twigs[forest.count++] = (Twig){token.kind, move.token, 1, token.span};
         else if (move.kind == MOVE_SHIFT_ERROR)
-            forest.twigs[forest.count++] = (Twig){ERROR_TOKEN, -1, 1, {token.span.start, token.span.start}};
+            forest.twigs[forest.count++] =
+                (Twig){ERROR_TOKEN, -1, 1, {token.span.start, token.span.start}};
         else if (move.kind == MOVE_REDUCE)
             reduce(&forest, &model->automaton->rules.items[move.rule]);
         if (move.kind == MOVE_POP || (move.kind == MOVE_REDUCE && move.target == NO_STATE))
@@ -67,7 +69,8 @@ void walk_parse_tree(const View *view, TwigVisitor *visit, void *context) {
         children.count = 0;
         for (int i = pending.count - 1; i >= first; i--)
             APPEND(arena, children, &forest.twigs[pending.items[i].twig]);
-        Node place = {.number = number, .parent = next.parent, .level = next.level, .is_last = next.is_last};
+        Node place = {
+            .number = number, .parent = next.parent, .level = next.level, .is_last = next.is_last};
         if (!visit(context, twig, &place, children.items, children.count))
             break;
     }
@@ -80,7 +83,8 @@ typedef struct {
     Text lexeme;
 } Shower;
 
-static bool show_twig(void *context, const Twig *twig, const Node *place, const Twig *const *children, int count) {
+static bool show_twig(void *context, const Twig *twig, const Node *place,
+                      const Twig *const *children, int count) {
     Shower *shower = context;
     const View *view = shower->writer.view;
     Node node = *place;
@@ -88,7 +92,8 @@ static bool show_twig(void *context, const Twig *twig, const Node *place, const 
     node.span = twig->span;
     if (twig->token >= 0) {
         shower->lexeme.length = 0;
-        text_add_bytes(&shower->lexeme, view->unit->source->text + twig->span.start, (size_t)(twig->span.end - twig->span.start));
+        text_add_bytes(&shower->lexeme, view->unit->source->text + twig->span.start,
+                       (size_t)(twig->span.end - twig->span.start));
         node.text = shower->lexeme.bytes;
     }
     shower->children.count = 0;

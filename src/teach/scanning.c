@@ -4,14 +4,22 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LEXEME_WIDTH = 14, TOKEN_WIDTH = 15, CONDITION_WIDTH = 9, LINE_WIDTH = 4, RESULT_WIDTH = 18, NARROWEST = 12 };
+enum {
+    LEXEME_WIDTH = 14,
+    TOKEN_WIDTH = 15,
+    CONDITION_WIDTH = 9,
+    LINE_WIDTH = 4,
+    RESULT_WIDTH = 18,
+    NARROWEST = 12
+};
 
 static void add_word(const View *view, const char *text, int width) {
     add_column(&view->output->text, text, strlen(text), width);
 }
 
 static int pattern_width(const View *view, int place_width) {
-    int width = view->width - place_width - LEXEME_WIDTH - TOKEN_WIDTH - CONDITION_WIDTH - LINE_WIDTH - RESULT_WIDTH - 6 * 2;
+    int width = view->width - place_width - LEXEME_WIDTH - TOKEN_WIDTH - CONDITION_WIDTH -
+                LINE_WIDTH - RESULT_WIDTH - 6 * 2;
     return width < NARROWEST ? NARROWEST : width;
 }
 
@@ -22,7 +30,8 @@ static void add_rule(const View *view, const ScannerRule *rule, const char *resu
         snprintf(line, sizeof line, "%d", source_line_number(source, rule->span.start));
     add_word(view, line, LINE_WIDTH);
     if (rule != NULL)
-        add_column(&view->output->text, source->text + rule->span.start, (size_t)(rule->span.end - rule->span.start), width);
+        add_column(&view->output->text, source->text + rule->span.start,
+                   (size_t)(rule->span.end - rule->span.start), width);
     else
         add_word(view, "(no rule)", width);
     text_add(&view->output->text, result);
@@ -34,17 +43,25 @@ static void add_lexeme(const View *view, Span span) {
     text_add(&text, "");
     for (int at = span.start; at < span.end && at < span.start + 4 * LEXEME_WIDTH; at++) {
         char byte = view->unit->source->text[at];
-        const char *escape = byte == '\n' ? "\\n" : byte == '\t' ? "\\t" : byte == '\r' ? "\\r" : NULL;
+        const char *escape = byte == '\n'   ? "\\n"
+                             : byte == '\t' ? "\\t"
+                             : byte == '\r' ? "\\r"
+                                            : NULL;
         text_add_bytes(&text, escape != NULL ? escape : &byte, escape != NULL ? 2 : 1);
     }
-    bool needs_quotes = text.length > 0 && (*text.bytes == ' ' || text.bytes[text.length - 1] == ' ');
-    add_word(view, needs_quotes ? arena_format(&view->unit->arena, "\"%s\"", text.bytes) : text.bytes, LEXEME_WIDTH);
+    bool needs_quotes =
+        text.length > 0 && (*text.bytes == ' ' || text.bytes[text.length - 1] == ' ');
+    add_word(view,
+             needs_quotes ? arena_format(&view->unit->arena, "\"%s\"", text.bytes) : text.bytes,
+             LEXEME_WIDTH);
     text_free(&text);
 }
 
 static const char *token_text(const View *view, int index) {
     int token = token_given(view, index);
-    return token < 0 ? NULL : view->model.automaton->symbols.items[view->model.tokens.items[token].kind].name;
+    return token < 0
+               ? NULL
+               : view->model.automaton->symbols.items[view->model.tokens.items[token].kind].name;
 }
 
 static void write_rows(const Referee *referee, int index, int place_width) {
@@ -56,11 +73,17 @@ static void write_rows(const Referee *referee, int index, int place_width) {
     add_lexeme(view, match.span);
     add_word(view, token_text(view, index) == NULL ? "" : token_text(view, index), TOKEN_WIDTH);
     add_word(view, scanner->conditions.items[match.condition].name->text, CONDITION_WIDTH);
-    add_rule(view, rule_matched(view, match), match.rule == 0 ? "echoed by default" : referee->rivals.count > 0 ? "wins" : "", width);
+    add_rule(view, rule_matched(view, match),
+             match.rule == 0             ? "echoed by default"
+             : referee->rivals.count > 0 ? "wins"
+                                         : "",
+             width);
     for (int i = 0; i < referee->rivals.count; i++) {
         Rival rival = referee->rivals.items[i];
-        text_repeat(&view->output->text, ' ', place_width + LEXEME_WIDTH + TOKEN_WIDTH + CONDITION_WIDTH + 4 * 2);
-        add_rule(view, &scanner->rules.items[rival.rule], rival.lost_by_order ? "loses by order" : "loses by length", width);
+        text_repeat(&view->output->text, ' ',
+                    place_width + LEXEME_WIDTH + TOKEN_WIDTH + CONDITION_WIDTH + 4 * 2);
+        add_rule(view, &scanner->rules.items[rival.rule],
+                 rival.lost_by_order ? "loses by order" : "loses by length", width);
     }
 }
 
@@ -71,8 +94,10 @@ static void add_rule_json(const View *view, const ScannerRule *rule) {
         text_add(out, "\"rule_line\": null, \"pattern\": null");
         return;
     }
-    text_format(out, "\"rule_line\": %d, \"pattern\": ", source_line_number(source, rule->span.start));
-    text_add_json(out, source->text + rule->span.start, (size_t)(rule->span.end - rule->span.start));
+    text_format(out,
+                "\"rule_line\": %d, \"pattern\": ", source_line_number(source, rule->span.start));
+    text_add_json(out, source->text + rule->span.start,
+                  (size_t)(rule->span.end - rule->span.start));
 }
 
 static void write_json(const Referee *referee, int index) {
@@ -83,7 +108,8 @@ static void write_json(const Referee *referee, int index) {
     write_span_json(out, view->unit->source, match.span);
     add_json_member(out, "lexeme", source_text(view->unit, match.span));
     add_json_member(out, "kind", token_text(view, index));
-    add_json_member(out, "condition", view->model.scanner->conditions.items[match.condition].name->text);
+    add_json_member(out, "condition",
+                    view->model.scanner->conditions.items[match.condition].name->text);
     text_add(out, ", ");
     add_rule_json(view, rule_matched(view, match));
     text_add(out, ", \"rivals\": [");
@@ -91,14 +117,17 @@ static void write_json(const Referee *referee, int index) {
         Rival rival = referee->rivals.items[i];
         text_add(out, i == 0 ? "{" : ", {");
         add_rule_json(view, &view->model.scanner->rules.items[rival.rule]);
-        text_format(out, ", \"length\": %d, \"lost_by\": \"%s\"}", rival.length, rival.lost_by_order ? "order" : "length");
+        text_format(out, ", \"length\": %d, \"lost_by\": \"%s\"}", rival.length,
+                    rival.lost_by_order ? "order" : "length");
     }
     text_add(out, "]}");
 }
 
 static void write_findings(const View *view, Findings findings) {
     Text *out = &view->output->text;
-    text_add(out, view->format == FORMAT_JSON ? "\n], \"findings\": [" : findings.count > 0 ? "\n" : "");
+    text_add(out, view->format == FORMAT_JSON ? "\n], \"findings\": ["
+                  : findings.count > 0        ? "\n"
+                                              : "");
     for (int i = 0; i < findings.count; i++) {
         if (view->format != FORMAT_JSON) {
             add_paragraph(view, "- ", findings.items[i].text);
@@ -117,7 +146,9 @@ void show_scanner(const View *view) {
     Referee referee = new_referee(view);
     int place_width = position_width(view);
     const char *titles[] = {"at", "lexeme", "token", "condition", "line", "pattern", "result"};
-    const int widths[] = {place_width, LEXEME_WIDTH, TOKEN_WIDTH, CONDITION_WIDTH, LINE_WIDTH, pattern_width(view, place_width), RESULT_WIDTH};
+    const int widths[] = {place_width,     LEXEME_WIDTH, TOKEN_WIDTH,
+                          CONDITION_WIDTH, LINE_WIDTH,   pattern_width(view, place_width),
+                          RESULT_WIDTH};
     for (int i = 0; i < COUNT_OF(titles) && view->format != FORMAT_JSON; i++)
         add_word(view, titles[i], widths[i]);
     if (view->format == FORMAT_JSON)

@@ -23,9 +23,11 @@ void show_sets(const View *view) {
         open_json(view, "nonterminals");
     // The first nonterminal is Bison's own $accept.
     for (int i = automaton->terminal_count + 1; i < automaton->symbols.count; i++) {
-        Numbers first = tokens_in(arena, &sets, set_at(&sets, sets.first, i)), follow = tokens_in(arena, &sets, set_at(&sets, sets.follow, i));
+        Numbers first = tokens_in(arena, &sets, set_at(&sets, sets.first, i)),
+                follow = tokens_in(arena, &sets, set_at(&sets, sets.follow, i));
         if (view->format != FORMAT_JSON) {
-            add_row(&grid, automaton->symbols.items[i].name, sets.is_nullable[i] ? "yes" : "no", symbols_text(view, first, " "), symbols_text(view, follow, " "));
+            add_row(&grid, automaton->symbols.items[i].name, sets.is_nullable[i] ? "yes" : "no",
+                    symbols_text(view, first, " "), symbols_text(view, follow, " "));
             continue;
         }
         open_json_item(out, i - automaton->terminal_count - 1);

@@ -141,8 +141,8 @@ static void add_declarations(Unit *unit, Node *parent, const char *variable_kind
 
 Node *syntax_tree(const View *view) {
     Node *root = NEW(&view->unit->arena, Node);
-    *root =
-        (Node){"program", .span = join_spans(view->model.tokens.items[0].span, LAST(view->model.tokens).span)};
+    *root = (Node){"program", .span = join_spans(view->model.tokens.items[0].span,
+                                                 LAST(view->model.tokens).span)};
     add_procedure(view->unit, root, view->tree);
     return root;
 }

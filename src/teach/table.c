@@ -2,18 +2,28 @@
 #include "teach/views.h"
 
 const char *entry_name(EntryKind kind) {
-    static const char *const names[] = {[ENTRY_SHIFT] = "shift", [ENTRY_REDUCE] = "reduce", [ENTRY_GOTO] = "goto", [ENTRY_ACCEPT] = "accept", [ENTRY_ERROR] = "error"};
+    static const char *const names[] = {[ENTRY_SHIFT] = "shift",
+                                        [ENTRY_REDUCE] = "reduce",
+                                        [ENTRY_GOTO] = "goto",
+                                        [ENTRY_ACCEPT] = "accept",
+                                        [ENTRY_ERROR] = "error"};
     return names[kind];
 }
 
 // A conflict shows as s4/r2, with Bison's choice first.
 static const char *cell_text(Arena *arena, const State *state, int symbol) {
-    static const char *const forms[] = {[ENTRY_SHIFT] = "%ss%d", [ENTRY_REDUCE] = "%sr%d", [ENTRY_GOTO] = "%s%d", [ENTRY_ACCEPT] = "%sacc", [ENTRY_ERROR] = "%serr"};
+    static const char *const forms[] = {[ENTRY_SHIFT] = "%ss%d",
+                                        [ENTRY_REDUCE] = "%sr%d",
+                                        [ENTRY_GOTO] = "%s%d",
+                                        [ENTRY_ACCEPT] = "%sacc",
+                                        [ENTRY_ERROR] = "%serr"};
     const char *cell = "";
     for (int i = 0; i < state->entries.count; i++) {
         const TableEntry *entry = &state->entries.items[i];
         if (entry->symbol == symbol)
-            cell = arena_format(arena, forms[entry->kind], *cell == '\0' ? "" : arena_format(arena, "%s/", cell), entry->number);
+            cell =
+                arena_format(arena, forms[entry->kind],
+                             *cell == '\0' ? "" : arena_format(arena, "%s/", cell), entry->number);
     }
     return cell;
 }
@@ -45,7 +55,9 @@ static bool write_matrix(const View *view, Numbers columns) {
         add_cell(&grid, state < 0 ? "state" : arena_format(grid.arena, "%d", state));
         for (int i = 0; i < columns.count; i++) {
             int symbol = columns.items[i];
-            add_cell(&grid, state < 0 ? title_of(automaton, symbol) : cell_text(grid.arena, &automaton->states.items[state], symbol));
+            add_cell(&grid, state < 0
+                                ? title_of(automaton, symbol)
+                                : cell_text(grid.arena, &automaton->states.items[state], symbol));
             if (symbol == NO_SYMBOL)
                 add_cell(&grid, "|");
         }
@@ -64,9 +76,12 @@ static void write_rows(const View *view) {
         for (int j = 0; j < state->entries.count; j++) {
             const TableEntry *entry = &state->entries.items[j];
             if (!entry->has_lost)
-                text_format(&halves[entry->kind == ENTRY_GOTO], "%s:%s ", title_of(automaton, entry->symbol), cell_text(arena, state, entry->symbol));
+                text_format(&halves[entry->kind == ENTRY_GOTO], "%s:%s ",
+                            title_of(automaton, entry->symbol),
+                            cell_text(arena, state, entry->symbol));
         }
-        add_paragraph(view, arena_format(arena, "%-5d ACTION  ", i), text_finish(&halves[0], arena));
+        add_paragraph(view, arena_format(arena, "%-5d ACTION  ", i),
+                      text_finish(&halves[0], arena));
         if (halves[1].length > 0)
             add_paragraph(view, "      GOTO    ", text_finish(&halves[1], arena));
     }
@@ -81,9 +96,12 @@ static void write_json(const View *view) {
             const TableEntry *entry = &automaton->states.items[i].entries.items[j];
             open_json_item(out, count++);
             text_format(out, "\"state\": %d", i);
-            add_json_member(out, "symbol", entry->symbol == NO_SYMBOL ? NULL : automaton->symbols.items[entry->symbol].name);
+            add_json_member(
+                out, "symbol",
+                entry->symbol == NO_SYMBOL ? NULL : automaton->symbols.items[entry->symbol].name);
             add_json_member(out, "action", entry_name(entry->kind));
-            text_format(out, entry->kind < ENTRY_ACCEPT ? ", \"number\": %d" : ", \"number\": null", entry->number);
+            text_format(out, entry->kind < ENTRY_ACCEPT ? ", \"number\": %d" : ", \"number\": null",
+                        entry->number);
             text_format(out, ", \"taken\": %s}", entry->has_lost ? "false" : "true");
         }
     }

@@ -40,7 +40,8 @@ static void model_own_language(View *view) {
     const char *report = (const char *)grammar->parser->report + 1;
     const char *scanner = strchr(report, '\f');
     Arena *arena = &view->unit->arena;
-    view->model.automaton = read_report(arena, arena_copy(arena, report, (size_t)(scanner - report)));
+    view->model.automaton =
+        read_report(arena, arena_copy(arena, report, (size_t)(scanner - report)));
     if (view->emit != EMIT_TRACE && view->emit != EMIT_TREE)
         describe_tokens(view);
     if (needs_of(view->emit) == NEEDS_STEPS)

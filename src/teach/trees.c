@@ -39,7 +39,8 @@ static void add_words(Text *out, const char *before, const char *words) {
 
 static void write_text(TreeWriter *writer, const Node *node) {
     Text *out = &writer->view->output->text;
-    int hidden = node->level == 0 ? 0 : (node->level - 1) / DEEPEST_INDENTATION * DEEPEST_INDENTATION;
+    int hidden =
+        node->level == 0 ? 0 : (node->level - 1) / DEEPEST_INDENTATION * DEEPEST_INDENTATION;
     writer->is_finished.count = node->level;
     APPEND(&writer->view->unit->arena, writer->is_finished, node->is_last);
     add_position_column(writer->view, node->span, writer->position_width);
@@ -130,7 +131,8 @@ TreeWriter begin_tree(const View *view) {
                  ? ""
                  : "digraph tree {\n"
                    "  ordering=out;\n"
-                   "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", fontname=Helvetica];\n"
+                   "  node [shape=box, style=\"rounded,filled\", fillcolor=\"#e8eefc\", "
+                   "fontname=Helvetica];\n"
                    "  edge [arrowhead=none, fontname=Helvetica, fontsize=10];\n");
     return (TreeWriter){view, position_width(view), {0}};
 }

@@ -48,7 +48,8 @@ typedef struct {
 } Twig;
 
 // `children` are from the first to the last. Returns whether to go on.
-typedef bool TwigVisitor(void *context, const Twig *twig, const Node *place, const Twig *const *children, int count);
+typedef bool TwigVisitor(void *context, const Twig *twig, const Node *place,
+                         const Twig *const *children, int count);
 // Visits each node of the parse tree before its children. If the parser gave up, it is a forest.
 void walk_parse_tree(const View *view, TwigVisitor *visit, void *context);
 void show_parse_tree(const View *view);
@@ -71,7 +72,8 @@ const char *symbols_text(const View *view, Numbers symbols, const char *between)
 // As a JSON array of names.
 void add_symbols_json(const View *view, Numbers symbols);
 const char *entry_name(EntryKind kind);
-const char *cure_for(const View *view, StateItem reduction, StateItem rival, const Counterexample *example);
+const char *cure_for(const View *view, StateItem reduction, StateItem rival,
+                     const Counterexample *example);
 
 // rivals.c and scanning.c
 typedef struct {

@@ -1,6 +1,6 @@
 // Writes a grammar afresh: the same declarations and rules in the same order, and so the same
-// automaton, but with numbers for names and with no code of the user's. Each lexeme has a line of its
-// own, so that a message from Bison shows just which one it means.
+// automaton, but with numbers for names and with no code of the user's. Each lexeme has a line of
+// its own, so that a message from Bison shows just which one it means.
 #include "workbench/workbench.h"
 
 #include <stdlib.h>
@@ -15,10 +15,12 @@ typedef struct {
     int position; // of the next symbol or action in its alternative, from 1
 } Writer;
 
-static const char opening[] = "%define parse.trace\n"
-                              "%initial-action {\n#undef YY_STACK_PRINT\n#define YY_STACK_PRINT(bottom, top)\n}";
+static const char opening[] =
+    "%define parse.trace\n"
+    "%initial-action {\n#undef YY_STACK_PRINT\n#define YY_STACK_PRINT(bottom, top)\n}";
 
-#define emit(writer, lexeme, ...) add_skeleton_line(&(writer)->unit->arena, &(writer)->skeleton, (lexeme)->span, __VA_ARGS__)
+#define emit(writer, lexeme, ...)                                                                  \
+    add_skeleton_line(&(writer)->unit->arena, &(writer)->skeleton, (lexeme)->span, __VA_ARGS__)
 
 void learn_code(Bench *bench) {
     enum { WORD_BUDGET = 2000000 };
@@ -26,7 +28,8 @@ void learn_code(Bench *bench) {
     GrammarFile *grammar = bench->grammar;
     for (int i = 1; grammar != NULL && i < grammar->lexemes.count; i++) {
         const Lexeme *lexeme = &grammar->lexemes.items[i];
-        if (lexeme->kind == LEXEME_CODE && (is_name_among(lexeme[-1].text, "%code ") || (i > 1 && is_name_among(lexeme[-2].text, "%code "))))
+        if (lexeme->kind == LEXEME_CODE && (is_name_among(lexeme[-1].text, "%code ") ||
+                                            (i > 1 && is_name_among(lexeme[-2].text, "%code "))))
             APPEND(&bench->unit->arena, grammar->code, lexeme->span);
     }
     if (grammar != NULL)
@@ -39,13 +42,18 @@ static Name *character_spelling(Unit *unit, int character) {
     static const char specials[] = "\a\b\f\n\r\t\v'\\", letters[] = "abfnrtv'\\";
     const char *special = character == 0 ? NULL : strchr(specials, character);
     bool is_plain = character >= ' ' && character <= '~';
-    return unit_name(unit, special != NULL ? arena_format(&unit->arena, "'\\%c'", letters[special - specials])
-                                           : arena_format(&unit->arena, is_plain ? "'%c'" : "'\\%03o'", character));
+    return unit_name(unit,
+                     special != NULL
+                         ? arena_format(&unit->arena, "'\\%c'", letters[special - specials])
+                         : arena_format(&unit->arena, is_plain ? "'%c'" : "'\\%03o'", character));
 }
 
 static int terminal_spelled(const Bench *bench, const Name *spelled) {
-    const Mention *mention = spelled == NULL || bench->grammar == NULL ? NULL : table_get(&bench->grammar->mention_table, spelled, 0);
-    return mention != NULL && mention->symbol < bench->automaton->terminal_count ? mention->symbol : NO_SYMBOL;
+    const Mention *mention = spelled == NULL || bench->grammar == NULL
+                                 ? NULL
+                                 : table_get(&bench->grammar->mention_table, spelled, 0);
+    return mention != NULL && mention->symbol < bench->automaton->terminal_count ? mention->symbol
+                                                                                 : NO_SYMBOL;
 }
 
 int token_for_character(const Bench *bench, int character) {
@@ -53,14 +61,17 @@ int token_for_character(const Bench *bench, int character) {
 }
 
 int token_named(const Bench *bench, const char *name) {
-    static const char *const own[] = {[END_OF_FILE] = "YYEOF", [ERROR_TOKEN] = "YYerror", [INVALID_TOKEN] = "YYUNDEF"};
+    static const char *const own[] = {
+        [END_OF_FILE] = "YYEOF", [ERROR_TOKEN] = "YYerror", [INVALID_TOKEN] = "YYUNDEF"};
     const char *prefix = bench->grammar == NULL ? "" : bench->grammar->token_prefix;
     const char *bare = strncmp(name, prefix, strlen(prefix)) == 0 ? name + strlen(prefix) : name;
     for (int i = 0; i < COUNT_OF(own); i++)
         if (strcmp(bare, own[i]) == 0)
             return i;
     int symbol = terminal_spelled(bench, find_name(&bench->unit->names, bare, strlen(bare)));
-    return symbol != NO_SYMBOL ? symbol : terminal_spelled(bench, find_name(&bench->unit->names, name, strlen(name)));
+    return symbol != NO_SYMBOL
+               ? symbol
+               : terminal_spelled(bench, find_name(&bench->unit->names, name, strlen(name)));
 }
 
 static Mention *mention_of(Writer *writer, const Lexeme *lexeme) {
@@ -83,16 +94,19 @@ static void emit_symbol(Writer *writer, const Lexeme *lexeme) {
     if (is_name_among(lexeme->text, "error YYerror YYEOF YYUNDEF "))
         emit(writer, lexeme, "%s", lexeme->text->text);
     else
-        emit(writer, lexeme, lexeme->kind == LEXEME_NAME ? "s%d_" : "\"s%d_\"", mention_of(writer, lexeme)->number);
+        emit(writer, lexeme, lexeme->kind == LEXEME_NAME ? "s%d_" : "\"s%d_\"",
+             mention_of(writer, lexeme)->number);
 }
 
 static const Lexeme *next_lexeme(const Writer *writer) {
     static const Lexeme end = {.kind = LEXEME_SECTION};
-    return writer->at < writer->file->lexemes.count ? &writer->file->lexemes.items[writer->at] : &end;
+    return writer->at < writer->file->lexemes.count ? &writer->file->lexemes.items[writer->at]
+                                                    : &end;
 }
 
 static bool is_operand(const Lexeme *lexeme) {
-    return lexeme->kind != LEXEME_DIRECTIVE && lexeme->kind != LEXEME_SECTION && !is_name_among(lexeme->text, "; : | ");
+    return lexeme->kind != LEXEME_DIRECTIVE && lexeme->kind != LEXEME_SECTION &&
+           !is_name_among(lexeme->text, "; : | ");
 }
 
 static int number_in(const Lexeme *lexeme) {
@@ -104,14 +118,16 @@ static int number_in(const Lexeme *lexeme) {
 
 static void emit_symbols(Writer *writer, const Lexeme *directive, const char *word) {
     bool is_token_list = strcmp(word, "%token") == 0, is_open = false;
-    for (const Lexeme *last = directive, *lexeme = NULL; is_operand(lexeme = next_lexeme(writer)); last = lexeme, writer->at++) {
+    for (const Lexeme *last = directive, *lexeme = NULL; is_operand(lexeme = next_lexeme(writer));
+         last = lexeme, writer->at++) {
         // A list of tokens cannot hold the string that a character becomes.
         bool stands_apart = is_token_list && lexeme->kind == LEXEME_CHARACTER;
         if (lexeme->kind == LEXEME_NUMBER && last->kind == LEXEME_NAME) {
             mention_of(writer, last)->code = number_in(lexeme);
             emit(writer, lexeme, "%d", number_in(lexeme));
         }
-        if (lexeme->kind < LEXEME_NAME || lexeme->kind > LEXEME_STRING || (is_token_list && last->kind == LEXEME_CHARACTER && lexeme->kind == LEXEME_STRING))
+        if (lexeme->kind < LEXEME_NAME || lexeme->kind > LEXEME_STRING ||
+            (is_token_list && last->kind == LEXEME_CHARACTER && lexeme->kind == LEXEME_STRING))
             continue;
         const Lexeme *named = last->kind == LEXEME_NUMBER ? last - 1 : last;
         if (is_token_list && lexeme->kind == LEXEME_STRING && named->kind == LEXEME_NAME)
@@ -129,15 +145,18 @@ static const char *value_text(Writer *writer, const Lexeme *lexeme) {
     const char *text = writer->file->source->text + lexeme->span.start;
     bool is_wrapped = lexeme->kind == LEXEME_CODE || lexeme->kind == LEXEME_STRING;
     text += is_wrapped + strspn(text + is_wrapped, " \t");
-    return arena_copy(&writer->unit->arena, text, is_wrapped ? strcspn(text, " \t\n\"}") : (size_t)lexeme->text->length);
+    return arena_copy(&writer->unit->arena, text,
+                      is_wrapped ? strcspn(text, " \t\n\"}") : (size_t)lexeme->text->length);
 }
 
 // Only settings that shape the automaton are kept, and only with values that we know.
 static void emit_setting(Writer *writer, const Lexeme *directive) {
     static const char *const settings[][3] = {
         {"lr.type ", "lr.type", "lalr ielr canonical-lr "},
-        {"lr.default-reduction lr.default-reductions ", "lr.default-reduction", "most consistent accepting "},
-        {"lr.keep-unreachable-state lr.keep-unreachable-states ", "lr.keep-unreachable-state", "true false "},
+        {"lr.default-reduction lr.default-reductions ", "lr.default-reduction",
+         "most consistent accepting "},
+        {"lr.keep-unreachable-state lr.keep-unreachable-states ", "lr.keep-unreachable-state",
+         "true false "},
         {"parse.lac ", "parse.lac", "none full "}};
     const Lexeme *name = next_lexeme(writer);
     writer->at += is_operand(name);
@@ -151,17 +170,22 @@ static void emit_setting(Writer *writer, const Lexeme *directive) {
         if (is_name_among(unit_name(writer->unit, value), settings[i][2]))
             emit(writer, directive, "%%define %s %s", settings[i][1], value);
         else
-            report_error(writer->unit, name->span, "%s must be one of: %s", settings[i][1], settings[i][2]);
+            report_error(writer->unit, name->span, "%s must be one of: %s", settings[i][1],
+                         settings[i][2]);
     }
 }
 
 static void emit_declaration(Writer *writer, const Lexeme *directive) {
     static const char *const lists[][2] = {
-        {"%token %term ", "%token"},  {"%left ", "%left"},   {"%right ", "%right"}, {"%nonassoc %binary ", "%nonassoc"},
-        {"%precedence ", "%precedence"}, {"%nterm ", "%nterm"}, {"%start ", "%start"}, {"%type %destructor %printer ", "%type"}};
+        {"%token %term ", "%token"},     {"%left ", "%left"},
+        {"%right ", "%right"},           {"%nonassoc %binary ", "%nonassoc"},
+        {"%precedence ", "%precedence"}, {"%nterm ", "%nterm"},
+        {"%start ", "%start"},           {"%type %destructor %printer ", "%type"}};
     static const char shapeless[] =
-        "%code %union %debug %defines %header %error-verbose %error_verbose %file-prefix %initial-action %language %lex-param "
-        "%locations %name-prefix %name_prefix %no-lines %output %param %parse-param %pure-parser %pure_parser %require %skeleton "
+        "%code %union %debug %defines %header %error-verbose %error_verbose %file-prefix "
+        "%initial-action %language %lex-param "
+        "%locations %name-prefix %name_prefix %no-lines %output %param %parse-param %pure-parser "
+        "%pure_parser %require %skeleton "
         "%token-table %token_table %verbose %yacc %define %expect %expect-rr %expect_rr ";
     const Name *name = directive->text;
     for (int i = 0; i < COUNT_OF(lists); i++) {
@@ -173,11 +197,14 @@ static void emit_declaration(Writer *writer, const Lexeme *directive) {
     if (is_name_among(name, "%define "))
         emit_setting(writer, directive);
     if (is_name_among(name, "%expect %expect-rr ") && next_lexeme(writer)->kind == LEXEME_NUMBER)
-        writer->file->expected_conflicts[!is_name_among(name, "%expect ")] = number_in(next_lexeme(writer));
+        writer->file->expected_conflicts[!is_name_among(name, "%expect ")] =
+            number_in(next_lexeme(writer));
     if (is_name_among(name, "%default-prec %no-default-prec "))
         emit(writer, directive, "%s", name->text);
     else if (is_name_among(name, "%glr-parser "))
-        report_note(writer->unit, directive->span, "GLR is left out, so each conflict is settled one way, as in an ordinary parser");
+        report_note(
+            writer->unit, directive->span,
+            "GLR is left out, so each conflict is settled one way, as in an ordinary parser");
     else if (!is_name_among(name, shapeless))
         report_note(writer->unit, directive->span, "%s is unknown, and is left out", name->text);
     while (is_operand(next_lexeme(writer)))
@@ -186,7 +213,8 @@ static void emit_declaration(Writer *writer, const Lexeme *directive) {
 
 static void add_remark(Writer *writer, Text *deeds, const Lexeme *action, const char *text) {
     text_format(deeds, "tell(EVENT_REMARK, %d); ", writer->file->remarks.count);
-    APPEND(&writer->unit->arena, writer->file->remarks, ((Remark){{action->span.start, action->span.start + 1}, text, false}));
+    APPEND(&writer->unit->arena, writer->file->remarks,
+           ((Remark){{action->span.start, action->span.start + 1}, text, false}));
 }
 
 // Returns false once the action is sure to have ended.
@@ -196,7 +224,8 @@ static bool add_deeds(Writer *writer, Text *deeds, const Code *code, const Lexem
                                            {"YYERROR ", "tell(EVENT_RAISE, 0); YYERROR; "},
                                            {"YYACCEPT ", "probe.ending = EVENT_ACCEPT; "},
                                            {"YYABORT YYNOMEM ", "probe.ending = EVENT_HALT; "}};
-    bool is_failure = code->parts.count > 0 && (code->parts.items[0]->kind != CODE_NUMBER || code->parts.items[0]->value != 0);
+    bool is_failure = code->parts.count > 0 && (code->parts.items[0]->kind != CODE_NUMBER ||
+                                                code->parts.items[0]->value != 0);
     for (int i = 0; code->kind == CODE_BLOCK && i < code->parts.count; i++)
         if (!add_deeds(writer, deeds, code->parts.items[i], action))
             return false;
@@ -206,9 +235,12 @@ static bool add_deeds(Writer *writer, Text *deeds, const Code *code, const Lexem
             return i < 2;
         }
         if (mentions(code, words[i][0]))
-            add_remark(writer, deeds, action,
-                       arena_format(&writer->unit->arena, "whether this action says %.*s rests on its own code, so it is taken not to",
-                                    (int)strcspn(words[i][0], " "), words[i][0]));
+            add_remark(
+                writer, deeds, action,
+                arena_format(
+                    &writer->unit->arena,
+                    "whether this action says %.*s rests on its own code, so it is taken not to",
+                    (int)strcspn(words[i][0], " "), words[i][0]));
     }
     if (code->kind != CODE_RETURN && !always_exits(&writer->bench->definitions, code, &is_failure))
         return true;
@@ -227,9 +259,13 @@ static void note_calls(Writer *writer, const Code *code) {
 static bool has_used_value(const Writer *writer, const Lexeme *action) {
     const char *text = writer->file->source->text;
     const Lexeme *end = writer->file->lexemes.items + writer->file->lexemes.count;
-    for (const Lexeme *later = action; later < end && later < action + 50 && !is_name_among(later->text, "; : | "); later++) {
+    for (const Lexeme *later = action;
+         later < end && later < action + 50 && !is_name_among(later->text, "; : | "); later++) {
         for (int at = later->span.start; later->kind == LEXEME_CODE && at < later->span.end; at++) {
-            const char *rest = text[at] != '$' ? "" : text + at + 1 + (text[at + 1] == '<' ? strcspn(text + at, ">\n") : 0);
+            const char *rest =
+                text[at] != '$'
+                    ? ""
+                    : text + at + 1 + (text[at + 1] == '<' ? strcspn(text + at, ">\n") : 0);
             if (later == action ? *rest == '$' : strtol(rest, NULL, 10) == writer->position)
                 return true;
         }
@@ -240,7 +276,8 @@ static bool has_used_value(const Writer *writer, const Lexeme *action) {
 static void emit_action(Writer *writer, const Lexeme *action) {
     Text deeds = {0};
     text_add(&deeds, has_used_value(writer, action) ? "$$ = 0; " : "");
-    Code *code = parse_c(writer->unit, read_action(&writer->bench->definitions, writer->file->source, action->span));
+    Code *code = parse_c(
+        writer->unit, read_action(&writer->bench->definitions, writer->file->source, action->span));
     note_calls(writer, code);
     add_deeds(writer, &deeds, code, action);
     emit(writer, action, "{ %s}", deeds.bytes);
@@ -259,7 +296,10 @@ static void emit_lexeme(Writer *writer, const Lexeme *lexeme, bool is_in_rules) 
         emit_symbol(writer, lexeme);
     else if (!is_in_rules || !is_name_among(lexeme->text, "= "))
         emit(writer, lexeme, "%s", lexeme->kind == LEXEME_NUMBER ? "1" : lexeme->text->text);
-    writer->position = is_name_among(lexeme->text, ": | ") ? 1 : writer->position + (is_directive ? -is_name_among(lexeme->text, "%prec ") : 1);
+    writer->position =
+        is_name_among(lexeme->text, ": | ")
+            ? 1
+            : writer->position + (is_directive ? -is_name_among(lexeme->text, "%prec ") : 1);
 }
 
 Skeleton write_bison_skeleton(Bench *bench) {
@@ -267,9 +307,11 @@ Skeleton write_bison_skeleton(Bench *bench) {
     bench->unit->source = bench->grammar->source;
     const Code *complaint = function_body(&bench->definitions, unit_name(bench->unit, "yyerror"));
     bool is_failure = false;
-    bench->grammar->stops_at_error = complaint != NULL && always_exits(&bench->definitions, complaint, &is_failure);
+    bench->grammar->stops_at_error =
+        complaint != NULL && always_exits(&bench->definitions, complaint, &is_failure);
     Lexeme start = {.span = {0, 0}};
-    emit(&writer, &start, "%%{\n#define STOPS_AT_ERROR %d\n#include \"parser_probe.h\"\n%%}\n%s", bench->grammar->stops_at_error, opening);
+    emit(&writer, &start, "%%{\n#define STOPS_AT_ERROR %d\n#include \"parser_probe.h\"\n%%}\n%s",
+         bench->grammar->stops_at_error, opening);
     for (bool is_in_rules = false; writer.at < writer.file->lexemes.count;) {
         const Lexeme *lexeme = &writer.file->lexemes.items[writer.at++];
         emit_lexeme(&writer, lexeme, is_in_rules);

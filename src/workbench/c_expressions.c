@@ -8,8 +8,9 @@ static Code *parse_unary(CParser *parser);
 
 bool is_type_word(const CWord *word) {
     return word->kind == WORD_NAME &&
-           is_name_among(word->text, "int char long short unsigned signed bool const static register auto "
-                                     "void float double struct enum size_t extern volatile ");
+           is_name_among(word->text,
+                         "int char long short unsigned signed bool const static register auto "
+                         "void float double struct enum size_t extern volatile ");
 }
 
 static bool could_be_in_type(const CParser *parser, int ahead) {
@@ -20,10 +21,12 @@ int template_length(const CParser *parser, int ahead) {
     enum { LONGEST = 40 };
     int depth = 0;
     for (int length = 0; is_at_sign(parser, ahead, "< ") && length < LONGEST; length++) {
-        depth += is_at_sign(parser, ahead + length, "< ") - is_at_sign(parser, ahead + length, "> ");
+        depth +=
+            is_at_sign(parser, ahead + length, "< ") - is_at_sign(parser, ahead + length, "> ");
         if (depth == 0)
             return length + 1;
-        if (!could_be_in_type(parser, ahead + length) && !is_at_sign(parser, ahead + length, "< > , "))
+        if (!could_be_in_type(parser, ahead + length) &&
+            !is_at_sign(parser, ahead + length, "< > , "))
             break;
     }
     return 0;
@@ -35,12 +38,15 @@ static int cast_length(const CParser *parser) {
     bool is_surely_type = false;
     for (; is_at_sign(parser, 0, "( ") && could_be_in_type(parser, length); length++)
         is_surely_type |= is_type_word(word_ahead(parser, length));
-    if (length == 1 || word_ahead(parser, 1)->kind != WORD_NAME || !is_at_sign(parser, length, ") "))
+    if (length == 1 || word_ahead(parser, 1)->kind != WORD_NAME ||
+        !is_at_sign(parser, length, ") "))
         return 0;
     const CWord *next = word_ahead(parser, length + 1);
-    bool has_operand = next->kind <= WORD_STRING || (is_word(next, "*") && is_word(word_ahead(parser, length + 2), "yytext"));
+    bool has_operand = next->kind <= WORD_STRING ||
+                       (is_word(next, "*") && is_word(word_ahead(parser, length + 2), "yytext"));
     bool is_one_name = length == 2 || is_at_sign(parser, 2, ":: ");
-    return is_surely_type || is_at_sign(parser, length - 1, "* ") || (is_one_name && (has_operand || is_word(next, "(")))
+    return is_surely_type || is_at_sign(parser, length - 1, "* ") ||
+                   (is_one_name && (has_operand || is_word(next, "(")))
                ? length + 1
                : 0;
 }
@@ -80,7 +86,8 @@ static Code *parse_primary(CParser *parser) {
     if (word->kind == WORD_NAME)
         return parse_name(parser);
     if (word->kind == WORD_NUMBER || word->kind == WORD_STRING) {
-        Code *literal = new_code(parser, word->kind == WORD_NUMBER ? CODE_NUMBER : CODE_STRING, word->text, NULL);
+        Code *literal = new_code(parser, word->kind == WORD_NUMBER ? CODE_NUMBER : CODE_STRING,
+                                 word->text, NULL);
         literal->value = word->value;
         do
             parser->at++;
@@ -93,7 +100,9 @@ static Code *parse_primary(CParser *parser) {
     if (!is_word(word, "(") || group->parts.count == 0)
         return group;
     Code *last = group->parts.items[--group->parts.count];
-    return group->parts.count == 0 ? last : new_code(parser, CODE_BINARY, unit_name(parser->unit, ","), group, last, NULL);
+    return group->parts.count == 0
+               ? last
+               : new_code(parser, CODE_BINARY, unit_name(parser->unit, ","), group, last, NULL);
 }
 
 static Code *parse_member(CParser *parser, Code *base) {
@@ -106,18 +115,23 @@ static Code *parse_member(CParser *parser, Code *base) {
         parser->at = past_brackets(parser->words, parser->at);
         return base;
     }
-    if (is_at_sign(parser, 0, "( ") || (base->kind == CODE_NAME && is_name_among(base->name, "this ")))
+    if (is_at_sign(parser, 0, "( ") ||
+        (base->kind == CODE_NAME && is_name_among(base->name, "this ")))
         return new_code(parser, CODE_NAME, member, NULL);
     if (base->kind != CODE_NAME)
         return new_code(parser, CODE_OPAQUE, NULL, base, NULL);
-    return new_code(parser, CODE_NAME, unit_name(unit, arena_format(&unit->arena, "%.100s.%s", base->name->text, member->text)), NULL);
+    return new_code(
+        parser, CODE_NAME,
+        unit_name(unit, arena_format(&unit->arena, "%.100s.%s", base->name->text, member->text)),
+        NULL);
 }
 
 static Code *parse_postfix(CParser *parser) {
     Code *code = parse_primary(parser);
     while (is_at_sign(parser, 0, "( { [ . -> ++ -- ") && go_deeper(parser)) {
         const CWord *sign = word_ahead(parser, 0);
-        if (code->kind == CODE_NAME && (is_word(sign, "(") || (is_word(sign, "{") && parser->is_in_return))) {
+        if (code->kind == CODE_NAME &&
+            (is_word(sign, "(") || (is_word(sign, "{") && parser->is_in_return))) {
             code->kind = CODE_CALL;
             parse_arguments(parser, code);
         } else if (is_word(sign, "[")) {
@@ -157,7 +171,8 @@ static Code *parse_unary(CParser *parser) {
 }
 
 static Code *parse_binary(CParser *parser, int least) {
-    static const char *const levels[] = {"|| ", "&& ", "| ^ & ", "== != ", "< > <= >= ", "<< ", "+ - ", "* / % "};
+    static const char *const levels[] = {
+        "|| ", "&& ", "| ^ & ", "== != ", "< > <= >= ", "<< ", "+ - ", "* / % "};
     int depth = parser->depth;
     Code *left = parse_unary(parser);
     for (int level = COUNT_OF(levels) - 1; level >= least; level--) {
@@ -181,9 +196,10 @@ Code *parse_assignment(CParser *parser) {
     if (is_at_sign(parser, 0, "? = += -= *= /= %= |= &= ^= ") && go_deeper(parser)) {
         parser->at++;
         Code *right = parse_assignment(parser);
-        left = is_name_among(sign, "? ") && take_c(parser, ":")
-                   ? new_code(parser, CODE_CHOICE, NULL, left, right, parse_assignment(parser), NULL)
-                   : new_code(parser, CODE_ASSIGN, sign, left, right, NULL);
+        left =
+            is_name_among(sign, "? ") && take_c(parser, ":")
+                ? new_code(parser, CODE_CHOICE, NULL, left, right, parse_assignment(parser), NULL)
+                : new_code(parser, CODE_ASSIGN, sign, left, right, NULL);
     }
     parser->depth = depth;
     return left;

@@ -7,7 +7,8 @@ static Code *parse_statement(CParser *parser);
 
 const CWord *word_ahead(const CParser *parser, int ahead) {
     static const CWord end = {.kind = WORD_END};
-    return parser->at + ahead < parser->words.count ? &parser->words.items[parser->at + ahead] : &end;
+    return parser->at + ahead < parser->words.count ? &parser->words.items[parser->at + ahead]
+                                                    : &end;
 }
 
 bool take_c(CParser *parser, const char *text) {
@@ -54,8 +55,9 @@ static Code *parse_block(CParser *parser) {
 }
 
 static bool is_keyword_word(const CWord *word) {
-    return is_name_among(word->text, "if else for while do switch case default return break continue goto "
-                                     "throw try new delete BEGIN ");
+    return is_name_among(word->text,
+                         "if else for while do switch case default return break continue goto "
+                         "throw try new delete BEGIN ");
 }
 
 // A type, and then a name that no call's arguments follow.
@@ -72,7 +74,8 @@ static bool is_declaration(const CParser *parser) {
         at++;
     return word_ahead(parser, at)->kind == WORD_NAME && !is_keyword_word(word_ahead(parser, at)) &&
            (is_at_sign(parser, at + 1, "= ; , [ ") ||
-            (is_at_sign(parser, at + 1, "( { ") && (is_qualified || is_word(word_ahead(parser, 0), "string"))));
+            (is_at_sign(parser, at + 1, "( { ") &&
+             (is_qualified || is_word(word_ahead(parser, 0), "string"))));
 }
 
 static Code *parse_declaration(CParser *parser) {
@@ -81,8 +84,10 @@ static Code *parse_declaration(CParser *parser) {
     do {
         Code *declared = new_code(parser, CODE_DECLARE, NULL, NULL);
         declared->value = is_static;
-        for (; word_ahead(parser, 0)->kind == WORD_NAME || is_at_sign(parser, 0, ":: * & "); parser->at += 1 + template_length(parser, 1))
-            declared->name = word_ahead(parser, 0)->kind == WORD_NAME ? word_ahead(parser, 0)->text : declared->name;
+        for (; word_ahead(parser, 0)->kind == WORD_NAME || is_at_sign(parser, 0, ":: * & ");
+             parser->at += 1 + template_length(parser, 1))
+            declared->name = word_ahead(parser, 0)->kind == WORD_NAME ? word_ahead(parser, 0)->text
+                                                                      : declared->name;
         while (is_at_sign(parser, 0, "[ "))
             parser->at = past_brackets(parser->words, parser->at);
         if (take_c(parser, "=") || is_at_sign(parser, 0, "( { ")) {
@@ -107,7 +112,8 @@ static Code *parse_test(CParser *parser) {
 static Code *parse_if(CParser *parser) {
     Code *test = parse_test(parser);
     Code *yes = parse_statement(parser);
-    return new_code(parser, CODE_IF, NULL, test, yes, take_c(parser, "else") ? parse_statement(parser) : empty(parser), NULL);
+    return new_code(parser, CODE_IF, NULL, test, yes,
+                    take_c(parser, "else") ? parse_statement(parser) : empty(parser), NULL);
 }
 
 static Code *parse_for(CParser *parser) {
@@ -117,11 +123,14 @@ static Code *parse_for(CParser *parser) {
     parser->at = past_brackets(parser->words, inner.at++);
     inner.words.count = parser->at - 1;
     Code *start = parse_statement(&inner);
-    Code *test = is_at_sign(&inner, 0, "; ") ? new_code(parser, CODE_NAME, unit_name(parser->unit, "true"), NULL)
-                                             : parse_expression(&inner);
+    Code *test = is_at_sign(&inner, 0, "; ")
+                     ? new_code(parser, CODE_NAME, unit_name(parser->unit, "true"), NULL)
+                     : parse_expression(&inner);
     take_c(&inner, ";");
     Code *step = parse_expression(&inner);
-    return new_code(parser, CODE_BLOCK, NULL, start, new_code(parser, CODE_LOOP, NULL, test, parse_statement(parser), step, NULL), NULL);
+    return new_code(parser, CODE_BLOCK, NULL, start,
+                    new_code(parser, CODE_LOOP, NULL, test, parse_statement(parser), step, NULL),
+                    NULL);
 }
 
 static Code *parse_loop(CParser *parser, bool tests_last) {
@@ -139,7 +148,8 @@ static Code *parse_loop(CParser *parser, bool tests_last) {
 
 static Code *parse_return(CParser *parser, CodeKind kind) {
     parser->is_in_return = true;
-    Code *code = new_code(parser, kind, NULL, is_at_sign(parser, 0, "; } ") ? NULL : parse_expression(parser), NULL);
+    Code *code = new_code(parser, kind, NULL,
+                          is_at_sign(parser, 0, "; } ") ? NULL : parse_expression(parser), NULL);
     parser->is_in_return = false;
     return code;
 }
@@ -154,7 +164,9 @@ static Code *parse_simple(CParser *parser) {
         parser->at++;
         return new_code(parser, CODE_GOTO, next->text, NULL);
     }
-    return is_at_sign(parser, 0, "; ") ? empty(parser) : is_declaration(parser) ? parse_declaration(parser) : parse_expression(parser);
+    return is_at_sign(parser, 0, "; ") ? empty(parser)
+           : is_declaration(parser)    ? parse_declaration(parser)
+                                       : parse_expression(parser);
 }
 
 static Code *parse_any(CParser *parser) {
@@ -172,10 +184,12 @@ static Code *parse_any(CParser *parser) {
     if (take_c(parser, "switch") || take_c(parser, "catch")) {
         Code *value = parse_test(parser);
         Code *body = parse_statement(parser);
-        return is_word(word, "catch") ? empty(parser) : new_code(parser, CODE_SWITCH, NULL, value, body, NULL);
+        return is_word(word, "catch") ? empty(parser)
+                                      : new_code(parser, CODE_SWITCH, NULL, value, body, NULL);
     }
     if (take_c(parser, "case") || take_c(parser, "default")) {
-        Code *label = new_code(parser, CODE_CASE, NULL, is_word(word, "case") ? parse_assignment(parser) : NULL, NULL);
+        Code *label = new_code(parser, CODE_CASE, NULL,
+                               is_word(word, "case") ? parse_assignment(parser) : NULL, NULL);
         take_c(parser, ":");
         return label;
     }

@@ -60,10 +60,10 @@ int past_brackets(CWords words, int at);
 typedef enum {
     CODE_NUMBER,
     CODE_STRING,
-    CODE_NAME,    // with any members, as in a.b
-    CODE_CALL,    // of the last part of a name
-    CODE_INDEX,   // base, index
-    CODE_PREFIX,  // these four have their operator as `name`
+    CODE_NAME,   // with any members, as in a.b
+    CODE_CALL,   // of the last part of a name
+    CODE_INDEX,  // base, index
+    CODE_PREFIX, // these four have their operator as `name`
     CODE_POSTFIX,
     CODE_BINARY,
     CODE_ASSIGN,

@@ -17,15 +17,24 @@ static bool compile_flex_call(Compiler *compiler, const Code *call) {
     static const struct {
         const char *names;
         Deed deed;
-    } routines[] = {{"YYLeng yyget_leng ", DO_LENGTH}, {"yy_top_state ", DO_TOP_CONDITION}, {"yy_pop_state ", DO_POP_CONDITION},
-                    {"input yyinput ", DO_INPUT},      {"yymore ", DO_MORE},               {"BEGIN ", DO_BEGIN},
-                    {"yy_push_state ", DO_PUSH_CONDITION}, {"yyless ", DO_LESS},           {"unput yyunput ", DO_UNPUT},
-                    {"yyterminate ", DO_GIVE},         {"exit _exit abort ", DO_STOP}};
+    } routines[] = {{"YYLeng yyget_leng ", DO_LENGTH},
+                    {"yy_top_state ", DO_TOP_CONDITION},
+                    {"yy_pop_state ", DO_POP_CONDITION},
+                    {"input yyinput ", DO_INPUT},
+                    {"yymore ", DO_MORE},
+                    {"BEGIN ", DO_BEGIN},
+                    {"yy_push_state ", DO_PUSH_CONDITION},
+                    {"yyless ", DO_LESS},
+                    {"unput yyunput ", DO_UNPUT},
+                    {"yyterminate ", DO_GIVE},
+                    {"exit _exit abort ", DO_STOP}};
     for (int i = 0; i < COUNT_OF(routines); i++) {
         Deed deed = routines[i].deed;
         if (!is_name_among(call->name, routines[i].names))
             continue;
-        int condition = deed == DO_BEGIN || deed == DO_PUSH_CONDITION ? condition_number(compiler, argument(call, 0)->name) : -1;
+        int condition = deed == DO_BEGIN || deed == DO_PUSH_CONDITION
+                            ? condition_number(compiler, argument(call, 0)->name)
+                            : -1;
         if (condition >= 0 || deed >= DO_GIVE)
             add_deed(compiler, DO_PUSH, condition >= 0 ? condition : 0, 0);
         else if (deed >= DO_BEGIN)
@@ -44,9 +53,13 @@ static bool compile_library_call(Compiler *compiler, const Code *call) {
     static const struct {
         const char *names;
         Operation operation;
-    } routines[] = {{"strcmp ", APPLY_COMPARE}, {"strcasecmp stricmp _stricmp strcmpi ", APPLY_COMPARE_ANY_CASE},
-                    {"strlen ", APPLY_LENGTH},  {"tolower ", APPLY_LOWER}, {"toupper ", APPLY_UPPER},
-                    {"strdup _strdup string static_cast reinterpret_cast int char ", APPLY_OR_ELSE}};
+    } routines[] = {
+        {"strcmp ", APPLY_COMPARE},
+        {"strcasecmp stricmp _stricmp strcmpi ", APPLY_COMPARE_ANY_CASE},
+        {"strlen ", APPLY_LENGTH},
+        {"tolower ", APPLY_LOWER},
+        {"toupper ", APPLY_UPPER},
+        {"strdup _strdup string static_cast reinterpret_cast int char ", APPLY_OR_ELSE}};
     if (is_name_among(call->name, "YYText yyget_text ")) {
         add_deed(compiler, DO_PUSH, FIRST_TEXT_VALUE, 0);
         return true;
@@ -67,21 +80,27 @@ static bool compile_library_call(Compiler *compiler, const Code *call) {
 }
 
 static bool is_character_of_text(const Code *code) {
-    return (code->kind == CODE_INDEX || (code->kind == CODE_PREFIX && is_name_among(code->name, "* "))) &&
+    return (code->kind == CODE_INDEX ||
+            (code->kind == CODE_PREFIX && is_name_among(code->name, "* "))) &&
            mentions(code->parts.items[0], "yytext YYText ");
 }
 
 // The argument that a helper would give back: a token's name, or failing that, a character.
-static const Code *carried_argument(const Compiler *compiler, const Code *call, bool takes_characters) {
+static const Code *carried_argument(const Compiler *compiler, const Code *call,
+                                    bool takes_characters) {
     const Code *character = NULL;
     for (int i = 0; i < call->parts.count; i++) {
         const Code *part = call->parts.items[i];
-        const Code *inner = part->kind == CODE_CALL ? carried_argument(compiler, part, takes_characters) : NULL;
+        const Code *inner =
+            part->kind == CODE_CALL ? carried_argument(compiler, part, takes_characters) : NULL;
         const Code *own = token_in(compiler, part) != NO_SYMBOL || inner == NULL ? part : inner;
-        bool is_capitals = own->kind == CODE_NAME && strpbrk(own->name->text, "abcdefghijklmnopqrstuvwxyz") == NULL;
-        if (token_in(compiler, own) != NO_SYMBOL || (compiler->bench->grammar == NULL && is_capitals))
+        bool is_capitals = own->kind == CODE_NAME &&
+                           strpbrk(own->name->text, "abcdefghijklmnopqrstuvwxyz") == NULL;
+        if (token_in(compiler, own) != NO_SYMBOL ||
+            (compiler->bench->grammar == NULL && is_capitals))
             return own;
-        if (takes_characters && character == NULL && (is_character_of_text(own) || (own->kind == CODE_NUMBER && *own->name->text == '\'')))
+        if (takes_characters && character == NULL &&
+            (is_character_of_text(own) || (own->kind == CODE_NUMBER && *own->name->text == '\'')))
             character = own;
     }
     return character;
@@ -89,8 +108,11 @@ static const Code *carried_argument(const Compiler *compiler, const Code *call, 
 
 // What a function sets is unknown after a call that we do not follow.
 static void forget_assigned(Compiler *compiler, const Code *code) {
-    bool sets = code->kind == CODE_ASSIGN || code->kind == CODE_POSTFIX || (code->kind == CODE_PREFIX && is_name_among(code->name, "++ -- "));
-    const int *variable = sets && code->parts.items[0]->kind == CODE_NAME ? table_get(&compiler->globals, code->parts.items[0]->name, 0) : NULL;
+    bool sets = code->kind == CODE_ASSIGN || code->kind == CODE_POSTFIX ||
+                (code->kind == CODE_PREFIX && is_name_among(code->name, "++ -- "));
+    const int *variable = sets && code->parts.items[0]->kind == CODE_NAME
+                              ? table_get(&compiler->globals, code->parts.items[0]->name, 0)
+                              : NULL;
     if (variable != NULL) {
         add_deed(compiler, DO_PUSH, UNKNOWN, 0);
         add_deed(compiler, DO_STORE, *variable, 0);
@@ -109,13 +131,14 @@ static bool is_worth_following(Compiler *compiler, const Name *name, const Code 
         if (frame->function == name)
             return false;
     return compiler->depth < DEEPEST_CALL && compiler->code.count < MOST_DEEDS &&
-           (compiler->value_matters || function->body.count <= SMALL_FUNCTION || mentions(body, MOVING) ||
-            always_exits(definitions, body, &is_failure));
+           (compiler->value_matters || function->body.count <= SMALL_FUNCTION ||
+            mentions(body, MOVING) || always_exits(definitions, body, &is_failure));
 }
 
 static void follow_call(Compiler *compiler, const Code *call, const Code *body) {
     const Definition *function = table_get(&compiler->bench->definitions.functions, call->name, 0);
-    Frame frame = {compiler->frame, call->name, .value_matters = compiler->value_matters, .is_returned = compiler->is_returning, .end = new_label(compiler)};
+    Frame frame = {compiler->frame, call->name, .value_matters = compiler->value_matters,
+                   .is_returned = compiler->is_returning, .end = new_label(compiler)};
     Jumps jumps = compiler->jumps;
     for (int i = 0; i < function->parameters.count; i++)
         compile_value(compiler, argument(call, i));
@@ -126,7 +149,11 @@ static void follow_call(Compiler *compiler, const Code *call, const Code *body) 
     compiler->jumps = (Jumps){frame.end, frame.end};
     frame.result = declare_local(compiler, unit_name(compiler->bench->unit, "return"));
     for (int i = function->parameters.count; i >= 0; i--) {
-        add_deed(compiler, DO_STORE, i == function->parameters.count ? frame.result : declare_local(compiler, function->parameters.items[i]), 0);
+        add_deed(compiler, DO_STORE,
+                 i == function->parameters.count
+                     ? frame.result
+                     : declare_local(compiler, function->parameters.items[i]),
+                 0);
         add_deed(compiler, DO_DROP, 0, 0);
     }
     compile_statement(compiler, body, NULL);
@@ -147,7 +174,9 @@ bool compile_call(Compiler *compiler, const Code *call) {
         return true;
     }
     if (bench->grammar == NULL && body == NULL && starts_with(call->name->text, "make_"))
-        return compile_value(compiler, &(Code){CODE_NAME, .name = unit_name(bench->unit, call->name->text + strlen("make_"))});
+        return compile_value(
+            compiler,
+            &(Code){CODE_NAME, .name = unit_name(bench->unit, call->name->text + strlen("make_"))});
     if (body == NULL && (compile_flex_call(compiler, call) || compile_library_call(compiler, call)))
         return true;
 
@@ -160,7 +189,8 @@ bool compile_call(Compiler *compiler, const Code *call) {
         compile_opaque(compiler, call);
     if (body != NULL && !is_followed && compiler->code.count < MOST_DEEDS)
         forget_assigned(compiler, body);
-    if (body == NULL && compiler->rule != NULL && !is_name_among(call->name, "printf fprintf puts fputs putchar yyerror "))
+    if (body == NULL && compiler->rule != NULL &&
+        !is_name_among(call->name, "printf fprintf puts fputs putchar yyerror "))
         compiler->rule->may_stop = true;
     if (carried != NULL) {
         compile_value(compiler, carried);

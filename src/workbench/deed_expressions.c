@@ -14,7 +14,9 @@ static bool is_local(const Compiler *compiler, const Name *name) {
 int token_in(const Compiler *compiler, const Code *code) {
     if (code->kind == CODE_CALL && code->name != NULL && starts_with(code->name->text, "make_"))
         return token_named(compiler->bench, code->name->text + strlen("make_"));
-    return code->kind != CODE_NAME || is_local(compiler, code->name) ? NO_SYMBOL : token_named(compiler->bench, code->name->text);
+    return code->kind != CODE_NAME || is_local(compiler, code->name)
+               ? NO_SYMBOL
+               : token_named(compiler->bench, code->name->text);
 }
 
 void give_token(Compiler *compiler, int symbol) {
@@ -39,9 +41,12 @@ static bool compile_name(Compiler *compiler, const Code *code) {
         const char *names;
         Deed deed;
         int value;
-    } known[] = {{"yytext ", DO_PUSH, FIRST_TEXT_VALUE}, {"yyleng ", DO_LENGTH, 0},
-                 {"YY_START YYSTATE ", DO_CONDITION, 0}, {"EOF ", DO_PUSH, -1},
-                 {"NULL nullptr YY_NULL false FALSE ", DO_PUSH, 0}, {"true TRUE ", DO_PUSH, 1},
+    } known[] = {{"yytext ", DO_PUSH, FIRST_TEXT_VALUE},
+                 {"yyleng ", DO_LENGTH, 0},
+                 {"YY_START YYSTATE ", DO_CONDITION, 0},
+                 {"EOF ", DO_PUSH, -1},
+                 {"NULL nullptr YY_NULL false FALSE ", DO_PUSH, 0},
+                 {"true TRUE ", DO_PUSH, 1},
                  {"yylineno ", DO_PUSH, UNKNOWN}};
     if (token_in(compiler, code) != NO_SYMBOL) {
         give_token(compiler, token_in(compiler, code));
@@ -49,7 +54,8 @@ static bool compile_name(Compiler *compiler, const Code *code) {
     }
     for (int i = 0; i < COUNT_OF(known) && !is_local(compiler, code->name); i++) {
         // With no grammar to ask, TRUE is likelier a token.
-        bool may_be_token = compiler->bench->grammar == NULL && is_name_among(code->name, "TRUE FALSE ");
+        bool may_be_token =
+            compiler->bench->grammar == NULL && is_name_among(code->name, "TRUE FALSE ");
         if (is_name_among(code->name, known[i].names) && !may_be_token) {
             add_deed(compiler, known[i].deed, known[i].value, 0);
             return true;
@@ -70,7 +76,8 @@ static bool compile_string(Compiler *compiler, const Name *text) {
 }
 
 static Operation operation_of(const char *sign) {
-    static const char *const signs[] = {"+", "-", "*", "==", "!=", "<", ">", "<=", ">=", "&&", "||"};
+    static const char *const signs[] = {"+", "-",  "*",  "==", "!=", "<",
+                                        ">", "<=", ">=", "&&", "||"};
     for (int i = 0; i < COUNT_OF(signs); i++)
         if (strcmp(sign, signs[i]) == 0)
             return (Operation)i;
@@ -110,7 +117,12 @@ static bool compile_prefix(Compiler *compiler, const Code *code) {
     bool is_known = compile_value(compiler, operand);
     char sign = *code->name->text;
     push(compiler, sign == '-' ? -1 : 0);
-    add_deed(compiler, DO_APPLY, sign == '!' ? APPLY_EQUAL : sign == '*' ? APPLY_BYTE_AT : sign == '-' ? APPLY_MULTIPLY : APPLY_ADD, 0);
+    add_deed(compiler, DO_APPLY,
+             sign == '!'   ? APPLY_EQUAL
+             : sign == '*' ? APPLY_BYTE_AT
+             : sign == '-' ? APPLY_MULTIPLY
+                           : APPLY_ADD,
+             0);
     return is_known;
 }
 
@@ -132,12 +144,14 @@ static bool compile_binary(Compiler *compiler, const Code *code, Operation opera
 static bool compile_assignment(Compiler *compiler, const Code *code) {
     const Code *target = code->parts.items[0];
     char sign[] = {*code->name->text, '\0'};
-    compiler->value_matters |= target->kind == CODE_NAME && !starts_with(target->name->text, "yylval");
+    compiler->value_matters |=
+        target->kind == CODE_NAME && !starts_with(target->name->text, "yylval");
     if (target->kind != CODE_NAME && *sign == '=') {
         compile_value(compiler, target);
         add_deed(compiler, DO_DROP, 0, 0);
     }
-    bool is_known = *sign == '=' ? compile_value(compiler, code->parts.items[1]) : compile_binary(compiler, code, operation_of(sign));
+    bool is_known = *sign == '=' ? compile_value(compiler, code->parts.items[1])
+                                 : compile_binary(compiler, code, operation_of(sign));
     store(compiler, target);
     return is_known;
 }
@@ -145,11 +159,14 @@ static bool compile_assignment(Compiler *compiler, const Code *code) {
 static bool compile_choice(Compiler *compiler, const Code *code) {
     Code *const *parts = code->parts.items;
     int otherwise = new_label(compiler), end = new_label(compiler);
-    Code yes = {CODE_RETURN, .parts = {code->parts.items + 1, 1, 1}}, no = {CODE_RETURN, .parts = {code->parts.items + 2, 1, 1}};
+    Code yes = {CODE_RETURN, .parts = {code->parts.items + 1, 1, 1}},
+         no = {CODE_RETURN, .parts = {code->parts.items + 2, 1, 1}};
     int guess = guess_branch(compiler, &yes, &no, NULL);
-    bool gives_tokens = token_in(compiler, parts[1]) != NO_SYMBOL || token_in(compiler, parts[2]) != NO_SYMBOL;
+    bool gives_tokens =
+        token_in(compiler, parts[1]) != NO_SYMBOL || token_in(compiler, parts[2]) != NO_SYMBOL;
     compile_value(compiler, parts[0]);
-    add_deed(compiler, DO_BRANCH, otherwise, compiler->value_matters && gives_tokens ? guess : guess & GUESS_TRUE);
+    add_deed(compiler, DO_BRANCH, otherwise,
+             compiler->value_matters && gives_tokens ? guess : guess & GUESS_TRUE);
     bool is_known = compile_value(compiler, parts[1]);
     add_deed(compiler, DO_JUMP, end, 0);
     place_label(compiler, otherwise);
@@ -160,7 +177,8 @@ static bool compile_choice(Compiler *compiler, const Code *code) {
 
 bool compile_value(Compiler *compiler, const Code *code) {
     switch (code->kind) {
-    case CODE_NUMBER: return push(compiler, code->value < FIRST_TOKEN_VALUE ? code->value : UNKNOWN);
+    case CODE_NUMBER:
+        return push(compiler, code->value < FIRST_TOKEN_VALUE ? code->value : UNKNOWN);
     case CODE_STRING: return compile_string(compiler, code->name);
     case CODE_NAME: return compile_name(compiler, code);
     case CODE_CALL: return compile_call(compiler, code);

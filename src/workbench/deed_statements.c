@@ -13,7 +13,8 @@ static void compile_block(Compiler *compiler, const Code *block, const Code *res
     for (int i = 0; i < block->parts.count; i++) {
         Code after = {.kind = CODE_BLOCK};
         after.parts.items = block->parts.items + i + 1;
-        after.parts.count = block->parts.count - i - 1 < MOST_LOOKED_AT ? block->parts.count - i - 1 : MOST_LOOKED_AT;
+        after.parts.count = block->parts.count - i - 1 < MOST_LOOKED_AT ? block->parts.count - i - 1
+                                                                        : MOST_LOOKED_AT;
         compile_statement(compiler, block->parts.items[i], after.parts.count > 0 ? &after : rest);
     }
 }
@@ -22,7 +23,10 @@ static void compile_declaration(Compiler *compiler, const Code *code) {
     const Code *value = code->parts.count > 0 ? code->parts.items[0] : NULL;
     if (code->value != 0) {
         int variable = declare_local(compiler, code->name);
-        compiler->first_values.items[variable] = value == NULL ? 0 : value->kind == CODE_NUMBER && value->value < FIRST_TOKEN_VALUE ? value->value : UNKNOWN;
+        compiler->first_values.items[variable] =
+            value == NULL                                                    ? 0
+            : value->kind == CODE_NUMBER && value->value < FIRST_TOKEN_VALUE ? value->value
+                                                                             : UNKNOWN;
         return;
     }
     compiler->value_matters = true;
@@ -57,7 +61,8 @@ static void compile_loop(Compiler *compiler, const Code *loop) {
     int test = new_label(compiler), body = new_label(compiler);
     add_deed(compiler, DO_JUMP, loop->value != 0 ? body : test, 0);
     place_label(compiler, test);
-    compile_test(compiler, loop->parts.items[0], own.leave, mentions(loop, "input yyinput ") ? GUESS_MATTERS : 0);
+    compile_test(compiler, loop->parts.items[0], own.leave,
+                 mentions(loop, "input yyinput ") ? GUESS_MATTERS : 0);
     place_label(compiler, body);
     compiler->jumps = own;
     compile_statement(compiler, loop->parts.items[1], NULL);
@@ -88,7 +93,8 @@ static void compile_switch(Compiler *compiler, const Code *code) {
         add_deed(compiler, DO_LOAD, value, 0);
         compile_value(compiler, label->parts.items[0]);
         add_deed(compiler, DO_APPLY, APPLY_UNEQUAL, 0);
-        add_deed(compiler, DO_BRANCH, labels[i], GUESS_TRUE | (compiler->frame->value_matters ? GUESS_MATTERS : 0));
+        add_deed(compiler, DO_BRANCH, labels[i],
+                 GUESS_TRUE | (compiler->frame->value_matters ? GUESS_MATTERS : 0));
     }
     add_deed(compiler, DO_JUMP, otherwise, 0);
     compiler->jumps.leave = end;
@@ -112,9 +118,12 @@ static int label_named(Compiler *compiler, const Name *name) {
 }
 
 static void note_character(Compiler *compiler, const Code *code) {
-    if (code->kind == CODE_NUMBER && code->value <= UINT8_MAX && token_for_character(compiler->bench, code->value) != NO_SYMBOL)
-        APPEND(compiler->arena, compiler->rule->mentioned, token_for_character(compiler->bench, code->value));
-    compiler->rule->gives_own_character |= code->kind == CODE_NAME && is_name_among(code->name, "yytext ") ;
+    if (code->kind == CODE_NUMBER && code->value <= UINT8_MAX &&
+        token_for_character(compiler->bench, code->value) != NO_SYMBOL)
+        APPEND(compiler->arena, compiler->rule->mentioned,
+               token_for_character(compiler->bench, code->value));
+    compiler->rule->gives_own_character |=
+        code->kind == CODE_NAME && is_name_among(code->name, "yytext ");
     for (int i = 0; i < code->parts.count; i++)
         note_character(compiler, code->parts.items[i]);
 }
@@ -125,7 +134,8 @@ static void compile_return(Compiler *compiler, const Code *code) {
     compiler->value_matters = frame->value_matters;
     bool was_returning = compiler->is_returning;
     compiler->is_returning = frame->is_returned;
-    bool is_readable = code->parts.count > 0 ? compile_value(compiler, code->parts.items[0]) : compile_opaque(compiler, code);
+    bool is_readable = code->parts.count > 0 ? compile_value(compiler, code->parts.items[0])
+                                             : compile_opaque(compiler, code);
     compiler->is_returning = was_returning;
     if (rule != NULL && frame->value_matters)
         note_character(compiler, code);

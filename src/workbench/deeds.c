@@ -34,7 +34,8 @@ static int keep_variable(Compiler *compiler, Table *table, Name *name, int first
 int declare_local(Compiler *compiler, Name *name) {
     // What is declared before the first rule is local to yylex, and so shared by all the actions.
     bool is_shared = compiler->rule == NULL && compiler->frame->caller == NULL;
-    int variable = keep_variable(compiler, is_shared ? &compiler->globals : &compiler->frame->locals, name, 0);
+    int variable =
+        keep_variable(compiler, is_shared ? &compiler->globals : &compiler->frame->locals, name, 0);
     compiler->is_assigned.items[variable] = true;
     return variable;
 }
@@ -44,7 +45,9 @@ int variable_named(Compiler *compiler, Name *name) {
     known = known != NULL ? known : table_get(&compiler->globals, name, 0);
     const CWord *first = table_get(&compiler->bench->definitions.variables, name, 0);
     int value = first == NULL ? 0 : first->kind == WORD_NUMBER ? first->value : 1;
-    return known != NULL ? *known : keep_variable(compiler, &compiler->globals, name, value < FIRST_TOKEN_VALUE ? value : UNKNOWN);
+    return known != NULL ? *known
+                         : keep_variable(compiler, &compiler->globals, name,
+                                         value < FIRST_TOKEN_VALUE ? value : UNKNOWN);
 }
 
 int condition_number(const Compiler *compiler, const Name *name) {
@@ -74,7 +77,8 @@ static bool has_kind(const Code *code, CodeKind kind) {
     return code->kind == kind;
 }
 
-// `EMIT(LOOP)` may be a macro from a header that we lack. With no return in sight, take it to be one.
+// `EMIT(LOOP)` may be a macro from a header that we lack. With no return in sight, take it to be
+// one.
 static void assume_hidden_return(Compiler *compiler, ScannerRule *rule, Code *code) {
     if (code->kind == CODE_BLOCK) {
         for (int i = 0; i < code->parts.count; i++)
@@ -82,12 +86,15 @@ static void assume_hidden_return(Compiler *compiler, ScannerRule *rule, Code *co
         return;
     }
     const Bench *bench = compiler->bench;
-    bool is_unseen = code->kind == CODE_CALL && table_get(&bench->definitions.functions, code->name, 0) == NULL &&
+    bool is_unseen = code->kind == CODE_CALL &&
+                     table_get(&bench->definitions.functions, code->name, 0) == NULL &&
                      !is_name_among(code->name, "BEGIN yy_push_state printf fprintf ");
     for (int i = 0; is_unseen && i < code->parts.count; i++) {
         int token = token_in(compiler, code->parts.items[i]);
         if (token != NO_SYMBOL && bench->automaton->symbols.items[token].is_used) {
-            report_note(bench->unit, rule->span, "guessed that '%s', which these files do not define, returns its token", code->name->text);
+            report_note(bench->unit, rule->span,
+                        "guessed that '%s', which these files do not define, returns its token",
+                        code->name->text);
             Code *value = code->parts.items[i];
             *code = (Code){.kind = CODE_RETURN};
             APPEND(compiler->arena, code->parts, value);
@@ -98,11 +105,13 @@ static void assume_hidden_return(Compiler *compiler, ScannerRule *rule, Code *co
 
 static int compile_rule(Compiler *compiler, ScannerRule *rule) {
     Bench *bench = compiler->bench;
-    Code *code = parse_c(bench->unit, read_action(&bench->definitions, bench->scanner->source, rule->action));
+    Code *code = parse_c(bench->unit,
+                         read_action(&bench->definitions, bench->scanner->source, rule->action));
     if (!has_kind(code, CODE_RETURN))
         assume_hidden_return(compiler, rule, code);
     if (mentions(code, "REJECT "))
-        report_note(bench->unit, rule->span, "REJECT cannot be followed, so this rule keeps its match");
+        report_note(bench->unit, rule->span,
+                    "REJECT cannot be followed, so this rule keeps its match");
     return compile_action(compiler, rule, code);
 }
 
@@ -112,7 +121,8 @@ static int compile_entry(Compiler *compiler) {
     learn_definitions(&bench->definitions, bench->scanner->source, spans);
     Code all = {.kind = CODE_BLOCK};
     for (int i = 0; i < spans.count; i++) {
-        Code *part = parse_c(bench->unit, read_action(&bench->definitions, bench->scanner->source, spans.items[i]));
+        Code *part = parse_c(
+            bench->unit, read_action(&bench->definitions, bench->scanner->source, spans.items[i]));
         APPEND(compiler->arena, all.parts, part);
     }
     return compile_action(compiler, NULL, &all);
@@ -123,7 +133,8 @@ static int condition_begun(const Compiler *compiler, const Code *code) {
     int condition = -1;
     for (int i = 0; code->kind == CODE_BLOCK && i < code->parts.count; i++)
         condition = condition >= 0 ? condition : condition_begun(compiler, code->parts.items[i]);
-    if (code->kind == CODE_CALL && is_name_among(code->name, "BEGIN yy_push_state ") && code->parts.count > 0)
+    if (code->kind == CODE_CALL && is_name_among(code->name, "BEGIN yy_push_state ") &&
+        code->parts.count > 0)
         return condition_number(compiler, code->parts.items[0]->name);
     return condition;
 }
@@ -132,16 +143,22 @@ static int condition_begun(const Compiler *compiler, const Code *code) {
 static int first_condition(Compiler *compiler) {
     Bench *bench = compiler->bench;
     Definitions *definitions = &bench->definitions;
-    const Definition *start = table_get(&definitions->macros, unit_name(bench->unit, "YY_USER_INIT"), 0);
-    int condition = start == NULL ? -1 : condition_begun(compiler, parse_c(bench->unit, expand_macros(definitions, start->body)));
+    const Definition *start =
+        table_get(&definitions->macros, unit_name(bench->unit, "YY_USER_INIT"), 0);
+    int condition =
+        start == NULL ? -1
+                      : condition_begun(compiler, parse_c(bench->unit,
+                                                          expand_macros(definitions, start->body)));
     for (int i = 0; condition < 0 && i < definitions->function_names.count; i++) {
         const Name *name = definitions->function_names.items[i];
-        if (table_get(&compiler->globals, name, 1) != NULL || is_name_among(name, "yywrap yyerror ") ||
+        if (table_get(&compiler->globals, name, 1) != NULL ||
+            is_name_among(name, "yywrap yyerror ") ||
             (bench->grammar != NULL && table_get(&bench->grammar->called, name, 0) != NULL))
             continue;
         condition = condition_begun(compiler, function_body(definitions, name));
         if (condition > 0)
-            report_note(bench->unit, NO_SPAN, "guessed that '%s' runs first, so scanning starts in %s", name->text,
+            report_note(bench->unit, NO_SPAN,
+                        "guessed that '%s' runs first, so scanning starts in %s", name->text,
                         bench->scanner->conditions.items[condition].name->text);
     }
     return condition < 0 ? 0 : condition;
@@ -171,7 +188,8 @@ Text write_deeds(Bench *bench) {
     bench->unit->source = file->source;
     add_deed(&compiler, DO_GO_ON, 0, 0);
     for (int i = -1; i < file->rules.count; i++) {
-        int address = i < 0 ? compile_entry(&compiler) : compile_rule(&compiler, &file->rules.items[i]);
+        int address =
+            i < 0 ? compile_entry(&compiler) : compile_rule(&compiler, &file->rules.items[i]);
         APPEND(compiler.arena, rules, address);
     }
     for (int i = 0; i < file->conditions.count; i++)
@@ -184,11 +202,13 @@ Text write_deeds(Bench *bench) {
     finish(&compiler);
 
     Text out = {0};
-    DeedsHeader header = {rules.count, ends.count, compiler.first_values.count, compiler.pool.count, compiler.code.count, first_condition(&compiler)};
+    DeedsHeader header = {rules.count,         ends.count,          compiler.first_values.count,
+                          compiler.pool.count, compiler.code.count, first_condition(&compiler)};
     text_add_bytes(&out, (const char *)&header, sizeof header);
     const Numbers parts[] = {rules, ends, compiler.first_values, compiler.pool};
     for (int i = 0; i < COUNT_OF(parts); i++)
         add_numbers(&out, parts[i]);
-    text_add_bytes(&out, (const char *)compiler.code.items, (size_t)compiler.code.count * sizeof(Instruction));
+    text_add_bytes(&out, (const char *)compiler.code.items,
+                   (size_t)compiler.code.count * sizeof(Instruction));
     return out;
 }

@@ -1,8 +1,8 @@
 // What the files that turn a scanner's actions into deeds share.
 //
 // A deed is what an action does that the parser could notice: giving a token, changing the start
-// condition, moving in the input, or counting towards one of those. The rest of its C is dropped, and
-// what is kept reaches the probe as numbers.
+// condition, moving in the input, or counting towards one of those. The rest of its C is dropped,
+// and what is kept reaches the probe as numbers.
 #ifndef WORKBENCH_DEEDS_H
 #define WORKBENCH_DEEDS_H
 
@@ -13,9 +13,9 @@
 typedef struct Frame {
     struct Frame *caller;
     const Name *function;
-    Table locals, labels; // by Name: the variable, and the label
+    Table locals, labels;            // by Name: the variable, and the label
     bool value_matters, is_returned; // what it returns may be a token; is sure to be
-    int result, end; // of a function: a variable and a label
+    int result, end;                 // of a function: a variable and a label
 } Frame;
 
 typedef struct {

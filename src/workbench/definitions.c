@@ -4,12 +4,14 @@
 #include <string.h>
 
 bool is_word(const CWord *word, const char *text) {
-    return (word->kind == WORD_NAME || word->kind == WORD_SIGN) && strcmp(word->text->text, text) == 0;
+    return (word->kind == WORD_NAME || word->kind == WORD_SIGN) &&
+           strcmp(word->text->text, text) == 0;
 }
 
 bool is_name_among(const Name *name, const char *texts) {
     for (; name != NULL && *texts != '\0'; texts = strchr(texts, ' ') + 1)
-        if (strcspn(texts, " ") == (size_t)name->length && memcmp(texts, name->text, (size_t)name->length) == 0)
+        if (strcspn(texts, " ") == (size_t)name->length &&
+            memcmp(texts, name->text, (size_t)name->length) == 0)
             return true;
     return false;
 }
@@ -49,7 +51,8 @@ static int read_parameters(Arena *arena, Definition *definition, CWords words, i
     return end;
 }
 
-// How the file is built cannot be known. Of a macro's variants, one that returns is what a parser needs.
+// How the file is built cannot be known. Of a macro's variants, one that returns is what a parser
+// needs.
 static void define_macro(Definitions *definitions, CWords line, bool is_active) {
     Arena *arena = &definitions->unit->arena;
     Definition *macro = NEW(arena, Definition);
@@ -103,9 +106,14 @@ static CWords obey_directives(Definitions *definitions, CWords words) {
         if (is_name_among(name, "define ") && line.count > 0)
             define_macro(definitions, line, is_active);
         else if (is_name_among(name, "if ifdef ifndef "))
-            APPEND(arena, open, !is_active ? DONE : holds(definitions, name, line) ? TAKING : WAITING);
+            APPEND(arena, open,
+                   !is_active                       ? DONE
+                   : holds(definitions, name, line) ? TAKING
+                                                    : WAITING);
         else if (is_name_among(name, "else elif ") && open.count > 0)
-            LAST(open) = LAST(open) != WAITING ? DONE : line.count == 0 || holds(definitions, name, line) ? TAKING : WAITING;
+            LAST(open) = LAST(open) != WAITING                               ? DONE
+                         : line.count == 0 || holds(definitions, name, line) ? TAKING
+                                                                             : WAITING;
         else if (is_name_among(name, "endif ") && open.count > 0)
             open.count--;
     }
@@ -117,7 +125,8 @@ static int learn_function(Definitions *definitions, CWords words, int at) {
     Arena *arena = &definitions->unit->arena;
     Definition *function = NEW(arena, Definition);
     int body = read_parameters(arena, function, words, at + 1);
-    while (body < words.count && words.items[body].kind == WORD_NAME && is_name_among(words.items[body].text, "const noexcept override "))
+    while (body < words.count && words.items[body].kind == WORD_NAME &&
+           is_name_among(words.items[body].text, "const noexcept override "))
         body++;
     if (body == words.count || !is_word(&words.items[body], "{"))
         return body;
@@ -131,13 +140,16 @@ static int learn_function(Definitions *definitions, CWords words, int at) {
 void learn_definitions(Definitions *definitions, const Source *source, Spans code) {
     Arena *arena = &definitions->unit->arena;
     for (int i = 0; i < code.count; i++) {
-        CWords words = obey_directives(definitions, read_c_words(definitions->unit, source, code.items[i]));
+        CWords words =
+            obey_directives(definitions, read_c_words(definitions->unit, source, code.items[i]));
         for (int at = 0; at + 2 < words.count;) {
             CWord *word = &words.items[at];
             bool is_name = word->kind == WORD_NAME;
-            if (is_name && is_word(&word[1], "=") && (word[2].kind == WORD_NUMBER || is_word(&word[2], "true")))
+            if (is_name && is_word(&word[1], "=") &&
+                (word[2].kind == WORD_NUMBER || is_word(&word[2], "true")))
                 table_put(arena, &definitions->variables, word->text, 0, &word[2]);
-            at = is_name && is_word(&word[1], "(") ? learn_function(definitions, words, at) : at + 1;
+            at =
+                is_name && is_word(&word[1], "(") ? learn_function(definitions, words, at) : at + 1;
         }
     }
 }
@@ -147,7 +159,8 @@ CWords read_action(Definitions *definitions, const Source *source, Span span) {
     for (int i = 0; i < words.count; i++) {
         CWord hint = words.items[i];
         if (hint.kind == WORD_HINT) {
-            words = read_c_words(definitions->unit, source, (Span){hint.value, hint.value + hint.text->length});
+            words = read_c_words(definitions->unit, source,
+                                 (Span){hint.value, hint.value + hint.text->length});
             break;
         }
     }
@@ -182,9 +195,11 @@ static bool may_leave(const Code *code) {
 
 static bool exits_within(Definitions *definitions, const Code *code, bool *is_failure, int calls) {
     const Code *first = code->parts.count > 0 ? code->parts.items[0] : NULL;
-    if (code->kind == CODE_THROW || (code->kind == CODE_CALL && is_name_among(code->name, "exit _exit abort "))) {
-        *is_failure = code->kind == CODE_THROW || first == NULL ||
-                      (first->kind == CODE_NUMBER ? first->value != 0 : !mentions(first, "EXIT_SUCCESS "));
+    if (code->kind == CODE_THROW ||
+        (code->kind == CODE_CALL && is_name_among(code->name, "exit _exit abort "))) {
+        *is_failure =
+            code->kind == CODE_THROW || first == NULL ||
+            (first->kind == CODE_NUMBER ? first->value != 0 : !mentions(first, "EXIT_SUCCESS "));
         return true;
     }
     if (code->kind == CODE_CALL && calls > 0 && definitions->budget-- > 0) {

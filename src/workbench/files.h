@@ -98,7 +98,8 @@ typedef struct {
 GrammarFile *read_grammar_file(Unit *unit);
 ScannerFile *read_scanner_file(Unit *unit);
 
-void add_skeleton_line(Arena *arena, Skeleton *skeleton, Span origin, const char *format, ...) PRINTF_LIKE(4);
+void add_skeleton_line(Arena *arena, Skeleton *skeleton, Span origin, const char *format, ...)
+    PRINTF_LIKE(4);
 // The character that a C escape or a plain byte stands for. Moves past it.
 int take_escaped(const char **at);
 
@@ -108,7 +109,8 @@ typedef struct {
     Span match;
 } Reading;
 
-#define NEXT_MATCH(reading) ((reading).match = (Span){(reading).match.end, (reading).match.end + (int)yyleng})
+#define NEXT_MATCH(reading)                                                                        \
+    ((reading).match = (Span){(reading).match.end, (reading).match.end + (int)yyleng})
 Name *matched_name(const Reading *reading);
 
 #endif

@@ -24,7 +24,8 @@ Skeleton write_flex_skeleton(Bench *bench) {
     ScannerFile *file = bench->scanner;
     Skeleton skeleton = {0};
     // A scanner with trailing context keeps a state for each character, in a buffer of this size.
-    add_skeleton_line(arena, &skeleton, NO_SPAN, "%%top{\n#define YY_BUF_SIZE %d\n}\n%s", bench->input->length + 2, opening);
+    add_skeleton_line(arena, &skeleton, NO_SPAN, "%%top{\n#define YY_BUF_SIZE %d\n}\n%s",
+                      bench->input->length + 2, opening);
     for (int i = 1; i < file->conditions.count; i++)
         add_skeleton_line(arena, &skeleton, NO_SPAN, "%%x C%d", i);
     add_skeleton_line(arena, &skeleton, NO_SPAN, "%%%%");
@@ -33,7 +34,8 @@ Skeleton write_flex_skeleton(Bench *bench) {
         Text line = {0};
         for (int j = 0; j < rule->conditions.count; j++) {
             text_add(&line, j == 0 ? "<" : ",");
-            text_format(&line, rule->conditions.items[j] == 0 ? "INITIAL" : "C%d", rule->conditions.items[j]);
+            text_format(&line, rule->conditions.items[j] == 0 ? "INITIAL" : "C%d",
+                        rule->conditions.items[j]);
         }
         text_add(&line, ">");
         write_pattern(&line, &rule->pattern);

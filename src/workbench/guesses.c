@@ -25,23 +25,29 @@ static bool smells_of_error(const Code *code) {
         return has_any(code->name, "error,invalid,illegal,too ,unexpected,unterminated,out of,");
     return code->kind == CODE_THROW ||
            ((code->kind == CODE_NAME || code->kind == CODE_CALL) &&
-            (has_any(code->name, "error,_err,err_,cerr,stderr,fatal,warn,illegal,invalid,bad,unknown,undef,") ||
+            (has_any(code->name,
+                     "error,_err,err_,cerr,stderr,fatal,warn,illegal,invalid,bad,unknown,undef,") ||
              is_name_among(code->name, "exit abort ERR err ")));
 }
 
 static void look(const Compiler *compiler, Looks *looks, const Code *code, bool is_in_deed) {
     const Code *first = code->parts.count > 0 ? code->parts.items[0] : NULL;
     bool is_return = code->kind == CODE_RETURN && compiler->frame->value_matters;
-    bool ends_input = (code->kind == CODE_CALL && is_name_among(code->name, "yyterminate ")) ||
-                      (is_return && compiler->frame->caller == NULL && first != NULL &&
-                       (first->kind == CODE_NUMBER ? first->value == 0 : is_name_among(first->name, "- EOF ")));
-    bool is_deed = is_return || ends_input || code->kind == CODE_THROW ||
-                   (code->kind == CODE_CALL && is_name_among(code->name, "BEGIN yy_push_state yy_pop_state yyless unput exit abort "));
+    bool ends_input =
+        (code->kind == CODE_CALL && is_name_among(code->name, "yyterminate ")) ||
+        (is_return && compiler->frame->caller == NULL && first != NULL &&
+         (first->kind == CODE_NUMBER ? first->value == 0 : is_name_among(first->name, "- EOF ")));
+    bool is_deed =
+        is_return || ends_input || code->kind == CODE_THROW ||
+        (code->kind == CODE_CALL &&
+         is_name_among(code->name, "BEGIN yy_push_state yy_pop_state yyless unput exit abort "));
     looks->gives |= is_return || ends_input;
     looks->has_deed |= is_deed;
-    looks->is_error |= smells_of_error(code) || (ends_input && (compiler->rule == NULL || !compiler->rule->is_for_end));
+    looks->is_error |= smells_of_error(code) ||
+                       (ends_input && (compiler->rule == NULL || !compiler->rule->is_for_end));
     looks->leaves_loop |= code->kind == CODE_BREAK;
-    looks->gives_name |= is_in_deed && token_in(compiler, code) != NO_SYMBOL && has_any(code->name, "id,name,") && !has_any(code->name, "type,void,");
+    looks->gives_name |= is_in_deed && token_in(compiler, code) != NO_SYMBOL &&
+                         has_any(code->name, "id,name,") && !has_any(code->name, "type,void,");
     if ((is_deed || is_in_deed) && code->name != NULL)
         looks->deeds = looks->deeds * 31 + code->name->hash;
     for (int i = 0; i < code->parts.count; i++)
@@ -54,11 +60,11 @@ int guess_branch(const Compiler *compiler, const Code *yes, const Code *no, cons
     look(compiler, &second, no, false);
     if (rest != NULL && first.gives != second.gives)
         look(compiler, first.gives ? &second : &first, rest, false);
-    bool takes_first = first.is_error != second.is_error       ? second.is_error
+    bool takes_first = first.is_error != second.is_error         ? second.is_error
                        : first.leaves_loop != second.leaves_loop ? first.leaves_loop
                        : first.gives != second.gives             ? first.gives
-                       : first.gives                             ? first.gives_name && !second.gives_name
-                                                                 : first.has_deed && !second.has_deed;
+                       : first.gives ? first.gives_name && !second.gives_name
+                                     : first.has_deed && !second.has_deed;
     bool matters = first.has_deed != second.has_deed || first.deeds != second.deeds;
     return (takes_first ? GUESS_TRUE : 0) | (matters ? GUESS_MATTERS : 0);
 }

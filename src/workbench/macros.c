@@ -36,10 +36,12 @@ static const CWords *argument_for(const Definition *macro, Arguments arguments, 
 
 static Name *joined(Unit *unit, const Name *first, const Name *second) {
     enum { LONGEST = 200 };
-    return unit_name(unit, arena_format(&unit->arena, "%.*s%.*s", LONGEST, first->text, LONGEST, second->text));
+    return unit_name(
+        unit, arena_format(&unit->arena, "%.*s%.*s", LONGEST, first->text, LONGEST, second->text));
 }
 
-static CWords substitute(Definitions *definitions, const Definition *macro, Arguments arguments, int depth) {
+static CWords substitute(Definitions *definitions, const Definition *macro, Arguments arguments,
+                         int depth) {
     Unit *unit = definitions->unit;
     CWords out = {0};
     for (int at = 0; at < macro->body.count && definitions->budget > 0; at++) {
@@ -59,7 +61,8 @@ static CWords substitute(Definitions *definitions, const Definition *macro, Argu
                          LAST(out).kind == WORD_NAME;
         if (is_pasted)
             LAST(out).text = joined(unit, LAST(out).text, piece.items[0].text);
-        if (argument != NULL && !is_pasted && !(at + 1 < macro->body.count && is_word(word + 1, "##")))
+        if (argument != NULL && !is_pasted &&
+            !(at + 1 < macro->body.count && is_word(word + 1, "##")))
             expand(definitions, piece, &out, depth + 1);
         else
             for (int i = is_pasted; i < piece.count; i++)
@@ -71,7 +74,8 @@ static CWords substitute(Definitions *definitions, const Definition *macro, Argu
 static void expand(Definitions *definitions, CWords words, CWords *out, int depth) {
     for (int at = 0; at < words.count && (depth == 0 || definitions->budget > 0); at++) {
         const CWord *word = &words.items[at];
-        Definition *macro = word->kind == WORD_NAME ? table_get(&definitions->macros, word->text, 0) : NULL;
+        Definition *macro =
+            word->kind == WORD_NAME ? table_get(&definitions->macros, word->text, 0) : NULL;
         if (macro == NULL || macro->is_expanding || depth >= DEEPEST_EXPANSION ||
             (macro->has_parameters && (at + 1 == words.count || !is_word(word + 1, "(")))) {
             add(definitions, out, *word);
@@ -80,7 +84,8 @@ static void expand(Definitions *definitions, CWords words, CWords *out, int dept
         Arguments arguments = {0};
         if (macro->has_parameters) {
             int end = past_brackets(words, at + 1);
-            arguments = split_arguments(&definitions->unit->arena, words, at + 1, end, macro->parameters.count);
+            arguments = split_arguments(&definitions->unit->arena, words, at + 1, end,
+                                        macro->parameters.count);
             definitions->budget -= definitions->budget > 0 ? end - at : 0;
             at = end - 1;
         }

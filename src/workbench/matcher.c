@@ -54,8 +54,11 @@ static int build(Matcher *matcher, const Regex *regex, int next) {
         return build_repetition(matcher, regex, next);
     int start = regex->kind == REGEX_SEQUENCE ? next : NOWHERE;
     for (int i = regex->parts.count - 1; i >= 0; i--) {
-        int part = build(matcher, regex->parts.items[i], regex->kind == REGEX_SEQUENCE ? start : next);
-        start = regex->kind == REGEX_SEQUENCE || start == NOWHERE ? part : add_place(matcher, NULL, part, start);
+        int part =
+            build(matcher, regex->parts.items[i], regex->kind == REGEX_SEQUENCE ? start : next);
+        start = regex->kind == REGEX_SEQUENCE || start == NOWHERE
+                    ? part
+                    : add_place(matcher, NULL, part, start);
     }
     return start;
 }

@@ -11,7 +11,8 @@ static void write_bytes(Text *out, const Bytes *bytes) {
         int high = low;
         while (high < UINT8_MAX && has_byte(bytes, high + 1))
             high++;
-        text_format(out, low == high ? "\\x%02x" : "\\x%02x-\\x%02x", (unsigned)low, (unsigned)high);
+        text_format(out, low == high ? "\\x%02x" : "\\x%02x-\\x%02x", (unsigned)low,
+                    (unsigned)high);
         low = high;
     }
     text_add(out, out->length == start + 1 ? "^\\x00-\\xff]" : "]");
@@ -26,7 +27,8 @@ static void write_regex(Text *out, const Regex *regex) {
         text_add(out, "\"\"");
         return;
     }
-    bool is_grouped = regex->kind == REGEX_REPETITION || (regex->kind == REGEX_CHOICE && regex->parts.count > 1);
+    bool is_grouped =
+        regex->kind == REGEX_REPETITION || (regex->kind == REGEX_CHOICE && regex->parts.count > 1);
     text_add(out, is_grouped ? "(" : "");
     for (int i = 0; i < regex->parts.count; i++) {
         text_add(out, i > 0 && regex->kind == REGEX_CHOICE ? "|" : "");

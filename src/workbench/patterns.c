@@ -41,7 +41,8 @@ static Regex *fail(Reader *reader, const char *message) {
     const Source *source = reader->unit->source;
     int offset = (int)(reader->at - source->text);
     if (!reader->has_failed)
-        report_error(reader->unit, (Span){offset, offset + (offset < source->length)}, "%s", message);
+        report_error(reader->unit, (Span){offset, offset + (offset < source->length)}, "%s",
+                     message);
     reader->has_failed = true;
     return new_regex(reader, REGEX_SEQUENCE);
 }
@@ -74,7 +75,8 @@ static Regex *read_string(Reader *reader) {
     Regex *string = new_regex(reader, REGEX_SEQUENCE);
     while (!is_at(reader, "\"\n") && !reader->has_failed)
         add_part(reader, string, read_byte(reader), 1);
-    return take(reader, "\"") ? string : fail(reader, "this pattern has a quote that is never closed");
+    return take(reader, "\"") ? string
+                              : fail(reader, "this pattern has a quote that is never closed");
 }
 
 // Returns false if no such name stands here.
@@ -82,9 +84,10 @@ static bool read_named_class(Reader *reader, Bytes *bytes) {
     static const struct {
         const char *name;
         int (*holds)(int byte);
-    } classes[] = {{"alnum:]", isalnum}, {"alpha:]", isalpha}, {"blank:]", isblank}, {"cntrl:]", iscntrl},
-                   {"digit:]", isdigit}, {"graph:]", isgraph}, {"lower:]", islower}, {"print:]", isprint},
-                   {"punct:]", ispunct}, {"space:]", isspace}, {"upper:]", isupper}, {"xdigit:]", isxdigit}};
+    } classes[] = {{"alnum:]", isalnum}, {"alpha:]", isalpha}, {"blank:]", isblank},
+                   {"cntrl:]", iscntrl}, {"digit:]", isdigit}, {"graph:]", isgraph},
+                   {"lower:]", islower}, {"print:]", isprint}, {"punct:]", ispunct},
+                   {"space:]", isspace}, {"upper:]", isupper}, {"xdigit:]", isxdigit}};
     const char *start = reader->at;
     bool is_negated = take(reader, "[:^");
     for (int i = 0; i < COUNT_OF(classes) && (reader->at > start || take(reader, "[:")); i++) {
@@ -106,7 +109,8 @@ static Bytes read_class(Reader *reader) {
         if (read_named_class(reader, &bytes))
             continue;
         int low = take_escaped(&reader->at), high = low;
-        if (reader->at[0] == '-' && reader->at[1] != ']' && reader->at[1] != '\n' && reader->at[1] != '\0') {
+        if (reader->at[0] == '-' && reader->at[1] != ']' && reader->at[1] != '\n' &&
+            reader->at[1] != '\0') {
             reader->at++;
             high = take_escaped(&reader->at);
         }
@@ -128,7 +132,8 @@ static Regex *read_classes(Reader *reader) {
     for (bool adds = false; (adds = take(reader, "{+}[")) || take(reader, "{-}[");) {
         Bytes other = read_class(reader);
         for (int i = 0; i < COUNT_OF(other.bits); i++)
-            regex->bytes.bits[i] = adds ? regex->bytes.bits[i] | other.bits[i] : regex->bytes.bits[i] & ~other.bits[i];
+            regex->bytes.bits[i] =
+                adds ? regex->bytes.bits[i] | other.bits[i] : regex->bytes.bits[i] & ~other.bits[i];
     }
     return regex;
 }
@@ -148,7 +153,9 @@ static Regex *read_group(Reader *reader) {
     }
     Regex *inner = is_at(reader, ")") ? new_regex(reader, REGEX_SEQUENCE) : read_choice(reader);
     reader->flags = outer;
-    return take(reader, ")") ? inner : fail(reader, "expected ')'; a blank ends a pattern, unless it is in quotes");
+    return take(reader, ")")
+               ? inner
+               : fail(reader, "expected ')'; a blank ends a pattern, unless it is in quotes");
 }
 
 // Moves past {NAME}, and gives its text. NULL if no definition is named here.
@@ -167,7 +174,8 @@ static const char *take_definition(Reader *reader) {
 
 static void end_definition(Reader *reader, const char *resumption) {
     if (reader->at[strspn(reader->at, " \t")] != '\n')
-        fail(reader, "Flex takes all the rest of this line as part of the definition, even a blank or a comment");
+        fail(reader, "Flex takes all the rest of this line as part of the definition, even a blank "
+                     "or a comment");
     reader->at = resumption;
 }
 
@@ -187,7 +195,7 @@ static Regex *read_atom(Reader *reader) {
         return fail(reader, "this has nothing to repeat; to mean the character, put it in quotes");
     if (*reader->at == '{')
         return read_definition(reader);
-    if (take(reader, "."))  {
+    if (take(reader, ".")) {
         Regex *any = new_regex(reader, REGEX_BYTES);
         for (int byte = 0; byte <= UINT8_MAX; byte++)
             if (byte != '\n' || reader->flags.dot_takes_all)
@@ -218,8 +226,9 @@ static void skip_blanks(Reader *reader) {
 static Regex *read_repetitions(Reader *reader) {
     Regex *regex = read_atom(reader);
     int depth = reader->depth;
-    for (skip_blanks(reader); !reader->has_failed && *reader->at != '\0' &&
-                              (is_at(reader, "*+?") || (*reader->at == '{' && is_at_digit(reader, 1)));
+    for (skip_blanks(reader);
+         !reader->has_failed && *reader->at != '\0' &&
+         (is_at(reader, "*+?") || (*reader->at == '{' && is_at_digit(reader, 1)));
          skip_blanks(reader)) {
         Regex *repetition = new_regex(reader, REGEX_REPETITION);
         char sign = *reader->at++;
@@ -227,11 +236,13 @@ static Regex *read_repetitions(Reader *reader) {
         repetition->most = sign == '?' ? 1 : sign == '{' ? repetition->least : UNBOUNDED;
         if (sign == '{' && take(reader, ","))
             repetition->most = is_at_digit(reader, 0) ? take_count(reader) : UNBOUNDED;
-        if (sign == '{' && (!take(reader, "}") || (repetition->most != UNBOUNDED && repetition->most < repetition->least)))
+        if (sign == '{' && (!take(reader, "}") || (repetition->most != UNBOUNDED &&
+                                                   repetition->most < repetition->least)))
             fail(reader, "a count is written as {2}, {2,} or {2,5}");
         if (++depth > DEEPEST)
             fail(reader, "this pattern is nested too deeply");
-        add_part(reader, repetition, regex, repetition->most == UNBOUNDED ? repetition->least + 1 : repetition->most);
+        add_part(reader, repetition, regex,
+                 repetition->most == UNBOUNDED ? repetition->least + 1 : repetition->most);
         regex = repetition;
     }
     return regex;
@@ -248,11 +259,13 @@ static Regex *read_choice(Reader *reader) {
     reader->depth++;
     do {
         Regex *sequence = new_regex(reader, REGEX_SEQUENCE);
-        for (skip_blanks(reader); !is_at(reader, " \t\n|)/") && !is_at_line_end_sign(reader) && !reader->has_failed;)
+        for (skip_blanks(reader);
+             !is_at(reader, " \t\n|)/") && !is_at_line_end_sign(reader) && !reader->has_failed;)
             add_part(reader, sequence, read_repetitions(reader), 1);
         if (sequence->parts.count == 0)
             fail(reader, strncmp(reader->at, "/*", 2) == 0 || strncmp(reader->at, "//", 2) == 0
-                             ? "Flex reads this as a pattern; among the rules, a comment is indented, and in /* */"
+                             ? "Flex reads this as a pattern; among the rules, a comment is "
+                               "indented, and in /* */"
                              : "expected a pattern here; to mean this character, put it in quotes");
         add_part(reader, choice, sequence, 1);
     } while (!reader->has_failed && take(reader, "|"));
@@ -261,7 +274,8 @@ static Regex *read_choice(Reader *reader) {
 }
 
 int read_pattern(Unit *unit, PatternSettings *settings, int start, Pattern *pattern) {
-    Reader reader = {unit, settings, unit->source->text + start, .flags.ignores_case = settings->ignores_case};
+    Reader reader = {unit, settings, unit->source->text + start,
+                     .flags.ignores_case = settings->ignores_case};
     // A definition that is the whole pattern may have ^, $ or / in it.
     const char *whole = take_definition(&reader);
     const char *resumption = whole != NULL && is_at(&reader, " \t\n") ? reader.at : NULL;
@@ -276,10 +290,15 @@ int read_pattern(Unit *unit, PatternSettings *settings, int start, Pattern *patt
         add_byte(&reader, &pattern->context->bytes, '\n');
     }
     if (!is_at(&reader, " \t\n"))
-        fail(&reader, "this cannot stand here in a pattern; to mean the character, put it in quotes");
+        fail(&reader,
+             "this cannot stand here in a pattern; to mean the character, put it in quotes");
     if (resumption != NULL)
         end_definition(&reader, resumption);
-    settings->size += reader.has_failed ? 0 : pattern->body->size + (pattern->context == NULL ? 0 : pattern->context->size);
+    settings->size +=
+        reader.has_failed
+            ? 0
+            : pattern->body->size + (pattern->context == NULL ? 0 : pattern->context->size);
     pattern->body = reader.has_failed ? NULL : pattern->body;
-    return reader.has_failed ? start + (int)strcspn(unit->source->text + start, " \t\n") : (int)(reader.at - unit->source->text);
+    return reader.has_failed ? start + (int)strcspn(unit->source->text + start, " \t\n")
+                             : (int)(reader.at - unit->source->text);
 }

@@ -1,5 +1,5 @@
-// Flex's regular expressions. They are read into trees, so that a skeleton's are written afresh, and
-// so that we can say which other rules matched where Flex tells only the winner.
+// Flex's regular expressions. They are read into trees, so that a skeleton's are written afresh,
+// and so that we can say which other rules matched where Flex tells only the winner.
 #ifndef WORKBENCH_PATTERNS_H
 #define WORKBENCH_PATTERNS_H
 

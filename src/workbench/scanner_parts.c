@@ -26,7 +26,8 @@ void declare_condition(ScannerReader *reader) {
     if (reader->file->conditions.count == MOST_CONDITIONS)
         report_error(unit, reader->reading.match, "there are too many start conditions");
     else if (condition_named(reader->file, name) < 0)
-        APPEND(&unit->arena, reader->file->conditions, ((Condition){name, reader->declares_exclusive}));
+        APPEND(&unit->arena, reader->file->conditions,
+               ((Condition){name, reader->declares_exclusive}));
 }
 
 void define_pattern(ScannerReader *reader) {
@@ -34,7 +35,8 @@ void define_pattern(ScannerReader *reader) {
     Reading name = reader->reading;
     name.match.end = name.match.start + (int)strcspn(unit->source->text + name.match.start, " \t");
     Span *text = NEW(&unit->arena, Span);
-    *text = (Span){name.match.end + (int)strspn(unit->source->text + name.match.end, " \t"), reader->reading.match.end};
+    *text = (Span){name.match.end + (int)strspn(unit->source->text + name.match.end, " \t"),
+                   reader->reading.match.end};
     if (table_get(&reader->settings.definitions, matched_name(&name), 0) != NULL)
         report_error(unit, name.match, "this name is defined twice");
     table_put(&unit->arena, &reader->settings.definitions, matched_name(&name), 0, text);
@@ -45,7 +47,8 @@ void name_condition(ScannerReader *reader) {
     const Name *name = matched_name(&reader->reading);
     int known = condition_named(reader->file, name);
     if (known < 0 && *name->text != '*')
-        report_error(unit, reader->reading.match, "no %%s or %%x declares the start condition '%s'", name->text);
+        report_error(unit, reader->reading.match, "no %%s or %%x declares the start condition '%s'",
+                     name->text);
     for (int i = 0; i < reader->file->conditions.count; i++)
         if ((i == known || *name->text == '*') && !has_number(reader->named, i))
             APPEND(&unit->arena, reader->named, i);
@@ -79,7 +82,8 @@ int begin_rule(ScannerReader *reader) {
     end = end > match.end || end <= match.start ? match.end : end;
     rule->span = (Span){rule->span.start < 0 ? match.start : rule->span.start, end};
     for (int i = 0; i < file->conditions.count; i++) {
-        bool by_default = rule->is_for_end ? !has_end_rule(file, i) : !file->conditions.items[i].is_exclusive;
+        bool by_default =
+            rule->is_for_end ? !has_end_rule(file, i) : !file->conditions.items[i].is_exclusive;
         if (reader->named.count > 0 ? has_number(reader->named, i) : by_default)
             APPEND(&unit->arena, rule->conditions, i);
     }
@@ -99,7 +103,8 @@ void end_rule(ScannerReader *reader, int end, bool shares_action) {
         APPEND(arena, file->rules, reader->rule);
     for (int kind = 0; kind < 2 && !shares_action; kind++) {
         ScannerRule *rules = kind == 0 ? file->rules.items : file->end_rules.items;
-        int count = (kind == 0 ? file->rules.count : file->end_rules.count) - (reader->rule.is_for_end == (kind == 1));
+        int count = (kind == 0 ? file->rules.count : file->end_rules.count) -
+                    (reader->rule.is_for_end == (kind == 1));
         for (; count > 0 && rules[count - 1].shares_action; count--) {
             rules[count - 1].action = reader->rule.action;
             rules[count - 1].shares_action = false;

@@ -17,9 +17,9 @@ typedef struct {
 
     Spans *code; // where the code being read belongs; NULL if nowhere
     Span opener;
-    int depth;       // of braces
-    int resumption;  // the start condition after that code
-    int commented;   // the one after a comment
+    int depth;      // of braces
+    int resumption; // the start condition after that code
+    int commented;  // the one after a comment
 } ScannerReader;
 
 void set_option(ScannerReader *reader);

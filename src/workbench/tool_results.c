@@ -8,7 +8,8 @@
 static Mention *take_mention(const GrammarFile *grammar, const char **at) {
     const char *name = *at + (**at == '"');
     char *end = NULL;
-    long number = *name == 's' && name[1] >= '0' && name[1] <= '9' ? strtol(name + 1, &end, 10) : -1;
+    long number =
+        *name == 's' && name[1] >= '0' && name[1] <= '9' ? strtol(name + 1, &end, 10) : -1;
     if (grammar == NULL || number < 0 || number >= grammar->mentions.count || *end != '_')
         return NULL;
     *at = end + 1 + (end[1] == '"');
@@ -39,7 +40,8 @@ static const char *after(const char *text, const char *start) {
 }
 
 // As in `skeleton.y:7.14-18: warning: TEXT` or `skeleton.l:7: TEXT`.
-static void take_message(Bench *bench, const Skeleton *skeleton, const char *rest, Diagnostic **last) {
+static void take_message(Bench *bench, const Skeleton *skeleton, const char *rest,
+                         Diagnostic **last) {
     Unit *unit = bench->unit;
     long line = strtol(rest, NULL, 10);
     line = line > skeleton->origins.count ? skeleton->origins.count : line;
@@ -49,10 +51,13 @@ static void take_message(Bench *bench, const Skeleton *skeleton, const char *res
         note_dead_rule(bench->scanner, place);
     else if ((message = after(text, "note: ")) != NULL)
         add_note(unit, *last, place, "%s", with_own_names(bench, message));
-    else if ((message = after(text, "warning: ")) != NULL || (message = after(text, "warning, ")) != NULL)
+    else if ((message = after(text, "warning: ")) != NULL ||
+             (message = after(text, "warning, ")) != NULL)
         *last = line > 0 ? report_warning(unit, place, "%s", with_own_names(bench, message)) : NULL;
-    else if ((message = after(text, "error: ")) != NULL || (message = after(text, "fatal error: ")) != NULL || line > 0)
-        *last = report_error(unit, place, "%s", with_own_names(bench, message != NULL ? message : text));
+    else if ((message = after(text, "error: ")) != NULL ||
+             (message = after(text, "fatal error: ")) != NULL || line > 0)
+        *last = report_error(unit, place, "%s",
+                             with_own_names(bench, message != NULL ? message : text));
 }
 
 bool take_messages(Bench *bench, const Skeleton *skeleton, const Source *source, const char *log) {
@@ -68,8 +73,12 @@ bool take_messages(Bench *bench, const Skeleton *skeleton, const Source *source,
 static void note_conflicts(const Bench *bench) {
     int counts[2];
     count_conflicts(bench->automaton, &counts[0], &counts[1]);
-    if (counts[0] != bench->grammar->expected_conflicts[0] || counts[1] != bench->grammar->expected_conflicts[1])
-        report_note(bench->unit, NO_SPAN, "conflicts: %d shift/reduce and %d reduce/reduce; --emit=conflicts explains them", counts[0], counts[1]);
+    if (counts[0] != bench->grammar->expected_conflicts[0] ||
+        counts[1] != bench->grammar->expected_conflicts[1])
+        report_note(
+            bench->unit, NO_SPAN,
+            "conflicts: %d shift/reduce and %d reduce/reduce; --emit=conflicts explains them",
+            counts[0], counts[1]);
 }
 
 void take_report(Bench *bench, const char *report) {
@@ -97,14 +106,17 @@ void take_counterexamples(Bench *bench, const char *report) {
     Arena *arena = &bench->unit->arena;
     if (strstr(report, "\nState 0\n") == NULL)
         return;
-    const Automaton *found = read_report(arena, arena_copy(arena, report, (size_t)(strrchr(report, '\n') + 1 - report)));
+    const Automaton *found =
+        read_report(arena, arena_copy(arena, report, (size_t)(strrchr(report, '\n') + 1 - report)));
     for (int i = 0; i < found->states.count && i < bench->automaton->states.count; i++) {
         const State *state = &found->states.items[i];
         for (int j = 0; j < state->counterexamples.count; j++) {
-            bool may_be_cut = i == found->states.count - 1 && j == state->counterexamples.count - 1 &&
+            bool may_be_cut = i == found->states.count - 1 &&
+                              j == state->counterexamples.count - 1 &&
                               found->states.count < bench->automaton->states.count;
             if (state->counterexamples.items[j].trees[1] != NULL && !may_be_cut)
-                APPEND(arena, bench->automaton->states.items[i].counterexamples, state->counterexamples.items[j]);
+                APPEND(arena, bench->automaton->states.items[i].counterexamples,
+                       state->counterexamples.items[j]);
         }
     }
 }

@@ -13,7 +13,7 @@ typedef struct Stacked {
 typedef struct {
     Bench *bench;
     Arena scratch;
-    int blamed; // the token of the last error
+    int blamed;                    // the token of the last error
     int replayed;                  // moves
     const Stacked *stack, *before; // now, and after the last shift
 } Judge;
@@ -45,8 +45,11 @@ static void catch_up(Judge *judge) {
     for (; judge->replayed < bench->trace.moves.count; judge->replayed++) {
         Move move = bench->trace.moves.items[judge->replayed];
         if (move.kind == MOVE_REDUCE || move.kind == MOVE_POP)
-            judge->stack = popped(judge->stack, move.kind == MOVE_POP ? 1 : bench->automaton->rules.items[move.rule].right.count);
-        if (move.kind == MOVE_SHIFT || move.kind == MOVE_SHIFT_ERROR || (move.kind == MOVE_REDUCE && move.target != NO_STATE))
+            judge->stack = popped(
+                judge->stack,
+                move.kind == MOVE_POP ? 1 : bench->automaton->rules.items[move.rule].right.count);
+        if (move.kind == MOVE_SHIFT || move.kind == MOVE_SHIFT_ERROR ||
+            (move.kind == MOVE_REDUCE && move.target != NO_STATE))
             judge->stack = pushed(judge, judge->stack, move.target);
         if (move.kind == MOVE_SHIFT || move.kind == MOVE_SHIFT_ERROR)
             judge->before = judge->stack;
@@ -79,7 +82,11 @@ static const char *describe_expected(Judge *judge) {
     text_add(&text, tokens.count == 0 ? "nothing more" : "");
     for (int i = 0; i < tokens.count && i < MOST_EXPECTED; i++) {
         const GrammarSymbol *symbol = &automaton->symbols.items[tokens.items[i]];
-        text_format(&text, "%s%s", i == 0 ? "" : i == tokens.count - 1 ? " or " : ", ", tokens.items[i] == END_OF_FILE ? symbol->name : symbol->spelled);
+        text_format(&text, "%s%s",
+                    i == 0                  ? ""
+                    : i == tokens.count - 1 ? " or "
+                                            : ", ",
+                    tokens.items[i] == END_OF_FILE ? symbol->name : symbol->spelled);
     }
     if (tokens.count > MOST_EXPECTED)
         text_format(&text, " or %d others", tokens.count - MOST_EXPECTED);
@@ -91,11 +98,16 @@ static void note_last_conflict(const Judge *judge, Diagnostic *error) {
     enum { RECENT_TOKENS = 10 };
     const Bench *bench = judge->bench;
     const Move *moves = bench->trace.moves.items;
-    for (int i = bench->trace.moves.count - 2; i > 0 && moves[i].token + RECENT_TOKENS >= LAST(bench->trace.moves).token; i--) {
+    for (int i = bench->trace.moves.count - 2;
+         i > 0 && moves[i].token + RECENT_TOKENS >= LAST(bench->trace.moves).token; i--) {
         Token token = bench->tokens.items[moves[i].token];
-        const TableEntry *rival = moves[i].kind > MOVE_REDUCE || moves[i - 1].kind > MOVE_REDUCE ? NULL : rival_for(bench->automaton, moves[i - 1].target, token.kind);
+        const TableEntry *rival =
+            moves[i].kind > MOVE_REDUCE || moves[i - 1].kind > MOVE_REDUCE
+                ? NULL
+                : rival_for(bench->automaton, moves[i - 1].target, token.kind);
         if (rival != NULL) {
-            add_note(bench->unit, error, token.span, "here a conflict in state %d kept the parser from reducing by %s",
+            add_note(bench->unit, error, token.span,
+                     "here a conflict in state %d kept the parser from reducing by %s",
                      moves[i - 1].target, bench->automaton->rules.items[rival->number].text);
             return;
         }
@@ -114,9 +126,13 @@ static void report_syntax_error(Judge *judge) {
     if (was_reported || bench->unit->error_count > ERROR_LIMIT)
         return;
     catch_up(judge);
-    bool shows_lexeme = length > 0 && length <= LONGEST_LEXEME && strchr("'\"", *symbol->spelled) == NULL && bench->scanner != NULL;
-    Diagnostic *error = report_error(bench->unit, token.span, shows_lexeme ? "expected %s, found %s '%.*s'" : "expected %s, found %s", describe_expected(judge),
-                                     token.kind < FIRST_TOKEN ? symbol->name : symbol->spelled, length, bench->input->text + token.span.start);
+    bool shows_lexeme = length > 0 && length <= LONGEST_LEXEME &&
+                        strchr("'\"", *symbol->spelled) == NULL && bench->scanner != NULL;
+    Diagnostic *error = report_error(
+        bench->unit, token.span,
+        shows_lexeme ? "expected %s, found %s '%.*s'" : "expected %s, found %s",
+        describe_expected(judge), token.kind < FIRST_TOKEN ? symbol->name : symbol->spelled, length,
+        bench->input->text + token.span.start);
     note_last_conflict(judge, error);
 }
 
@@ -146,7 +162,8 @@ static void judge_event(Judge *judge, Event event) {
     const Trace *trace = &bench->trace;
     Span span = bench->tokens.items[trace->next.token].span;
     const char *rule = bench->automaton->rules.items[trace->next.rule].text;
-    bool is_at_last_word = bench->last_word != NULL && trace->next.token == trace->last_token && trace->next.has_lookahead;
+    bool is_at_last_word = bench->last_word != NULL && trace->next.token == trace->last_token &&
+                           trace->next.has_lookahead;
     if (event.kind == EVENT_REMARK)
         say_remark(bench, event.number);
     else if (event.kind == EVENT_COMPLAIN)
@@ -154,12 +171,17 @@ static void judge_event(Judge *judge, Event event) {
     else if (event.kind == EVENT_HALT && is_at_last_word)
         report_last_word(bench);
     else if (event.kind == EVENT_OVERFLOW)
-        report_error(unit, span, "the parser's stack is full here, at 10,000 entries; a long list needs left recursion");
+        report_error(
+            unit, span,
+            "the parser's stack is full here, at 10,000 entries; a long list needs left recursion");
     else if (event.kind == EVENT_ENDLESS)
-        report_error(unit, span, "the parser never ends: from here it goes round without reading a token");
+        report_error(unit, span,
+                     "the parser never ends: from here it goes round without reading a token");
     else if ((event.kind == EVENT_RAISE || event.kind == EVENT_HALT) && unit->error_count == 0)
-        report_error(unit, span, "before this, the parser is made to fail by the action of %s", rule);
-    else if ((event.kind == EVENT_SHIFT_ERROR || event.kind == EVENT_ABORT) && unit->error_count == 0)
+        report_error(unit, span, "before this, the parser is made to fail by the action of %s",
+                     rule);
+    else if ((event.kind == EVENT_SHIFT_ERROR || event.kind == EVENT_ABORT) &&
+             unit->error_count == 0)
         report_error(unit, span, "the scanner gives the error token here");
 }
 

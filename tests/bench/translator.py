@@ -52,7 +52,12 @@ def report(pcat2c, folder, rounds):
         "huge": [pcat2c, folder / "huge.pcat"],
         "trace": ["sh", "-c", unseen, pcat2c, "--emit=trace", folder / "large.pcat"],
         "tree": ["sh", "-c", unseen, pcat2c, "--emit=tree", folder / "large.pcat"],
-        "load": [pcat2c, *(f"--{role}={pcat2c.parent / name}" for role, name in OUR_FILES), "--emit=trace", hello],
+        "load": [
+            pcat2c,
+            *(f"--{role}={pcat2c.parent / name}" for role, name in OUR_FILES),
+            "--emit=trace",
+            hello,
+        ],
         "hello": ["sh", "-c", pipe, pcat2c, hello, folder / "hello"],
         "hello_c": ["sh", "-c", pipe, "cat", folder / "hello.c", folder / "hello"],
     }
@@ -68,8 +73,12 @@ def report(pcat2c, folder, rounds):
     }
     for view in ("trace", "tree"):
         cost = costs[view]
-        ratios[f"`--emit={view}` of the 100,000 lines ({cost.seconds:.1f} s, {cost.kibibytes // 1024} MiB), over their C"] = cost.seconds / large.seconds
-    ratios[f"The workbench on PCAT's files ({costs['load'].seconds:.2f} s), over C's hello-world"] = costs["load"].seconds / costs["hello_c"].seconds
+        ratios[
+            f"`--emit={view}` of the 100,000 lines ({cost.seconds:.1f} s, {cost.kibibytes // 1024} MiB), over their C"
+        ] = (cost.seconds / large.seconds)
+    ratios[
+        f"The workbench on PCAT's files ({costs['load'].seconds:.2f} s), over C's hello-world"
+    ] = (costs["load"].seconds / costs["hello_c"].seconds)
     print("| Measure | Ratio |\n|---|--:|")
     for measure, ratio in ratios.items():
         print(f"| {measure} | {ratio:.2f} |")

@@ -197,16 +197,24 @@ def test_a_conflict_is_marked_with_its_rival(bench, browser):
     show_project(bench, browser, "conflicts")
     for _ in range(2):
         browser.press("c")
-    assert browser.text("#reason").startswith("A conflict: the parser could shift else, or reduce by statement → IF")
+    assert browser.text("#reason").startswith(
+        "A conflict: the parser could shift else, or reduce by statement → IF"
+    )
     assert browser.text("#items .rival").startswith("statement → IF expr THEN statement •on ELSE ")
     assert browser.text("#actions .rival") == "ELSE or reduce to statement"
     below = browser.texts("#stack sub")[-2]
-    assert browser.text("#sources .chosen") == below and browser.text("#targets .chosen") in browser.text("#actions .chosen")
+    assert browser.text("#sources .chosen") == below and browser.text(
+        "#targets .chosen"
+    ) in browser.text("#actions .chosen")
     browser.screenshot(PICTURES / "workbench.png")
     browser.press("3")
-    assert "line 8 wins with [Ii][Ff], and gives IF" in browser.text("#contest") and "comes later" in browser.text("#contest")
+    assert "line 8 wins with [Ii][Ff], and gives IF" in browser.text(
+        "#contest"
+    ) and "comes later" in browser.text("#contest")
     browser.press("page-down")
-    assert "no rule matches" in browser.text("#contest") and "default rule" in browser.text("#findings")
+    assert "no rule matches" in browser.text("#contest") and "default rule" in browser.text(
+        "#findings"
+    )
     browser.screenshot(PICTURES / "scanner.png")
 
 
@@ -220,7 +228,10 @@ def test_the_rival_is_in_view_on_a_projector(bench, browser):
             browser.click("#larger")
             for _ in range(3):
                 browser.press(key)
-                assert all(is_in_view(browser, row) for row in ["#items .rival", "#items .chosen", "#actions .chosen"])
+                assert all(
+                    is_in_view(browser, row)
+                    for row in ["#items .rival", "#items .chosen", "#actions .chosen"]
+                )
         browser.screenshot(PICTURES / f"projector-{key}.png")
 
 

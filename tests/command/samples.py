@@ -32,5 +32,5 @@ def runtime_error(result, text):
 
 def bare(code):
     """C without its comments, and with its strings emptied."""
-    pieces = r'''/\*.*?\*/|'(?:[^'\\]|\\.)'|("(?:[^"\\]|\\.)*"\s*)+'''
+    pieces = r"""/\*.*?\*/|'(?:[^'\\]|\\.)'|("(?:[^"\\]|\\.)*"\s*)+"""
     return re.sub(pieces, lambda found: '""' if found[1] else "", code, flags=re.DOTALL)

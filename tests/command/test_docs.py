@@ -9,7 +9,9 @@ import re
 
 from harness.copies import copy_project
 
-BLOCK = re.compile(r"^```(\w*)(?: (?:file=(\S+)|from=(\S+)))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(
+    r"^```(\w*)(?: (?:file=(\S+)|from=(\S+)))?\n(.*?)^```$", re.MULTILINE | re.DOTALL
+)
 SOURCE_KINDS = {"pcat", "pascal0", "rat", "icpl", "ratpas", "listing", "yacc", "lex"}
 # Shift/reduce and reduce/reduce conflicts, before mending.
 CONFLICTS = {

@@ -68,7 +68,9 @@ def replay(steps, tokens, report):
 def test_the_trace_agrees_with_the_report(bench):
     seen = set()
     for name, text in ANSWERS.items():
-        folder = next(key for key, extension in programs.EXTENSIONS.items() if name.endswith(extension))
+        folder = next(
+            key for key, extension in programs.EXTENSIONS.items() if name.endswith(extension)
+        )
         report = next(bench.root.glob(f"**/generated/{folder}/parser.output")).read_text()
         for variant in [text, text.replace("* 7", "* * 7 7"), text[: text.index("* 7") + 1]]:
             steps = dump(bench, "trace", bench.write(name, variant), "steps")
@@ -94,15 +96,24 @@ def test_the_trace_as_text(bench):
 
 
 def test_long_views_fit_and_are_streamed(bench):
-    source = bench.write("a.pcat", "PROGRAM IS VAR x := 0; BEGIN\n" + "IF x < 1 THEN x := (x + 1) * 3; END;\n" * 20000 + "END;")
+    source = bench.write(
+        "a.pcat",
+        "PROGRAM IS VAR x := 0; BEGIN\n"
+        + "IF x < 1 THEN x := (x + 1) * 3; END;\n" * 20000
+        + "END;",
+    )
     for view in ["tree", "trace"]:
         assert bench.pcat2c(f"--emit={view}", source, "-o", "out", limits=["-v 120000"]).status == 0
     rows = (bench.folder / "out").read_text().splitlines()
     assert max(map(len, rows)) <= 100 and rows[-1].split()[0] == str(len(rows) - 1)
     for sink in bench.failing_outputs():
         one_line(bench.pcat2c("--emit=trace", source, stdout=sink), 2, "cannot write the output")
-    one_line(bench.pcat2c("--emit=trace", source, "-o", "out", limits=["-f 2000"]), 2, "cannot write")
-    assert (bench.folder / "out").read_text().splitlines() == rows and len(list(bench.folder.iterdir())) == 2
+    one_line(
+        bench.pcat2c("--emit=trace", source, "-o", "out", limits=["-f 2000"]), 2, "cannot write"
+    )
+    assert (bench.folder / "out").read_text().splitlines() == rows and len(
+        list(bench.folder.iterdir())
+    ) == 2
 
 
 def test_the_leaves_of_the_parse_tree_are_the_tokens(bench):

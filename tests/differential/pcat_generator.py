@@ -9,7 +9,13 @@ from dataclasses import dataclass, field, replace
 ELEMENTS = {"Ints": "INTEGER", "Reals": "REAL", "Grid": "Ints", "Nodes": "Node", "Pairs": "Pair"}
 # A Point is small, and a Pair or a Tag is also never changed, in most programs.
 RECORDS = {
-    "Node": {"count": "INTEGER", "next": "Node", "weight": "REAL", "items": "Ints", "on": "BOOLEAN"},
+    "Node": {
+        "count": "INTEGER",
+        "next": "Node",
+        "weight": "REAL",
+        "items": "Ints",
+        "on": "BOOLEAN",
+    },
     "Point": {"x": "INTEGER", "y": "REAL", "tag": "Tag"},
     "Pair": {"first": "REAL", "tag": "Tag"},
     "Tag": {"mark": "INTEGER", "flag": "BOOLEAN"},
@@ -134,7 +140,11 @@ class Generator:
         if depth <= 0 and wanted == "Node":
             return ("call", "ring", [])
         fields = self.random.sample(list(RECORDS[wanted].items()), len(RECORDS[wanted]))
-        return ("record", wanted, [(name, self.value(scope, kind, depth - 1)) for name, kind in fields])
+        return (
+            "record",
+            wanted,
+            [(name, self.value(scope, kind, depth - 1)) for name, kind in fields],
+        )
 
     def number(self, scope, wanted, depth):
         if depth <= 0:
@@ -171,7 +181,9 @@ class Generator:
         operator = self.pick(["=", "<>"] + ([] if form == "same" else ["<", "<=", ">", ">="]))
         left = self.expression(scope, kind, depth - 1)
         is_nil = kind in self.unchanging or (kind in RECORDS and self.chance(0.3))
-        return binary(left, operator, ("literal", None) if is_nil else self.value(scope, kind, depth - 1))
+        return binary(
+            left, operator, ("literal", None) if is_nil else self.value(scope, kind, depth - 1)
+        )
 
     def expression(self, scope, wanted, depth):
         found = None
@@ -340,7 +352,11 @@ class Generator:
         for _ in range(self.pick([3, 6, 10])):
             kind = self.pick(["Point", "Ints"])
             renewal = ("assign", self.place(scope, kind, 1, True), self.mostly_new(scope, kind))
-            body.append(self.pick([renewal, self.part_change(scope), self.write(scope), self.call(scope, None, 1)]))
+            body.append(
+                self.pick(
+                    [renewal, self.part_change(scope), self.write(scope), self.call(scope, None, 1)]
+                )
+            )
         rounds = ("for", "round", integer(1), integer(3), None, body)
         declarations.append(("variable", "round", "INTEGER", integer(0)))
         return [*made, ("objects", [], None, declarations, [rounds, self.write(scope)])]
@@ -409,7 +425,9 @@ class Generator:
     def program(self):
         scope = Scope()
         declarations = [self.variable(scope, "INTEGER", "counter")]
-        declarations += [self.variable(scope, kind) for kind in ["INTEGER", "Ints", "Node", "Grid", "Point"]]
+        declarations += [
+            self.variable(scope, kind) for kind in ["INTEGER", "Ints", "Node", "Grid", "Point"]
+        ]
         declarations += self.declarations(scope, self.random.randint(3, 10))
         body = self.statements(scope, 3, self.random.randint(4, 10))
         for name in ["kernel1", "kernel2", "kernel3", "kernel4"]:

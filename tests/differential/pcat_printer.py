@@ -48,7 +48,12 @@ def expression(node, least=0):
     if kind == "call":
         return f"{first}({', '.join(map(expression, node[2]))})"
     if kind == "record":
-        return first + "{" + "; ".join(f"{name} := {expression(value)}" for name, value in node[2]) + "}"
+        return (
+            first
+            + "{"
+            + "; ".join(f"{name} := {expression(value)}" for name, value in node[2])
+            + "}"
+        )
     if kind == "array":
         return first + "{" + ", ".join(element(*item) for item in node[2]) + "}"
     return operation(node, least)

@@ -65,7 +65,19 @@ FORMS = {
     "{many} * {digits};[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char", "byte", "tiny"]
-TYPES = [*RESULTS, "integer", "row", "pair", "digits", "word", "letter", "sentence", "some", "many", "letters"]
+TYPES = [
+    *RESULTS,
+    "integer",
+    "row",
+    "pair",
+    "digits",
+    "word",
+    "letter",
+    "sentence",
+    "some",
+    "many",
+    "letters",
+]
 AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
 MOST_COST = 400
 

@@ -43,7 +43,11 @@ PLANTS = {
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
     "roots": ("src/ir/roots.c", "scan->collections += collects;", ""),
     "escape": ("src/optimise/escapes.c", "imply(analysis, is_kept, &facts->is_pointer);", ""),
-    "frames": ("runtime/collector.h", "frame = outer_frame(frame))", "frame = outer_frame(frame), frame = NULL)"),
+    "frames": (
+        "runtime/collector.h",
+        "frame = outer_frame(frame))",
+        "frame = outer_frame(frame), frame = NULL)",
+    ),
     "order": (
         "src/optimise/optimise.c",
         '{"version-loops", version_loops},',

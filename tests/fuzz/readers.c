@@ -9,7 +9,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 // A skeleton must hold nothing of the user's that a tool would act on.
 static void inspect(Skeleton skeleton) {
-    static const char *const dangers[] = {"%output", "%skeleton", "%defines", "outfile", "]]", "m4_", "b4_"};
+    static const char *const dangers[] = {"%output", "%skeleton", "%defines", "outfile",
+                                          "]]",      "m4_",       "b4_"};
     text_add(&skeleton.text, "");
     for (int i = 0; i < COUNT_OF(dangers); i++)
         if (strstr(skeleton.text.bytes, dangers[i]) != NULL)

@@ -35,7 +35,9 @@ def build_objects():
 def seeds_and_words(language):
     if language in READERS:
         seeds = sorted(ROOT.glob(f"tests/grammars/*/{READERS[language]}"))
-        words = re.findall(r"%[a-z-]+|\b(?:yy|YY)\w+", "".join(path.read_text("latin-1") for path in seeds))
+        words = re.findall(
+            r"%[a-z-]+|\b(?:yy|YY)\w+", "".join(path.read_text("latin-1") for path in seeds)
+        )
         return seeds, [f'"{word}"' for word in words]
     report = (ROOT / f"build/generated/{language}/parser.output").read_text()
     seeds = [path for path in programs.find() if path.suffix == programs.EXTENSIONS[language]]

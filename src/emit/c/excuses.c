@@ -15,9 +15,12 @@ static void excuse(Writer *writer, int which, bool is_needed) {
 }
 
 static bool holds(int64_t left, Operator code, int64_t right) {
-    bool if_less = code == OPERATOR_LESS || code == OPERATOR_LESS_EQUAL || code == OPERATOR_NOT_EQUAL;
-    bool if_equal = code == OPERATOR_EQUAL || code == OPERATOR_LESS_EQUAL || code == OPERATOR_GREATER_EQUAL;
-    bool if_greater = code == OPERATOR_GREATER || code == OPERATOR_GREATER_EQUAL || code == OPERATOR_NOT_EQUAL;
+    bool if_less =
+        code == OPERATOR_LESS || code == OPERATOR_LESS_EQUAL || code == OPERATOR_NOT_EQUAL;
+    bool if_equal =
+        code == OPERATOR_EQUAL || code == OPERATOR_LESS_EQUAL || code == OPERATOR_GREATER_EQUAL;
+    bool if_greater =
+        code == OPERATOR_GREATER || code == OPERATOR_GREATER_EQUAL || code == OPERATOR_NOT_EQUAL;
     return left < right ? if_less : left == right ? if_equal : if_greater;
 }
 
@@ -25,7 +28,9 @@ static bool holds(int64_t left, Operator code, int64_t right) {
 static int constant_side(const IrValue *value) {
     if (value->kind != VALUE_OPERATION || !is_comparison(value->code))
         return -1;
-    return value->operands[1]->kind == VALUE_ORDINAL ? 1 : value->operands[0]->kind == VALUE_ORDINAL ? 0 : -1;
+    return value->operands[1]->kind == VALUE_ORDINAL   ? 1
+           : value->operands[0]->kind == VALUE_ORDINAL ? 0
+                                                       : -1;
 }
 
 static bool holds_for(const IrValue *comparison, int64_t ordinal) {
@@ -110,7 +115,8 @@ static bool calls_itself(const Function *function, const IrValue *value) {
 static bool has_way_out(const Function *function, Steps steps, bool must_return) {
     for (int i = 0; i < steps.count; i++) {
         const Step *step = steps.items[i];
-        if (calls_itself(function, step->value) || (step->kind == STEP_LOOP && (step->value == NULL || is_fixed(step->value))))
+        if (calls_itself(function, step->value) ||
+            (step->kind == STEP_LOOP && (step->value == NULL || is_fixed(step->value))))
             return false;
         if (step->kind == STEP_RETURN)
             return true;

@@ -86,7 +86,9 @@ static void unpack_bundle(Writer *writer, const Function *function) {
 
 void put_heading(Writer *writer, const Function *function) {
     const char *separator = "";
-    put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static " : function->is_inlined ? "INLINE static " : "static ");
+    put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static "
+                : function->is_inlined             ? "INLINE static "
+                                                   : "static ");
     if (function->returns_object) {
         put_held_type(writer, function->result);
         put(writer, " %s", function_name(writer, function));
@@ -107,10 +109,10 @@ void put_heading(Writer *writer, const Function *function) {
         put_parameter(writer, function->parameters.items[i]);
     }
     put(writer,
-        function->takes_trail ? "%sTrail trail)"
+        function->takes_trail   ? "%sTrail trail)"
         : function->takes_stack ? "%sStack stack)"
-        : *separator == '\0'  ? "void)"
-                              : ")",
+        : *separator == '\0'    ? "void)"
+                                : ")",
         separator);
 }
 

@@ -24,7 +24,8 @@ static void note_value(void *survey, const IrValue *value) {
 
 static void note_step(void *survey, Step *step) {
     if (step->kind == STEP_ASSIGN)
-        note_value(survey, step->place->kind == VALUE_ADDRESS ? step->place->operands[0] : whole_of(step->place));
+        note_value(survey, step->place->kind == VALUE_ADDRESS ? step->place->operands[0]
+                                                              : whole_of(step->place));
 }
 
 static void survey_outer_step(Survey *survey, Step *step) {
@@ -35,7 +36,10 @@ static void survey_outer_step(Survey *survey, Step *step) {
         const Variable *variable = first->place->variable;
         visit_value(&visitor, first->value);
         note_variable(survey, variable,
-                      first == step && variable->is_read && !is_local_array(variable) ? START_ASSIGNED : START_UNSET, first);
+                      first == step && variable->is_read && !is_local_array(variable)
+                          ? START_ASSIGNED
+                          : START_UNSET,
+                      first);
     }
     if (survey->unseen > 0)
         visit_step(&visitor, step);
@@ -47,7 +51,8 @@ static const char *zero_of(const Variable *variable) {
         return "{{0}}";
     if (variable->is_indirect || holds_reference(variable) || type->kind == TYPE_NIL)
         return "NULL";
-    bool is_word = type->kind == TYPE_POINTER || (type->kind == TYPE_SET && type->size <= sizeof(uint64_t));
+    bool is_word =
+        type->kind == TYPE_POINTER || (type->kind == TYPE_SET && type->size <= sizeof(uint64_t));
     return type->kind == TYPE_BOOLEAN                       ? "false"
            : is_ordinal(type) || is_number(type) || is_word ? "0"
                                                             : "{0}";

@@ -3,7 +3,8 @@
 
 void put_held_type(Writer *writer, const Type *type) {
     need_type(writer, type)->is_held = true;
-    put(writer, type->kind == TYPE_HEAP_ARRAY ? "struct held_%s" : "struct %s", type_name(writer, type));
+    put(writer, type->kind == TYPE_HEAP_ARRAY ? "struct held_%s" : "struct %s",
+        type_name(writer, type));
 }
 
 // The union lets a pointer to the usual struct reach the items.
@@ -12,7 +13,8 @@ void put_held_array_types(Writer *writer, const Type *type) {
     const char *name = type_name(writer, type);
     put(writer, "struct held_%s {\n    Header header;\n    int32_t length;\n", name);
     put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : 1);
-    put(writer, "union local_%s {\n    struct held_%s own;\n    struct %s lent;\n};\n\n", name, name, name);
+    put(writer, "union local_%s {\n    struct held_%s own;\n    struct %s lent;\n};\n\n", name,
+        name, name);
 }
 
 bool is_local_array(const Variable *variable) {
@@ -42,7 +44,8 @@ void put_object(Writer *writer, const IrValue *object) {
 
 void put_whole_object(Writer *writer, const IrValue *value) {
     if (value->kind == VALUE_VARIABLE)
-        put(writer, is_local_array(value->variable) ? "%s.own" : "%s", writer->variable_names[value->variable->number]);
+        put(writer, is_local_array(value->variable) ? "%s.own" : "%s",
+            writer->variable_names[value->variable->number]);
     else if (value->kind == VALUE_NIL)
         put_object(writer, value);
     else

@@ -12,7 +12,8 @@ static void put_globals(Writer *writer) {
     size_t before = writer->out->length;
     for (int i = 0; i < main->locals.count; i++) {
         const Variable *variable = main->locals.items[i];
-        if (variable->storage == STORAGE_GLOBAL && (variable->constant == NULL ? variable->is_used : variable->is_read)) {
+        if (variable->storage == STORAGE_GLOBAL &&
+            (variable->constant == NULL ? variable->is_used : variable->is_read)) {
             put(writer, variable->constant == NULL ? "static " : "static const ");
             put_declaration(writer, variable->type, variable->is_indirect,
                             writer->variable_names[variable->number]);
@@ -107,15 +108,18 @@ static void put_opening(Writer *writer, const Runtime *runtime) {
         writer->program->checked->language->name,
         runtime->needs_maths_library ? "; link it with -lm" : "");
     put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE - 1);
-    put(writer, "#if 1 /* {{{ What the program needs to know of the runtime */\n%s#endif /* }}} */\n"
-                "\n/* ---- The program ---- */\n\n", preamble.bytes);
+    put(writer,
+        "#if 1 /* {{{ What the program needs to know of the runtime */\n%s#endif /* }}} */\n"
+        "\n/* ---- The program ---- */\n\n",
+        preamble.bytes);
     text_free(&preamble);
 }
 
 static void put_closing(Writer *writer, const Runtime *runtime, const Text *startup) {
     bool is_separate = writer->unit->settings.has_separate_runtime;
     put(writer, "\n#if 1 /* {{{ %s */\n",
-        is_separate ? "What starts the program" : "The runtime: only the parts that this program uses");
+        is_separate ? "What starts the program"
+                    : "The runtime: only the parts that this program uses");
     put_file_name(writer, "pcat2c-runtime");
     put(writer, "%s\n", is_separate ? "" : runtime->back.bytes);
     text_add_bytes(writer->out, startup->bytes, startup->length);

@@ -47,8 +47,9 @@ static void read_catalogue(Catalogue *catalogue) {
         const char *name = at + strlen(marker) - 1;
         for (; *name == ' '; name = word_end(name + 1)) {
             const Name *known = intern(&catalogue->arena, &catalogue->names, name + 1,
-                   (size_t)(word_end(name + 1) - name - 1));
-            APPEND(&catalogue->arena, catalogue->entries, ((Entry){known, .part = catalogue->parts.count}));
+                                       (size_t)(word_end(name + 1) - name - 1));
+            APPEND(&catalogue->arena, catalogue->entries,
+                   ((Entry){known, .part = catalogue->parts.count}));
         }
         at = strstr(name, marker);
         const char *end = at == NULL ? name + strlen(name) : at;
@@ -134,7 +135,8 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
     read_catalogue(&catalogue);
     want_mentions(&catalogue, always, always + strlen(always), IN_FRONT);
     for (int i = 0; i < count; i++)
-        want_mentions(&catalogue, program[i]->bytes, program[i]->bytes + program[i]->length, IN_FRONT);
+        want_mentions(&catalogue, program[i]->bytes, program[i]->bytes + program[i]->length,
+                      IN_FRONT);
     want_mentions(&catalogue, startup->bytes, startup->bytes + startup->length, AT_BACK);
     follow_mentions(&catalogue);
 
@@ -148,7 +150,8 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
         if (part.want == AT_BACK && is_first)
             text_add_bytes(&runtime.back, part.start, (size_t)(part.end - part.start));
         if (part.want == AT_BACK && entry.heading.start != NULL)
-            text_format(&runtime.front, "%.*s;\n", (int)(entry.heading.end - entry.heading.start), entry.heading.start);
+            text_format(&runtime.front, "%.*s;\n", (int)(entry.heading.end - entry.heading.start),
+                        entry.heading.start);
     }
     runtime.needs_maths_library = strstr(runtime.back.bytes, "<math.h>") != NULL;
     arena_free(&catalogue.arena);
@@ -158,10 +161,12 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
 void emit_runtime(Text *out) {
     Catalogue catalogue = {0};
     read_catalogue(&catalogue);
-    text_add(out, "/* The runtime for C that the same version of pcat2c wrote with --runtime=separate. */\n"
-                  "#ifdef __GNUC__\n/* No program uses all of it. */\n"
-                  "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"
-                  "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n#endif\n");
+    text_add(
+        out,
+        "/* The runtime for C that the same version of pcat2c wrote with --runtime=separate. */\n"
+        "#ifdef __GNUC__\n/* No program uses all of it. */\n"
+        "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"
+        "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n#endif\n");
     for (int i = 0; i < catalogue.parts.count; i++) {
         Part part = catalogue.parts.items[i];
         text_add_bytes(out, part.start, (size_t)(part.end - part.start));

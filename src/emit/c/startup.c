@@ -13,8 +13,10 @@ static void put_global_roots(Writer *writer, const Function *main) {
 static void put_main(Writer *writer, const Function *main) {
     int depth = writer->program->functions.count;
     if (main->takes_trail && main->takes_stack)
-        put(writer, "static void traced_program(Stack stack) {\n"
-                    "    start_deep_trail(program, stack, %d);\n}\n\n", depth);
+        put(writer,
+            "static void traced_program(Stack stack) {\n"
+            "    start_deep_trail(program, stack, %d);\n}\n\n",
+            depth);
     else if (main->takes_trail)
         put(writer, "static const char *calls[%d];\n\n", depth);
     put(writer, "int main(void) {\n    start_program(");
@@ -23,8 +25,8 @@ static void put_main(Writer *writer, const Function *main) {
     if (main->collects)
         put(writer, "    start_heap(layouts, global_roots);\n");
     if (main->takes_stack)
-        put(writer, "    run_with_stack(%s, %d);\n", main->takes_trail ? "traced_program" : "program",
-            (int)writer->program->largest_frame);
+        put(writer, "    run_with_stack(%s, %d);\n",
+            main->takes_trail ? "traced_program" : "program", (int)writer->program->largest_frame);
     else
         put(writer, main->takes_trail ? "    start_trail(program, calls);\n" : "    program();\n");
     put(writer, "    finish_program(0, ");

@@ -84,7 +84,8 @@ static void put_if(Writer *writer, const Step *step) {
 
 static void put_switch(Writer *writer, const Step *step) {
     // Through a cast, C would see the narrower type, and remark on labels beyond it.
-    put_line(writer, step->value->kind == VALUE_CONVERSION ? "switch (0 + %v) {" : "switch (%v) {", step->value);
+    put_line(writer, step->value->kind == VALUE_CONVERSION ? "switch (0 + %v) {" : "switch (%v) {",
+             step->value);
     for (int i = 0; i < step->arm_count; i++) {
         const Arm *arm = &step->arms[i];
         for (int j = 0; j < arm->labels.count; j++)

@@ -62,7 +62,8 @@ void put_declaration(Writer *writer, const Type *type, bool is_indirect, const c
 void put_variable(Writer *writer, const Variable *variable, const char *name) {
     if (variable->holds_object) {
         need_type(writer, variable->type)->is_held = true;
-        put(writer, is_local_array(variable) ? "union local_%s %s" : "struct %s %s", type_name(writer, variable->type), name);
+        put(writer, is_local_array(variable) ? "union local_%s %s" : "struct %s %s",
+            type_name(writer, variable->type), name);
     } else {
         put_declaration(writer, variable->type, variable->is_indirect, name);
     }

@@ -54,7 +54,8 @@ static Break find_break(const char *start, const char *end, int room, int whole)
     Break best = {NULL, false};
     int depth = 0, least = NO_BREAK;
     for (const char *at = start; at < end && (at - start <= room || best.at == NULL);) {
-        int rank = at - start >= SHORTEST_PIECE || at[0] == ' ' || at[-1] == '(' ? rank_of_break(at) : NO_BREAK;
+        int rank = at - start >= SHORTEST_PIECE || at[0] == ' ' || at[-1] == '(' ? rank_of_break(at)
+                                                                                 : NO_BREAK;
         if (at > start && rank != NO_BREAK) {
             rank += depth * RANKS + (at - start < SHORTEST_PIECE ? 8 * RANKS : 0);
             best.at = rank <= least ? at : best.at;
@@ -65,7 +66,8 @@ static Break find_break(const char *start, const char *end, int room, int whole)
         if (overflows && (next + 2 - at > whole || best.at == NULL) &&
             cut_in_literal(at, start + room) != NULL)
             return (Break){cut_in_literal(at, start + room), true};
-        depth += (*at == '(' || *at == '[' || *at == '{') - (*at == ')' || *at == ']' || *at == '}');
+        depth +=
+            (*at == '(' || *at == '[' || *at == '{') - (*at == ')' || *at == ']' || *at == '}');
         at = next;
     }
     return best;

@@ -47,7 +47,7 @@ typedef struct {
 
     const Function *function;
     int indentation;
-    int offset; // in the source, of what is being written
+    int offset;  // in the source, of what is being written
     Span quoted; // the source that the latest comment shows
     size_t line_start;
     unsigned excuses;

@@ -3,8 +3,11 @@
 
 #define LAYOUT "a program has the form 'program name declarations begin statements end name.'"
 #define COMMENTS "a comment starts with '--', or is written between '{' and '}'"
-#define CONDITIONAL "write '$if $test then', then the statements, and one 'end if' after the last branch"
-#define COUNT(test, step) "$name := $first; loop when $name " test " $(last) exit; ...; $name := $name " step " end loop"
+#define CONDITIONAL                                                                                \
+    "write '$if $test then', then the statements, and one 'end if' after the last branch"
+#define COUNT(test, step)                                                                          \
+    "$name := $first; loop when $name " test " $(last) exit; ...; $name := $name " step " end "    \
+                                                                                        "loop"
 #define COUNTED "$name := $first; loop when $name > $(last) exit; $statements end loop;"
 #define PRINTING "'put' prints one item, as in 'put n', and 'putln' ends the line"
 

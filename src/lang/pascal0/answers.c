@@ -2,10 +2,13 @@
 #include "lang/pascal0/pascal0.h"
 
 #define LAYOUT "a program has the form 'program Name; declarations begin statements end.'"
-#define JOINING(word) "write '" word "', with each comparison in parentheses, as in '(a < b) " word " (b < c)'"
-#define PRINTING "'writestr' prints a string and 'writeint' a number, one at a time, and neither ends the line"
+#define JOINING(word)                                                                              \
+    "write '" word "', with each comparison in parentheses, as in '(a < b) " word " (b < c)'"
+#define PRINTING                                                                                   \
+    "'writestr' prints a string and 'writeint' a number, one at a time, and neither ends the line"
 #define VARIABLE "write 'var $name : $type;' before 'begin'"
-#define TYPES "Pascal-0 has no type '$lacking'; its types are integer, boolean, string and arrays of those"
+#define TYPES                                                                                      \
+    "Pascal-0 has no type '$lacking'; its types are integer, boolean, string and arrays of those"
 #define LOOP "while true do begin $statements; "
 
 // clang-format off

@@ -2,11 +2,16 @@
 #include "lang/pcat/pcat.h"
 
 #define LAYOUT "a program has the form 'PROGRAM IS declarations BEGIN statements END;'"
-#define HEADING "a heading looks like 'PROCEDURE $name(a, b : INTEGER) : INTEGER IS', and BEGIN follows it"
-#define CONDITIONAL "write '$if $test THEN', then the statements, and one 'END;' after the last branch"
-#define DOWN "FOR only counts up; write '$name := $first; WHILE $name >= $last DO ... $name := $name - 1; END;'"
+#define HEADING                                                                                    \
+    "a heading looks like 'PROCEDURE $name(a, b : INTEGER) : INTEGER IS', and BEGIN follows it"
+#define CONDITIONAL                                                                                \
+    "write '$if $test THEN', then the statements, and one 'END;' after the last branch"
+#define DOWN                                                                                       \
+    "FOR only counts up; write '$name := $first; WHILE $name >= $last DO ... $name := $name - 1; " \
+    "END;'"
 #define VARIABLE "write 'VAR $names : $type := $zero;', before BEGIN"
-#define NO_SUCH_TYPE "PCAT has no variables of type '$lacking'; its simple types are INTEGER, REAL and BOOLEAN"
+#define NO_SUCH_TYPE                                                                               \
+    "PCAT has no variables of type '$lacking'; its simple types are INTEGER, REAL and BOOLEAN"
 
 // clang-format off
 const Answer pcat_answers[] = {

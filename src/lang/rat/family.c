@@ -62,8 +62,8 @@ static Languages members_accepting(Unit *unit, int most) {
     return narrow(unit, members(&unit->arena, NULL), most > 1, most);
 }
 
-// Its own words count for a dialect, and so does reading furthest or being the first; errors count against it. Only the
-// likely ones are parsed, as a parser that is lost reports few errors.
+// Its own words count for a dialect, and so does reading furthest or being the first; errors count
+// against it. Only the likely ones are parsed, as a parser that is lost reports few errors.
 static const Language *best_explanation(const Unit *unit, Languages candidates) {
     enum { LIKELY_WITHIN = 4, ERROR_WEIGHT = 3, FURTHEST_WEIGHT = 6 };
     Source sample = source_sample(unit->source, JUDGED_SAMPLE);

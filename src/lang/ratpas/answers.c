@@ -1,11 +1,15 @@
 // What Ratpas has in place of each habit from another language.
 #include "lang/ratpas/ratpas.h"
 
-#define LAYOUT "a program has no heading and no 'begin': it is its statements, and then its declarations"
-#define ONE_ACTION "governs one action; make several a procedure, as in 'step = { ... }', and call that"
+#define LAYOUT                                                                                     \
+    "a program has no heading and no 'begin': it is its statements, and then its declarations"
+#define ONE_ACTION                                                                                 \
+    "governs one action; make several a procedure, as in 'step = { ... }', and call that"
 #define BLOCK "a loop or a conditional " ONE_ACTION
 #define NO_BLOCK "a block cannot stand here in Ratpas"
-#define HEADING "a procedure is '$name (a = val integer) = { ... }', and a function '$name (a = val integer) : integer = { ... }'"
+#define HEADING                                                                                    \
+    "a procedure is '$name (a = val integer) = { ... }', and a function '$name (a = val integer) " \
+    ": integer = { ... }'"
 #define DECLARE "write '$names = var $type', after the block's statements"
 
 // clang-format off

@@ -132,7 +132,7 @@ const Language ratpas = {
             .give_result = "'return'",
             .quotient = "div",
             .variable_advice = "a variable is declared with 'var' before its type",
-              .line_advice = "end a line with 'writeln'",
+            .line_advice = "end a line with 'writeln'",
             .downward_advice = "count down with 'downto'",
         },
     .predefined = predefined,

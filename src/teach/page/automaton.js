@@ -27,12 +27,25 @@ class Automaton {
     /** @type {State[]} */
     this.states = data.states.map(([items, actions, resolutions]) => ({
       items: items.map(([rule, dot, lookaheads]) => ({ rule, dot, lookaheads })),
-      actions: actions.map(([symbol, kind, number, lost]) => ({ symbol, kind, number, hasLost: lost === 1 })),
-      resolutions: resolutions.map(([rule, token, outcome, weaker, stronger, associativity]) => ({ rule, token, outcome, weaker, stronger, associativity })),
+      actions: actions.map(([symbol, kind, number, lost]) => ({
+        symbol,
+        kind,
+        number,
+        hasLost: lost === 1,
+      })),
+      resolutions: resolutions.map(([rule, token, outcome, weaker, stronger, associativity]) => ({
+        rule,
+        token,
+        outcome,
+        weaker,
+        stronger,
+        associativity,
+      })),
       sources: [],
     }));
     this.states.forEach((state, number) => {
-      for (const action of state.actions.filter(leadsOn)) this.states[action.number].sources.push(number);
+      for (const action of state.actions.filter(leadsOn))
+        this.states[action.number].sources.push(number);
     });
   }
 
@@ -48,7 +61,9 @@ class Automaton {
    * @param {number} token
    */
   actionOn(state, token) {
-    return this.states[state].actions.find((action) => !action.hasLost && (action.symbol === token || action.symbol < 0));
+    return this.states[state].actions.find(
+      (action) => !action.hasLost && (action.symbol === token || action.symbol < 0),
+    );
   }
 }
 

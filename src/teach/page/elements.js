@@ -110,5 +110,8 @@ function pointedAt(event, name) {
  * @param {KeyboardEvent} event
  */
 function direction(event) {
-  return Number(["ArrowDown", "PageDown"].includes(event.key)) - Number(["ArrowUp", "PageUp"].includes(event.key));
+  return (
+    Number(["ArrowDown", "PageDown"].includes(event.key)) -
+    Number(["ArrowUp", "PageUp"].includes(event.key))
+  );
 }

@@ -118,7 +118,13 @@ function drawTrees(svg, drawings, left) {
       shape(
         "g",
         { class: drawing.className, "data-step": drawing.entry.step },
-        shape("title", {}, drawing.className.includes("fold") ? "Click to unfold" : `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`),
+        shape(
+          "title",
+          {},
+          drawing.className.includes("fold")
+            ? "Click to unfold"
+            : `${drawing.entry.symbol}, from step ${drawing.entry.step + 1}`,
+        ),
         shape("rect", { x: x - width / 2, y, width, height: NODE_HEIGHT, rx: 0.35 }),
         shape("text", { x, y: y + 1.14 }, drawing.label),
       ),

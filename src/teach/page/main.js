@@ -79,7 +79,8 @@ function setUpViews(model) {
   });
   // After a click with the mouse, Space should still play.
   document.addEventListener("click", (event) => {
-    if (event.detail > 0 && document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
+    if (event.detail > 0 && document.activeElement instanceof HTMLButtonElement)
+      document.activeElement.blur();
   });
   byId("speed").onchange = () => byId("speed").matches(":hover") && byId("speed").blur();
   stepper.followLink();

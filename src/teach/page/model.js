@@ -152,7 +152,9 @@ class Model {
   rivalOf(step) {
     const { symbol } = this.tokens[step.token];
     return step.hasLookahead && (step.action === "shift" || step.action === "reduce")
-      ? this.automaton.states[step.top.state].actions.find((action) => action.hasLost && action.symbol === symbol)
+      ? this.automaton.states[step.top.state].actions.find(
+          (action) => action.hasLost && action.symbol === symbol,
+        )
       : undefined;
   }
 

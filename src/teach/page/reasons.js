@@ -28,8 +28,7 @@ function say(words, ...terms) {
  */
 function resolutionOf(model, step) {
   return model.automaton.states[step.top.state].resolutions.find(
-    (found) =>
-      found.token === model.tokens[step.token].symbol && found.outcome === step.action,
+    (found) => found.token === model.tokens[step.token].symbol && found.outcome === step.action,
   );
 }
 
@@ -44,13 +43,21 @@ function explainPrecedence(model, resolution) {
   const { right } = rules[resolution.rule];
   if (associativity === "") {
     const level = outcome === "shift" ? resolution.weaker : resolution.stronger;
-    const rule = right.includes(level) ? say`${names[level]}` : say`this rule (${"%prec " + names[level]})`;
-    return outcome === "shift" ? say`${token} binds tighter than ${rule}` : say`${rule} binds tighter than ${token}`;
+    const rule = right.includes(level)
+      ? say`${names[level]}`
+      : say`this rule (${"%prec " + names[level]})`;
+    return outcome === "shift"
+      ? say`${token} binds tighter than ${rule}`
+      : say`${rule} binds tighter than ${token}`;
   }
   const earlier = names[right.filter((symbol) => symbol < terminalCount).pop() || resolution.token];
   const level = earlier === token ? say`${token}` : say`${earlier} and ${token} share a level that`;
   const habit =
-    associativity === "%left" ? say`groups to the left` : associativity === "%right" ? say`groups to the right` : say`does not chain`;
+    associativity === "%left"
+      ? say`groups to the left`
+      : associativity === "%right"
+        ? say`groups to the right`
+        : say`does not chain`;
   return say`${level} ${habit} (${associativity})`;
 }
 
@@ -116,7 +123,8 @@ function explainError(model, step, next) {
   if (previous !== undefined && previous.action === "reduce" && previous.target < 0)
     return say`That rule's action says ${"YYERROR"}, so its symbols are dropped and recovery begins.`;
   const cause =
-    (model.automaton.actionOn(state, model.tokens[step.token].symbol) || { kind: "error" }).kind === "error"
+    (model.automaton.actionOn(state, model.tokens[step.token].symbol) || { kind: "error" }).kind ===
+    "error"
       ? say`State ${state} has no action for ${next}`
       : say`State ${state} could reduce, but a trial (LAC) shows that ${next} would still not fit`;
   return step.isRecovering

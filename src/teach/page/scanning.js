@@ -15,8 +15,11 @@ class ScannerView {
     this.matches = scanning.matches;
     this.index = 0;
     this.rows = new Rows(byId("matches"), this.matches.length, (row) => this.makeRow(row));
-    byId("matches").onclick = (event) => pointedAt(event, "row") >= 0 && this.move(pointedAt(event, "row") - this.index);
-    byId("findings").append(...scanning.findings.map(({ message }) => element("p", "notice", message)));
+    byId("matches").onclick = (event) =>
+      pointedAt(event, "row") >= 0 && this.move(pointedAt(event, "row") - this.index);
+    byId("findings").append(
+      ...scanning.findings.map(({ message }) => element("p", "notice", message)),
+    );
   }
 
   /** @param {number} row */
@@ -28,7 +31,11 @@ class ScannerView {
       element("span", "cell quiet", ` ${line}:${column}`),
       element("span", "cell wide", shorten(JSON.stringify(lexeme), 16)),
       element("span", "cell wide terminal", kind || ""),
-      element("span", "quiet", rivals.some((rival) => rival.lost_by === "order") ? "won by order" : ""),
+      element(
+        "span",
+        "quiet",
+        rivals.some((rival) => rival.lost_by === "order") ? "won by order" : "",
+      ),
     );
   }
 
@@ -46,7 +53,8 @@ class ScannerView {
     byId("contest").replaceChildren(
       element("p", "chosen", ...winner),
       ...match.rivals.map(({ rule_line, pattern, length, lost_by }) => {
-        const why = lost_by === "order" ? say`matches as much, but comes later` : say`matches only ${length}`;
+        const why =
+          lost_by === "order" ? say`matches as much, but comes later` : say`matches only ${length}`;
         return element("p", "", ...say`Line ${Number(rule_line)}, ${pattern || ""}, ${why}.`);
       }),
     );

@@ -39,7 +39,8 @@ function partPlayed(model, step, item) {
     if (action?.kind === "shift" && right[item.dot] === action.symbol) return "chosen";
     if (right[item.dot] === resolution?.token) return "rival";
   } else {
-    if (action?.kind === "accept" || (step.action === "reduce" && item.rule === step.rule)) return "chosen";
+    if (action?.kind === "accept" || (step.action === "reduce" && item.rule === step.rule))
+      return "chosen";
     if (item.rule === resolution?.rule || item.rule === model.rivalOf(step)?.number) return "rival";
   }
   // Items with the dot at the start are only there because another item leads to them.
@@ -55,10 +56,17 @@ function itemElement(model, step, item) {
   const { left, right } = model.automaton.rules[item.rule];
   const parts = right.map((symbol) => symbolElement(model, symbol));
   parts.splice(item.dot, 0, element("span", "dot", "•"));
-  const row = element("p", partPlayed(model, step, item), `${left} →`, ...parts.flatMap((part) => [" ", part]));
+  const row = element(
+    "p",
+    partPlayed(model, step, item),
+    `${left} →`,
+    ...parts.flatMap((part) => [" ", part]),
+  );
   // The token at hand comes first, as the list is cut to one line.
   const next = step.hasLookahead ? model.tokens[step.token].symbol : -1;
-  const names = [...item.lookaheads].sort((a, b) => Number(b === next) - Number(a === next)).map((symbol) => model.automaton.names[symbol]);
+  const names = [...item.lookaheads]
+    .sort((a, b) => Number(b === next) - Number(a === next))
+    .map((symbol) => model.automaton.names[symbol]);
   if (names.length > 0) {
     row.append(element("span", "lookaheads", `on ${names.join(" ")}`));
     row.title = `Lookaheads: ${names.join(" ")}`;
@@ -78,8 +86,10 @@ function actionElement(model, step, action) {
       : leadsOn(action)
         ? `${action.kind === "shift" ? "shift" : "go"} to ${action.number}`
         : action.kind;
-  const cue = action.symbol < 0 ? element("i", "", "by default") : symbolElement(model, action.symbol);
-  const part = action === takenAction(model, step) ? "chosen" : action === model.rivalOf(step) ? "rival" : "";
+  const cue =
+    action.symbol < 0 ? element("i", "", "by default") : symbolElement(model, action.symbol);
+  const part =
+    action === takenAction(model, step) ? "chosen" : action === model.rivalOf(step) ? "rival" : "";
   return element("p", part, cue, " ", element("b", "", deed));
 }
 
@@ -93,7 +103,10 @@ function fillAndReveal(pane, rows) {
   const rival = rows.find((row) => row.className === "rival");
   const first = rival === undefined ? [] : chosen === undefined ? [rival] : [chosen, rival];
   pane.replaceChildren(...first, ...rows.filter((row) => !first.includes(row)));
-  pane.scrollTop = chosen === undefined || rival !== undefined ? 0 : chosen.offsetTop + chosen.offsetHeight - pane.clientHeight * 0.8;
+  pane.scrollTop =
+    chosen === undefined || rival !== undefined
+      ? 0
+      : chosen.offsetTop + chosen.offsetHeight - pane.clientHeight * 0.8;
 }
 
 /**
@@ -102,7 +115,9 @@ function fillAndReveal(pane, rows) {
  */
 function neighbours(states, chosen) {
   const ordered = [...states].sort((a, b) => Number(b === chosen) - Number(a === chosen));
-  const shown = ordered.slice(0, MOST_NEIGHBOURS).flatMap((state) => [element("span", state === chosen ? "chosen" : "", String(state)), " "]);
+  const shown = ordered
+    .slice(0, MOST_NEIGHBOURS)
+    .flatMap((state) => [element("span", state === chosen ? "chosen" : "", String(state)), " "]);
   return [...shown, states.length === 0 ? "none" : states.length > MOST_NEIGHBOURS ? "…" : ""];
 }
 
@@ -115,9 +130,18 @@ function drawState(model, step) {
   const targets = state.actions.filter(leadsOn).map((action) => action.number);
   byId("state-title").textContent = `State ${step.top.state}`;
   byId("sources").replaceChildren("from ", ...neighbours(state.sources, step.top.below?.state));
-  byId("targets").replaceChildren("to ", ...neighbours(targets, step.action.startsWith("shift") ? step.target : undefined));
-  fillAndReveal(byId("items"), state.items.map((item) => itemElement(model, step, item)));
-  fillAndReveal(byId("actions"), state.actions.map((action) => actionElement(model, step, action)));
+  byId("targets").replaceChildren(
+    "to ",
+    ...neighbours(targets, step.action.startsWith("shift") ? step.target : undefined),
+  );
+  fillAndReveal(
+    byId("items"),
+    state.items.map((item) => itemElement(model, step, item)),
+  );
+  fillAndReveal(
+    byId("actions"),
+    state.actions.map((action) => actionElement(model, step, action)),
+  );
 }
 
 /**

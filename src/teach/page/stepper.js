@@ -74,7 +74,10 @@ class Stepper {
   // Browsers limit how often the address may change, so it waits for a pause.
   updateLink() {
     clearTimeout(this.linkTimer);
-    this.linkTimer = window.setTimeout(() => history.replaceState(null, "", `#step=${this.index + 1}`), 150);
+    this.linkTimer = window.setTimeout(
+      () => history.replaceState(null, "", `#step=${this.index + 1}`),
+      150,
+    );
   }
 
   /**
@@ -150,7 +153,8 @@ class Stepper {
     const [first] = model.handle(step);
     this.handleStart = first === undefined ? step.token : first.first;
     this.scrubber.value = String(index);
-    byId("parser").className = model.rivalOf(step) === undefined ? step.action : `${step.action} conflict`;
+    byId("parser").className =
+      model.rivalOf(step) === undefined ? step.action : `${step.action} conflict`;
     byId("count").textContent = `step ${index + 1} of ${model.steps.length}`;
     byId("action").textContent =
       step.action[0].toUpperCase() + step.action.slice(1).replace("-", " ");

@@ -6,9 +6,9 @@
 // A value is a whole number below FIRST_TOKEN_VALUE, or one of these plus an offset, or unknown.
 enum {
     UNKNOWN = -2147483647 - 1,
-    FIRST_TOKEN_VALUE = 1 << 27, // plus a symbol
-    FIRST_NAME_VALUE = 2 << 27,  // plus a variable: a name whose value the files do not give
-    FIRST_TEXT_VALUE = 3 << 27,  // a pointer into the matched text
+    FIRST_TOKEN_VALUE = 1 << 27,  // plus a symbol
+    FIRST_NAME_VALUE = 2 << 27,   // plus a variable: a name whose value the files do not give
+    FIRST_TEXT_VALUE = 3 << 27,   // a pointer into the matched text
     FIRST_STRING_VALUE = 4 << 27, // a pointer into the pool of strings
     VALUE_LIMIT = 5 << 27,
 };

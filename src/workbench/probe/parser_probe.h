@@ -1,4 +1,5 @@
-// Runs a skeleton parser: probe CODES EVENTS. A negative code stands where the scanner gave no more.
+// Runs a skeleton parser: probe CODES EVENTS. A negative code stands where the scanner gave no
+// more.
 #include "events.h"
 
 #include <stdio.h>

@@ -28,7 +28,8 @@ static void *read_all(const char *path, int *length) {
     FILE *file = fopen(path, "rb");
     long size = file != NULL && fseek(file, 0, SEEK_END) == 0 ? ftell(file) : -1;
     char *bytes = size < 0 ? NULL : calloc((size_t)size + 2, 1);
-    if (bytes == NULL || fseek(file, 0, SEEK_SET) != 0 || fread(bytes, 1, (size_t)size, file) != (size_t)size)
+    if (bytes == NULL || fseek(file, 0, SEEK_SET) != 0 ||
+        fread(bytes, 1, (size_t)size, file) != (size_t)size)
         exit(2);
     fclose(file);
     *length = (int)size;
@@ -42,9 +43,13 @@ static int is_vague(int value) {
 static int byte_at(const Machine *machine, int pointer) {
     const Record *record = &machine->record;
     if (pointer >= FIRST_STRING_VALUE)
-        return pointer - FIRST_STRING_VALUE < machine->header.pool ? machine->pool[pointer - FIRST_STRING_VALUE] : 0;
+        return pointer - FIRST_STRING_VALUE < machine->header.pool
+                   ? machine->pool[pointer - FIRST_STRING_VALUE]
+                   : 0;
     int offset = pointer - FIRST_TEXT_VALUE;
-    return offset < record->end - record->start ? (unsigned char)machine->text[record->start + offset] : 0;
+    return offset < record->end - record->start
+               ? (unsigned char)machine->text[record->start + offset]
+               : 0;
 }
 
 static int lower(int byte) {
@@ -67,7 +72,8 @@ static int apply_to_text(const Machine *machine, Operation operation, int a, int
     if (operation == APPLY_BYTE_AT)
         return b >= 0 && b < FIRST_TOKEN_VALUE ? byte_at(machine, a + b) : UNKNOWN;
     if (operation != APPLY_LENGTH)
-        return b < FIRST_TEXT_VALUE ? UNKNOWN : compare(machine, a, b, operation == APPLY_COMPARE_ANY_CASE);
+        return b < FIRST_TEXT_VALUE ? UNKNOWN
+                                    : compare(machine, a, b, operation == APPLY_COMPARE_ANY_CASE);
     while (byte_at(machine, a + length) != 0)
         length++;
     return length;
@@ -75,10 +81,14 @@ static int apply_to_text(const Machine *machine, Operation operation, int a, int
 
 // A pointer may move, but a number may not grow into one.
 static int calculate(Operation operation, int a, int b) {
-    long long result = operation == APPLY_ADD ? (long long)a + b : operation == APPLY_SUBTRACT ? (long long)a - b : (long long)a * b;
+    long long result = operation == APPLY_ADD        ? (long long)a + b
+                       : operation == APPLY_SUBTRACT ? (long long)a - b
+                                                     : (long long)a * b;
     if (result > -FIRST_TOKEN_VALUE && result < FIRST_TOKEN_VALUE)
         return (int)result;
-    return a >= FIRST_TEXT_VALUE && result / FIRST_TOKEN_VALUE == a / FIRST_TOKEN_VALUE ? (int)result : UNKNOWN;
+    return a >= FIRST_TEXT_VALUE && result / FIRST_TOKEN_VALUE == a / FIRST_TOKEN_VALUE
+               ? (int)result
+               : UNKNOWN;
 }
 
 static int apply(const Machine *machine, Operation operation, int a, int b) {
@@ -89,9 +99,12 @@ static int apply(const Machine *machine, Operation operation, int a, int b) {
         return 0;
     if (operation == APPLY_OR && ((a != 0 && !is_vague(a)) || (b != 0 && !is_vague(b))))
         return 1;
-    if ((is_vague(a) || is_vague(b)) && !(are_names && (operation == APPLY_EQUAL || operation == APPLY_UNEQUAL)))
+    if ((is_vague(a) || is_vague(b)) &&
+        !(are_names && (operation == APPLY_EQUAL || operation == APPLY_UNEQUAL)))
         return UNKNOWN;
-    int is_same = a >= FIRST_STRING_VALUE || b >= FIRST_STRING_VALUE ? apply_to_text(machine, APPLY_COMPARE, a, b) == 0 : a == b;
+    int is_same = a >= FIRST_STRING_VALUE || b >= FIRST_STRING_VALUE
+                      ? apply_to_text(machine, APPLY_COMPARE, a, b) == 0
+                      : a == b;
     switch (operation) {
     case APPLY_EQUAL: return is_same;
     case APPLY_UNEQUAL: return !is_same;
@@ -104,7 +117,9 @@ static int apply(const Machine *machine, Operation operation, int a, int b) {
     case APPLY_LOWER: return lower(a);
     case APPLY_UPPER: return a >= 'a' && a <= 'z' ? a - 'a' + 'A' : a;
     case APPLY_NOTHING: return UNKNOWN;
-    default: return operation < APPLY_EQUAL ? calculate(operation, a, b) : apply_to_text(machine, operation, a, b);
+    default:
+        return operation < APPLY_EQUAL ? calculate(operation, a, b)
+                                       : apply_to_text(machine, operation, a, b);
     }
 }
 
@@ -125,7 +140,8 @@ static void begin(Machine *machine, int condition) {
 }
 
 static int fetch(Machine *machine, Deed deed) {
-    int outer = machine->condition_count == 0 ? 0 : machine->conditions[machine->condition_count - 1];
+    int outer =
+        machine->condition_count == 0 ? 0 : machine->conditions[machine->condition_count - 1];
     if (deed == DO_POP_CONDITION) {
         machine->condition = outer;
         machine->condition_count -= machine->condition_count > 0;
@@ -156,7 +172,8 @@ static int step(Machine *machine, int address) {
     Instruction now = machine->code[address];
     int *top = &machine->stack[machine->count - 1];
     int truth = is_vague(*top) ? -1 : *top != 0;
-    if (now.deed == DO_PUSH || now.deed == DO_LOAD || (now.deed >= DO_LENGTH && now.deed <= DO_MORE))
+    if (now.deed == DO_PUSH || now.deed == DO_LOAD ||
+        (now.deed >= DO_LENGTH && now.deed <= DO_MORE))
         machine->stack[machine->count++] = now.deed == DO_PUSH   ? now.first
                                            : now.deed == DO_LOAD ? machine->variables[now.first]
                                                                  : fetch(machine, (Deed)now.deed);
@@ -171,7 +188,8 @@ static int step(Machine *machine, int address) {
         machine->record.has_guessed |= (now.second & GUESS_MATTERS) != 0;
         truth = now.second & GUESS_TRUE;
     }
-    int jumps = now.deed == DO_JUMP || (now.deed == DO_BRANCH && !truth) || (now.deed == DO_SHORTEN && truth == now.second);
+    int jumps = now.deed == DO_JUMP || (now.deed == DO_BRANCH && !truth) ||
+                (now.deed == DO_SHORTEN && truth == now.second);
     return jumps ? now.first : address + 1;
 }
 
@@ -184,7 +202,8 @@ static Outcome act(Machine *machine, int address) {
             return OUTCOME_ENDLESS;
         address = step(machine, address);
         patience += machine->position > machine->furthest ? 100 : 0;
-        machine->furthest = machine->position > machine->furthest ? machine->position : machine->furthest;
+        machine->furthest =
+            machine->position > machine->furthest ? machine->position : machine->furthest;
     }
     machine->record.value = machine->stack[machine->count - 1];
     int deed = machine->code[address].deed;
@@ -195,15 +214,22 @@ static void scan_once(Machine *machine, int is_entering) {
     Record *record = &machine->record;
     int at = machine->position, length = 0;
     int start = machine->keeps_text && record->start <= at ? record->start : at;
-    int rule = is_entering              ? AT_ENTRY
+    int rule = is_entering             ? AT_ENTRY
                : at == machine->length ? AT_END
-                                        : match(machine->text + at, machine->length - at, machine->condition, machine->starts_line, &length);
-    *record = (Record){rule, machine->condition, start, at, at + length, at + length, OUTCOME_NOTHING, 0, 0};
+                                       : match(machine->text + at, machine->length - at,
+                                               machine->condition, machine->starts_line, &length);
+    *record = (Record){rule,        machine->condition, start, at, at + length,
+                       at + length, OUTCOME_NOTHING,    0,     0};
     machine->position += length;
     machine->keeps_text &= is_entering;
-    machine->starts_line = length == 0 ? machine->starts_line : machine->text[at + length - 1] == '\n';
-    int address = rule == AT_END ? machine->ends[machine->condition] : rule == 0 ? -1 : machine->rules[rule == AT_ENTRY ? 0 : rule];
-    record->outcome = (int)(address >= 0 ? act(machine, address) : rule == AT_END ? OUTCOME_TOKEN : OUTCOME_NOTHING);
+    machine->starts_line =
+        length == 0 ? machine->starts_line : machine->text[at + length - 1] == '\n';
+    int address = rule == AT_END ? machine->ends[machine->condition]
+                  : rule == 0    ? -1
+                                 : machine->rules[rule == AT_ENTRY ? 0 : rule];
+    record->outcome = (int)(address >= 0     ? act(machine, address)
+                            : rule == AT_END ? OUTCOME_TOKEN
+                                             : OUTCOME_NOTHING);
 }
 
 static void load(Machine *machine, const char *path) {
@@ -227,7 +253,8 @@ int main(int count, char **arguments) {
     load(&machine, arguments[1]);
     machine.text = read_all(arguments[2], &machine.length);
     Record *record = &machine.record;
-    for (int is_entering = 1, idle = 0, reached = 0;; is_entering = record->outcome == OUTCOME_TOKEN) {
+    for (int is_entering = 1, idle = 0, reached = 0;;
+         is_entering = record->outcome == OUTCOME_TOKEN) {
         scan_once(&machine, is_entering);
         if (record->rule == AT_ENTRY && record->outcome == OUTCOME_NOTHING)
             continue;
@@ -235,7 +262,8 @@ int main(int count, char **arguments) {
         reached = machine.position > reached ? machine.position : reached;
         record->outcome = idle > MOST_IDLE_ACTIONS ? OUTCOME_ENDLESS : record->outcome;
         fwrite(record, sizeof *record, 1, out);
-        int is_end = record->value != UNKNOWN && (record->value <= 0 || (record->rule == AT_END && is_vague(record->value)));
+        int is_end = record->value != UNKNOWN &&
+                     (record->value <= 0 || (record->rule == AT_END && is_vague(record->value)));
         if (record->outcome > OUTCOME_TOKEN || (record->outcome == OUTCOME_TOKEN && is_end))
             return fclose(out) == 0 ? 0 : 2;
     }

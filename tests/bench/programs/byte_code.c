@@ -29,7 +29,7 @@ static int run(const int *code, int *cells) {
 
 int main(void) {
     static int code[64] = {2, 0, 6, 1009, 5,  0, 2, 1, 4, 0, 6, 1000003, 3,
-                           1, 2, 0, 1,    -1, 4, 0, 3, 0, 2, 0, 7, 0};
+                           1, 2, 0, 1,    -1, 4, 0, 3, 0, 2, 0, 7,       0};
     int cells[4] = {read_number()};
     printf("%d", run(code, cells));
 }

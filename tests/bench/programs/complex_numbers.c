@@ -28,6 +28,7 @@ int main(void) {
     int total = 0;
     for (int y = 1; y <= n; y++)
         for (int x = 1; x <= n; x++)
-            total += escape((Complex){3.0 * x / n - 1.5, 2.0 * y / n - 1.0}, (Complex){-0.8, 0.156});
+            total +=
+                escape((Complex){3.0 * x / n - 1.5, 2.0 * y / n - 1.0}, (Complex){-0.8, 0.156});
     printf("%d\n", total);
 }
