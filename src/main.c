@@ -20,7 +20,7 @@ static const CheckedProgram *analyse(Command *command, View *view) {
                                                           : scan_source(unit, grammar);
     if (needs == NEEDS_TOKENS)
         return NULL;
-    view->tree = parse_tokens(unit, grammar, tokens);
+    view->tree = parse_for_view(view);
     bool checks = needs != NEEDS_STEPS || emit == EMIT_HTML;
     if (view->tree != NULL && checks)
         view->checked = check_program(unit, command->language, view->tree);
@@ -38,7 +38,7 @@ static void end_stage(Command *command, View *view, const char *name, Program *p
 }
 
 static void generate(Command *command, View *view, const CheckedProgram *checked) {
-    Program *program = lower_program(&command->unit, checked);
+    Program *program = lower_program(&command->unit, checked, view->shelves);
     analyse_effects(program);
     end_stage(command, view, "lower", program);
     for (int i = 0; !command->unit.settings.debug && pass_at(i) != NULL; i++) {

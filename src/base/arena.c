@@ -4,12 +4,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CHUNK = 16 << 10, LARGEST_CHUNK = 32 << 20, ALIGNMENT = 8 };
+enum { FIRST_CHUNK = 16 << 10, LARGEST_CHUNK = 8 << 20 };
 
 typedef struct Chunk {
     struct Chunk *previous;
     double bytes[];
 } Chunk;
+
+typedef struct Spare {
+    struct Spare *next;
+} Spare;
 
 static void *or_give_up(void *memory) {
     if (memory == NULL) {
@@ -37,21 +41,33 @@ static char *add_chunk(Arena *arena, size_t size) {
     return (char *)chunk->bytes;
 }
 
-void *arena_allocate(Arena *arena, size_t size) {
-    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size >= arena->room) {
-        if (size > arena->chunk_size / 4 + FIRST_CHUNK / 4)
-            return add_chunk(arena, size);
+void arena_reuse(Arena *arena, void *memory, size_t size) {
+    for (char *piece = memory; size >= SPARE_PIECE; piece += SPARE_PIECE, size -= SPARE_PIECE) {
+        Spare *spare = (void *)piece;
+        spare->next = arena->spares;
+        arena->spares = spare;
+    }
+}
+
+// Memory that the system has yet to supply costs several times as much as clearing a spare piece.
+void *arena_allocate_afresh(Arena *arena, size_t size) {
+    if (size > SPARE_PIECE || size > arena->chunk_size / 4 + FIRST_CHUNK / 4)
+        return add_chunk(arena, size);
+    if (arena->spares != NULL) {
+        arena->next = (char *)arena->spares;
+        arena->spares = arena->spares->next;
+        arena->room = SPARE_PIECE;
+        memset(arena->next, 0, SPARE_PIECE);
+    } else {
         arena->chunk_size = arena->chunk_size == 0              ? FIRST_CHUNK
                             : arena->chunk_size < LARGEST_CHUNK ? 2 * arena->chunk_size
                                                                 : LARGEST_CHUNK;
         arena->next = add_chunk(arena, arena->chunk_size);
         arena->room = arena->chunk_size;
     }
-    void *memory = arena->next;
     arena->next += size;
     arena->room -= size;
-    return memory;
+    return arena->next - size;
 }
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {
@@ -70,9 +86,7 @@ void arena_free(Arena *arena) {
     *arena = (Arena){0};
 }
 
-void *list_reserve(Arena *arena, void *items, int count, int *capacity, size_t item_size) {
-    if (count < *capacity)
-        return items;
+void *list_grow(Arena *arena, void *items, int count, int *capacity, size_t item_size) {
     *capacity = count == 0 ? 2 : count * 2;
     void *larger = arena_allocate(arena, (size_t)*capacity * item_size);
     if (count > 0)

@@ -4,18 +4,24 @@
 
 #include <stddef.h>
 
+// Memory is reused in pieces of this size.
+enum { SPARE_PIECE = 128 << 10 };
+
 // A zeroed Arena is empty and ready for use.
 typedef struct {
     struct Chunk *chunks;
     char *next;
     size_t room;
     size_t chunk_size;
+    struct Spare *spares;
     // If set, it is told of each new chunk before that is used.
     void (*prepare)(void *memory, size_t size);
 } Arena;
 
 // Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
-void *arena_allocate(Arena *arena, size_t size);
+static inline void *arena_allocate(Arena *arena, size_t size);
+// Takes back a large piece of the arena's own memory, to give it out again.
+void arena_reuse(Arena *arena, void *memory, size_t size);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
 void arena_free(Arena *arena);
 // A buffer for the caller to resize and free, prepared as the arena's own chunks are.
@@ -37,11 +43,21 @@ void *reallocate(void *memory, size_t size);
 
 // Evaluating `item` must not change the list.
 #define APPEND(arena, list, item)                                                                  \
-    ((list).items =                                                                                \
-         list_reserve(arena, (list).items, (list).count, &(list).capacity, sizeof *(list).items),  \
+    ((list).items = (list).count < (list).capacity ? (list).items : \
+         list_grow(arena, (list).items, (list).count, &(list).capacity, sizeof *(list).items),  \
      (list).items[(list).count++] = (item))
 #define LAST(list) ((list).items[(list).count - 1])
 
-void *list_reserve(Arena *arena, void *items, int count, int *capacity, size_t item_size);
+void *list_grow(Arena *arena, void *items, int count, int *capacity, size_t item_size);
+void *arena_allocate_afresh(Arena *arena, size_t size);
+
+static inline void *arena_allocate(Arena *arena, size_t size) {
+    size = (size + sizeof(double) - 1) / sizeof(double) * sizeof(double);
+    if (size >= arena->room)
+        return arena_allocate_afresh(arena, size);
+    arena->next += size;
+    arena->room -= size;
+    return arena->next - size;
+}
 
 #endif

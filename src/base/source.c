@@ -43,13 +43,30 @@ static int count_characters(const char *text, int length) {
     return count;
 }
 
-static void index_text(Arena *arena, Source *source) {
+// Whether it is all printable ASCII, tabs and LFs. C compilers do a block of fixed size in one go.
+static bool is_plain(const char *text, size_t length) {
+    enum { STRIDE = 32 };
+    unsigned char is_odd = false;
+    for (size_t at = 0; at < length && !is_odd; at += STRIDE) {
+        unsigned char block[STRIDE];
+        memset(block, ' ', STRIDE);
+        memcpy(block, text + at, length - at < STRIDE ? length - at : STRIDE);
+        for (int i = 0; i < STRIDE; i++)
+            is_odd |= (unsigned char)((unsigned char)(block[i] - ' ') > '~' - ' ') & ((unsigned char)(block[i] - '\t') > 1);
+    }
+    return !is_odd;
+}
+
+static void index_lines(Arena *arena, Source *source) {
     const char *text = source->text;
     APPEND(arena, source->line_starts, 0);
-    for (int at = 0; at < source->length; at++)
-        if (text[at] == '\n')
-            APPEND(arena, source->line_starts, at + 1);
+    for (const char *at = text, *end = text + source->length;
+         (at = memchr(at, '\n', (size_t)(end - at))) != NULL;)
+        APPEND(arena, source->line_starts, (int)(++at - text));
+}
 
+static void index_characters(Arena *arena, Source *source) {
+    const char *text = source->text;
     int blocks = source->length / BLOCK;
     int total = count_characters(text, source->length);
     if (total == source->length)
@@ -62,22 +79,30 @@ static void index_text(Arena *arena, Source *source) {
 
 Source *new_source(Arena *arena, const char *path, const char *bytes, size_t length) {
     Source *source = NEW(arena, Source);
+    source->path = path;
+    if (is_plain(bytes, length)) {
+        source->text = arena_copy(arena, bytes, length);
+        source->length = (int)length;
+        index_lines(arena, source);
+        return source;
+    }
     Text text = {0};
     text_add(&text, "");
-    source->path = path;
     source->has_unknown_characters = !decode_source(&text, bytes, length);
     text.length = without_end_mark(text.bytes, unify_line_ends(text.bytes, text.length));
     source->looks_binary = looks_binary(text.bytes, text.length);
     source->length = (int)text.length;
     source->text = text_finish(&text, arena);
-    index_text(arena, source);
+    index_lines(arena, source);
+    index_characters(arena, source);
     return source;
 }
 
 Source *new_exact_source(Arena *arena, const char *path, const char *bytes, size_t length) {
     Source *source = NEW(arena, Source);
     *source = (Source){path, .text = arena_copy(arena, bytes, length), .length = (int)length};
-    index_text(arena, source);
+    index_lines(arena, source);
+    index_characters(arena, source);
     return source;
 }
 
@@ -91,13 +116,11 @@ Source source_sample(const Source *source, int64_t length) {
 
 int source_line_number(const Source *source, int offset) {
     int low = 0;
-    int high = source->line_starts.count;
-    while (high - low > 1) {
-        int middle = low + (high - low) / 2;
-        if (source->line_starts.items[middle] <= offset)
-            low = middle;
-        else
-            high = middle;
+    int count = source->line_starts.count;
+    while (count > 1) {
+        int half = count / 2;
+        low += source->line_starts.items[low + half] <= offset ? half : 0;
+        count -= half;
     }
     return low + 1;
 }

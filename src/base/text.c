@@ -4,12 +4,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Returns where the `length` new bytes go.
-static char *extend(Text *text, size_t length) {
+void text_reserve(Text *text, size_t length) {
     if (text->length + length >= text->capacity) {
         text->capacity = (text->length + length) * 2 + 64;
         text->bytes = reallocate(text->bytes, text->capacity);
     }
+}
+
+// Returns where the `length` new bytes go.
+static char *extend(Text *text, size_t length) {
+    text_reserve(text, length);
     char *start = text->bytes + text->length;
     text->length += length;
     start[length] = '\0';
@@ -24,10 +28,6 @@ void text_add_bytes(Text *text, const char *bytes, size_t length) {
 
 void text_add(Text *text, const char *string) {
     text_add_bytes(text, string, strlen(string));
-}
-
-void text_add_byte(Text *text, int byte) {
-    *extend(text, 1) = (char)byte;
 }
 
 void text_prepend(Text *text, const Text *start) {

@@ -21,9 +21,19 @@ typedef struct {
     size_t capacity;
 } Text;
 
+// Makes room for that many more bytes, and the NUL.
+void text_reserve(Text *text, size_t length);
+
+static inline void text_add_byte(Text *text, int byte) {
+    if (text->length + 1 >= text->capacity)
+        text_reserve(text, 1);
+    char *end = text->bytes + text->length++;
+    end[0] = (char)byte;
+    end[1] = '\0';
+}
+
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
-void text_add_byte(Text *text, int byte);
 void text_prepend(Text *text, const Text *start);
 void text_repeat(Text *text, int byte, int count);
 void text_add_integer(Text *text, int64_t value);

@@ -30,6 +30,8 @@ static void survey_step(void *context, Step *step) {
     Survey *survey = context;
     survey->function->step_count++;
     survey->function->has_loop |= step->kind == STEP_LOOP;
+    survey->function->has_hidden_counter |= step->follows_counter;
+    survey->function->has_release |= step->kind == STEP_RELEASE;
     survey->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
         return;
@@ -46,12 +48,14 @@ static void survey_step(void *context, Step *step) {
 static void survey_value(void *context, const IrValue *value) {
     Survey *survey = context;
     Function *function = survey->function;
+    function->has_heap_array |= value->type->kind == TYPE_HEAP_ARRAY;
     if (value->kind == VALUE_VARIABLE) {
         note_variable(survey, value->variable);
         value->variable->is_read = true;
     } else if (value->kind == VALUE_ROUTINE) {
         add_value_writes(&function->writes, value);
         function->collects |= may_collect(value);
+        function->has_check |= routine_conduct(value->routine) == CHECK;
     } else if (value->kind == VALUE_CALL &&
                survey->last_caller[value->callee->number] != function) {
         survey->last_caller[value->callee->number] = function;

@@ -87,7 +87,7 @@ typedef enum {
     VALUE_SEQUENCE, // value
 } ValueKind;
 
-enum { SET_WORDS = 4, WORD_BITS = 64, LARGEST_LOCAL_OBJECT = 256 + 8 };
+enum { SMALL_INTEGERS = 256, SET_WORDS = 4, WORD_BITS = 64, LARGEST_LOCAL_OBJECT = 256 + 8 };
 
 // Values never change once made, so they are shared freely.
 struct IrValue {
@@ -184,7 +184,7 @@ struct Function {
     Variables free_variables; // of outer functions other than the main body, used directly
     bool is_reachable;
     bool is_recursive;
-    bool has_loop; // itself
+    bool has_loop, has_check, has_heap_array, has_hidden_counter, has_release; // itself
     bool may_not_end;
     bool collects;
     Locations writes;
@@ -208,6 +208,7 @@ typedef struct {
     Functions functions;     // the main body, then the rest in source order
     Functions callees_first; // the same, each after those it calls, recursion aside
     int *local_lengths;      // by Type number: the room in a variable that holds such an array
+    IrValue *small_integers[SMALL_INTEGERS]; // made when first needed
     int variable_count;
     bool has_roots;        // `find_roots` has run
     int64_t largest_frame; // an estimate in bytes, among functions that take the stack
@@ -270,6 +271,6 @@ void visit_value(const Visitor *visitor, const IrValue *value);
 
 // Replaces each step, innermost first, with those that `rewrite` appends to `out`.
 typedef void Rewrite(void *context, Step *step, Steps *out);
-void rewrite_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context);
+void rewrite_steps(Steps *steps, Rewrite *rewrite, void *context);
 
 #endif

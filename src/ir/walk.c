@@ -57,15 +57,17 @@ void visit_steps(const Visitor *visitor, Steps steps) {
         visit_step(visitor, steps.items[i]);
 }
 
-void rewrite_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context) {
-    Steps out = {NEW_ARRAY(&program->unit->arena, Step *, steps->count), 0, steps->count};
+void rewrite_steps(Steps *steps, Rewrite *rewrite, void *context) {
+    // The new steps take the place of the old, until they would overtake them.
+    Steps out = {steps->items, 0, 0};
     for (int i = 0; i < steps->count; i++) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP)
-            rewrite_steps(program, &step->loop->body, rewrite, context);
+            rewrite_steps(&step->loop->body, rewrite, context);
         for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
              j++)
-            rewrite_steps(program, &step->arms[j].body, rewrite, context);
+            rewrite_steps(&step->arms[j].body, rewrite, context);
+        out.capacity = out.items == steps->items ? i + 1 : out.capacity;
         rewrite(context, step, &out);
     }
     *steps = out;

@@ -122,7 +122,24 @@ static void lower_function(Lowerer *lowerer, const Scope *scope) {
     lowerer->function->body = lowerer->steps;
 }
 
-Program *lower_program(Unit *unit, const CheckedProgram *checked) {
+static void lower_functions(Lowerer *lowerer, Shelves *shelves) {
+    const CheckedProgram *checked = lowerer->program->checked;
+    int count = checked->scopes.count;
+    // Where the text that is still needed starts, once each has been lowered.
+    int *needed = NEW_ARRAY(lowerer->arena, int, count);
+    for (int i = count - 1, least = INT32_MAX; i >= 0; i--) {
+        int start = checked->scopes.items[i]->procedure->name.span.start;
+        needed[i] = least;
+        least = start < least ? start : least;
+    }
+    for (int i = 0; i < count; i++) {
+        lower_function(lowerer, checked->scopes.items[i]);
+        if (shelves != NULL)
+            clear_shelves(lowerer->arena, shelves, needed[i]);
+    }
+}
+
+Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves) {
     Arena *arena = &unit->arena;
     Program *program = NEW(arena, Program);
     program->unit = unit;
@@ -146,7 +163,6 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked) {
         declare_function(&lowerer, checked->scopes.items[i]);
     declare_standard_file(&lowerer, checked->input, "standard_input");
     declare_standard_file(&lowerer, checked->output, "standard_output");
-    for (int i = 0; i < checked->scopes.count; i++)
-        lower_function(&lowerer, checked->scopes.items[i]);
+    lower_functions(&lowerer, shelves);
     return program;
 }

@@ -4,8 +4,10 @@
 #define LOWER_LOWER_H
 
 #include "ir/effects.h"
+#include "syntax/shelves.h"
 
-Program *lower_program(Unit *unit, const CheckedProgram *checked);
+// With `shelves`, the tree's expressions and statements are used up.
+Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves);
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
 // variables. It relies on `analyse_effects`.

@@ -95,7 +95,8 @@ static void place_in_function(Program *program, Function *function) {
     plan_aggregates(&plan);
     if (function->root_count > 0)
         add_cleanup(&plan, ROUTINE_POP_ROOTS, 0, NULL);
-    rewrite_steps(program, &function->body, finish_step, &plan);
+    if (plan.cleanup.count > 0 || function->has_release)
+        rewrite_steps(&function->body, finish_step, &plan);
     if (!ends_in_jump(function->body))
         clean_up(&plan, function->end, &function->body);
     if (plan.setup.count == 0)

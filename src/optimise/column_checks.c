@@ -71,7 +71,7 @@ static void try_outer(void *context, Step *step, Steps *out) {
         visit_steps(&(Visitor){measure_step, NULL, &nest}, step->loop->body);
     if (nest.has_fast_copy && nest.step_count <= LONGEST_NEST) {
         nest.outer_writes = writes_of((Steps){&step, 1, 1});
-        rewrite_steps(nest.program, &step->loop->body, try_inner, &nest);
+        rewrite_steps(&step->loop->body, try_inner, &nest);
     }
     append_step(nest.program, out, step);
 }
@@ -79,7 +79,7 @@ static void try_outer(void *context, Step *step, Steps *out) {
 void shorten_column_checks(Program *program) {
     for (int i = 0; i < program->functions.count; i++) {
         Nest nest = {program, .function = program->functions.items[i]};
-        if (nest.function->has_loop)
-            rewrite_steps(program, &nest.function->body, try_outer, &nest);
+        if (nest.function->has_loop && nest.function->has_heap_array)
+            rewrite_steps(&nest.function->body, try_outer, &nest);
     }
 }

@@ -62,7 +62,7 @@ Step *copy_step(const Copier *copier, const Step *step) {
 }
 
 Steps copy_steps(const Copier *copier, Steps steps) {
-    Steps copies = {0};
+    Steps copies = {NEW_ARRAY(&copier->program->unit->arena, Step *, steps.count), 0, steps.count};
     for (int i = 0; i < steps.count; i++)
         if (copier->omit == NULL || !copier->omit(copier->context, steps.items[i]))
             append_step(copier->program, &copies, copy_step(copier, steps.items[i]));

@@ -36,6 +36,6 @@ static void note_loop(void *program, Step *step) {
 
 void read_hidden_counters(Program *program) {
     for (int i = 0; i < program->functions.count; i++)
-        if (program->functions.items[i]->has_loop)
+        if (program->functions.items[i]->has_hidden_counter)
             visit_steps(&(Visitor){note_loop, NULL, program}, program->functions.items[i]->body);
 }

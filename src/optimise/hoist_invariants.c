@@ -84,7 +84,7 @@ static void try_step(void *context, Step *step, Steps *out) {
 void hoist_invariants(Program *program) {
     for (int i = 0; i < program->functions.count; i++) {
         Hoister hoister = {.program = program, .function = program->functions.items[i]};
-        if (hoister.function->has_loop)
-            rewrite_steps(program, &hoister.function->body, try_step, &hoister);
+        if (hoister.function->has_loop && hoister.function->has_heap_array)
+            rewrite_steps(&hoister.function->body, try_step, &hoister);
     }
 }

@@ -46,7 +46,16 @@ static void rewrite(void *context, Step *step, Steps *out) {
 // Until loops are versioned, no two steps share a sequence, so it can change where it is.
 static void rewrite_sequence(void *context, const IrValue *value) {
     if (value->kind == VALUE_SEQUENCE)
-        rewrite_steps(((Rewriter *)context)->program, (Steps *)value->steps, rewrite, context);
+        rewrite_steps((Steps *)value->steps, rewrite, context);
+}
+
+static bool meets_objects(const Function *function) {
+    bool meets = function->returns_object;
+    for (int i = 0; i < function->locals.count; i++)
+        meets |= function->locals.items[i]->holds_object;
+    for (int i = 0; i < function->callees.count; i++)
+        meets |= function->callees.items[i]->returns_object;
+    return meets;
 }
 
 static bool has_candidate_type(const CheckedProgram *checked) {
@@ -62,7 +71,9 @@ void keep_objects_local(Program *program) {
     program->local_lengths = NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
     for (int i = 0; i < program->functions.count; i++) {
         Rewriter rewriter = {program, program->functions.items[i]};
-        rewrite_steps(program, &rewriter.function->body, rewrite, &rewriter);
+        if (!meets_objects(rewriter.function))
+            continue;
+        rewrite_steps(&rewriter.function->body, rewrite, &rewriter);
         visit_steps(&(Visitor){NULL, rewrite_sequence, &rewriter}, rewriter.function->body);
     }
     analyse_effects(program);

@@ -168,7 +168,7 @@ static void try_step(void *context, Step *step, Steps *out) {
 void version_loops(Program *program) {
     for (int i = 0; i < program->functions.count; i++) {
         Versioner versioner = {.program = program, .function = program->functions.items[i]};
-        if (versioner.function->has_loop)
-            rewrite_steps(program, &versioner.function->body, try_step, &versioner);
+        if (versioner.function->has_loop && versioner.function->has_check)
+            rewrite_steps(&versioner.function->body, try_step, &versioner);
     }
 }

@@ -1,7 +1,7 @@
 #include "syntax/build.h"
 
 static Expression *new_expression(Parser *parser, ExpressionKind kind, Span span) {
-    Expression *expression = NEW(parser->arena, Expression);
+    Expression *expression = new_node(parser, sizeof(Expression));
     expression->kind = kind;
     expression->span = span;
     return expression;

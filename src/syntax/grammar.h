@@ -4,6 +4,7 @@
 #define SYNTAX_GRAMMAR_H
 
 #include "syntax/ast.h"
+#include "syntax/shelves.h"
 
 typedef struct Scanner Scanner;
 typedef struct Parser Parser;
@@ -111,7 +112,8 @@ Tokens list_tokens(Unit *unit, const Grammar *grammar);
 // What scan_source matches on its way. Reports nothing.
 Matches list_matches(Unit *unit, const Grammar *grammar);
 // Returns NULL if the text has any error so far. A syntax error is not reported.
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+// `shelves` may be NULL.
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens, Shelves *shelves);
 
 // How many tokens the search for repairs may parse. This many take about a second.
 #ifndef TOKEN_BUDGET

@@ -29,12 +29,12 @@ Span advance(Scanner *scanner, int length, int rule, int condition) {
     return scanner->match;
 }
 
-static void store(Tokens *tokens, Token token) {
+static Token *next_slot(Tokens *tokens) {
     if (tokens->count == tokens->capacity) {
         tokens->capacity = tokens->capacity * 2 + 256;
         tokens->items = reallocate(tokens->items, (size_t)tokens->capacity * sizeof(Token));
     }
-    tokens->items[tokens->count++] = token;
+    return &tokens->items[tokens->count++];
 }
 
 // The parser measures nesting exactly. This only spares us storing megabytes of parentheses.
@@ -60,19 +60,19 @@ bool add_token(Scanner *scanner, int kind, const Value *value) {
         scanner->ignored.start == scanner->match.start && scanner->ignored.end > scanner->match.end
             ? scanner->ignored
             : scanner->match;
-    store(&scanner->tokens, (Token){gives_up ? INVALID_TOKEN : kind, span, value->token});
+    *next_slot(&scanner->tokens) = (Token){gives_up ? INVALID_TOKEN : kind, span, value->token};
     return !gives_up;
 }
 
 static Tokens scan(Unit *unit, const Grammar *grammar, bool lists_everything) {
     Scanner scanner = {.unit = unit, .grammar = grammar, .lists_everything = lists_everything};
-    scanner.tokens.capacity = unit->source->length / 4 + 1;
+    scanner.tokens.capacity = unit->source->length / 3 + 1;
     scanner.tokens.items =
         arena_lend(&unit->arena, (size_t)scanner.tokens.capacity * sizeof(Token));
     grammar->scan(&scanner);
     // A message about the end of the file is more use at the last token than after blank lines.
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;
-    store(&scanner.tokens, (Token){.kind = END_OF_FILE, .span = {end, end}});
+    *next_slot(&scanner.tokens) = (Token){.kind = END_OF_FILE, .span = {end, end}};
     return scanner.tokens;
 }
 

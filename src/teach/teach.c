@@ -11,6 +11,20 @@ int needs_of(Emit emit) {
     return needs[emit];
 }
 
+Procedure *parse_for_view(View *view) {
+    enum { MANY_TOKENS = 10000 };
+    Arena *arena = &view->unit->arena;
+    Tokens *tokens = &view->model.tokens;
+    bool saves_memory = view->emit == EMIT_C && tokens->count > MANY_TOKENS;
+    view->shelves = saves_memory ? NEW(arena, Shelves) : NULL;
+    Procedure *tree = parse_tokens(view->unit, &view->language->grammar, tokens, view->shelves);
+    if (saves_memory) {
+        free(tokens->items);
+        *tokens = (Tokens){0};
+    }
+    return tree;
+}
+
 static void describe_tokens(View *view) {
     Arena *arena = &view->unit->arena;
     const Grammar *grammar = &view->language->grammar;

@@ -4,6 +4,7 @@
 #define TEACH_TEACH_H
 
 #include "emit/c/c.h"
+#include "syntax/shelves.h"
 #include "syntax/trace.h"
 #include "workbench/files.h"
 
@@ -66,11 +67,14 @@ typedef struct {
 
     // As far as the translation got.
     Procedure *tree;
+    Shelves *shelves; // NULL unless the source is long, and nothing will be shown of its tree
     const CheckedProgram *checked;
     const char **listings; // of each function's IR, as last shown
 } View;
 
 int needs_of(Emit emit);
+// Parses the tokens, and gives them up unless a view needs them.
+Procedure *parse_for_view(View *view);
 // For --emit=ir: shows the functions that a stage has changed.
 void note_stage(View *view, const char *name, Program *program);
 // Puts the view that was asked for in the output, if the translation got far enough, and frees the

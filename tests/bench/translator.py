@@ -26,6 +26,16 @@ PROCEDURE = """\
     RETURN total + work{previous}(values, size - 1);
   END;
 """
+SMALL_PROCEDURE = """\
+  PROCEDURE step{n}(n : INTEGER) : INTEGER IS
+    VAR i, sum := 0;
+  BEGIN
+    FOR i := 1 TO n DO
+      IF i MOD 3 = {rest} THEN sum := sum + i * {n}; ELSE sum := sum - 1; END;
+    END;
+    RETURN sum;
+  END;
+"""
 OUR_FILES = [("grammar", "parser.y"), ("scanner", "lexer.l")]
 HELLO_C = '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n'
 
@@ -39,9 +49,17 @@ def program(lines):
     )
 
 
+def small_procedures(count):
+    procedures = "".join(SMALL_PROCEDURE.format(n=n, rest=n % 3) for n in range(count))
+    calls = "".join(f"  total := total + step{n}(9);\n" for n in range(count))
+    return f"PROGRAM IS\n{procedures}  VAR total := 0;\nBEGIN\n{calls}  WRITE(total);\nEND;\n"
+
+
 def report(pcat2c, folder, rounds):
     for name, lines in (("large", 100_000), ("huge", 1_000_000)):
         (folder / f"{name}.pcat").write_text(program(lines))
+    small = small_procedures(10_000)
+    (folder / "small.pcat").write_text(small)
     (folder / "hello.c").write_text(HELLO_C)
     hello = pcat2c.parent / "examples/hello.pcat"
     pipe = '"$0" "$1" | cc -x c - -o "$2"'
@@ -49,6 +67,9 @@ def report(pcat2c, folder, rounds):
     commands = {
         "large": [pcat2c, folder / "large.pcat"],
         "tcc": ["tcc", "-c", "-xc", folder / "large.out", "-o", folder / "large.o"],
+        "small": [pcat2c, folder / "small.pcat"],
+        "small_tcc": ["tcc", "-c", "-xc", folder / "small.out", "-o", folder / "small.o"],
+        "run": [pcat2c, "--run", pcat2c.parent / "examples/queens.pcat"],
         "huge": [pcat2c, folder / "huge.pcat"],
         "trace": ["sh", "-c", unseen, pcat2c, "--emit=trace", folder / "large.pcat"],
         "tree": ["sh", "-c", unseen, pcat2c, "--emit=tree", folder / "large.pcat"],
@@ -63,12 +84,16 @@ def report(pcat2c, folder, rounds):
     }
     costs = race(commands, os.devnull, folder, rounds)
     large, huge = costs["large"], costs["huge"]
+    many = costs["small"]
     ratios = {
+        f"10,000 small procedures ({many.seconds:.2f} s), over `tcc -c` on the C": many.seconds / costs["small_tcc"].seconds,
+        "The same: KiB of memory for each line": many.kibibytes / small.count("\n"),
         f"100,000 lines ({large.seconds:.2f} s), over `tcc -c` on the C": large.seconds
         / costs["tcc"].seconds,
         "Ten times the input: time": huge.seconds / large.seconds,
         f"Ten times the input: memory (from {large.kibibytes // 1024} MiB)": huge.kibibytes
         / large.kibibytes,
+        f"`--run` of examples/queens.pcat ({costs['run'].seconds:.2f} s), over building C's hello-world": costs["run"].seconds / costs["hello_c"].seconds,
         "Hello-world through `cc`, over C's own": costs["hello"].seconds / costs["hello_c"].seconds,
     }
     for view in ("trace", "tree"):

@@ -10,7 +10,7 @@ static bool needs_parting(char last, char next) {
 }
 
 static bool is_plain(const char *at) {
-    return *at >= ' ' && *at <= '~' && !needs_parting(at[0], at[1]);
+    return (*at > '?' && *at <= '~') || (*at >= ' ' && *at <= '?' && !needs_parting(at[0], at[1]));
 }
 
 // Adds as much as ends before byte `limit` of the output. Returns where it stopped.
@@ -36,11 +36,23 @@ static int add_quotation(Text *out, const Source *source, Span span, size_t limi
 }
 
 static Span trimmed(const Source *source, Span line) {
-    while (line.start < line.end && strchr(" \t", source->text[line.start]) != NULL)
+    while (line.start < line.end && (unsigned char)source->text[line.start] <= ' ')
         line.start++;
-    while (line.start < line.end && strchr(" \t", source->text[line.end - 1]) != NULL)
+    while (line.start < line.end && (unsigned char)source->text[line.end - 1] <= ' ')
         line.end--;
     return line;
+}
+
+// It is usually just after the last.
+static int line_of(Writer *writer, int offset) {
+    enum { NEAR = 4 };
+    const Source *source = writer->unit->source;
+    const int *starts = source->line_starts.items;
+    int line = writer->line + 1;
+    for (int last = line + NEAR; line < last && line < source->line_starts.count; line++)
+        if (starts[line - 1] <= offset && offset < starts[line])
+            return writer->line = line;
+    return writer->line = source_line_number(source, offset);
 }
 
 void quote_source(Writer *writer) {
@@ -49,7 +61,7 @@ void quote_source(Writer *writer) {
     int offset = writer->offset;
     if (offset < 0 || (offset >= writer->quoted.start && offset < writer->quoted.end))
         return;
-    int number = source_line_number(source, offset);
+    int number = line_of(writer, offset);
     Span line = trimmed(source, source_line(source, number));
     if (offset >= line.end)
         return;

@@ -122,6 +122,7 @@ static void put_closing(Writer *writer, const Runtime *runtime, const Text *star
                     : "The runtime: only the parts that this program uses");
     put_file_name(writer, "pcat2c-runtime");
     put(writer, "%s\n", is_separate ? "" : runtime->back.bytes);
+    put_places(writer);
     text_add_bytes(writer->out, startup->bytes, startup->length);
     put(writer, writer->uses_reals || is_separate ? "END_OF_ROUNDING\n" : "");
     put(writer, "#endif /* }}} */\n");
@@ -165,7 +166,8 @@ void emit_c(Translation *translation, const Program *program) {
 
     writer.out = &opening;
     put_opening(&writer, &runtime);
-    put(&writer, "%s%s", types.bytes, declarations.bytes);
+    text_add(&opening, types.bytes);
+    text_add(&opening, declarations.bytes);
     put_file_name(&writer, program->unit->source->path);
     for (int i = 0; i < translation->origins.count; i++) {
         translation->origins.items[i].start += opening.length;

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     Names names;
+    uint32_t lengths[128]; // by first letter: a bit for each length that some name has
     LIST(Part) parts;
     LIST(Entry) entries; // by Name number, and so in the order of the parts
 } Catalogue;
@@ -48,6 +49,7 @@ static void read_catalogue(Catalogue *catalogue) {
         for (; *name == ' '; name = word_end(name + 1)) {
             const Name *known = intern(&catalogue->arena, &catalogue->names, name + 1,
                                        (size_t)(word_end(name + 1) - name - 1));
+            catalogue->lengths[(int)known->text[0]] |= 1U << known->length % 32;
             APPEND(&catalogue->arena, catalogue->entries,
                    ((Entry){known, .part = catalogue->parts.count}));
         }
@@ -69,10 +71,12 @@ static const char *skip_literal(const char *at) {
 // What a program merely prints, or a comment says, asks for nothing.
 static void want_mentions(Catalogue *catalogue, const char *at, const char *end, Want want) {
     while (at < end) {
+        while (*at == ' ')
+            at++;
         if (is_word_character(*at)) {
             const char *word = at;
             at = word_end(at);
-            bool is_ours = at - word > 2 && word[1] != '_';
+            bool is_ours = (catalogue->lengths[(int)*word] >> (at - word) % 32 & 1) != 0;
             const Name *name =
                 is_ours ? find_name(&catalogue->names, word, (size_t)(at - word)) : NULL;
             if (name != NULL && catalogue->entries.items[name->number].want < want)

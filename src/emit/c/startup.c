@@ -1,4 +1,4 @@
-// The end of the C file: the tables that only the runtime reads, and `main`.
+// The end of the C file: the tables that only the collector reads, and `main`.
 #include "emit/c/writer.h"
 
 static void put_global_roots(Writer *writer, const Function *main) {
@@ -36,17 +36,10 @@ static void put_main(Writer *writer, const Function *main) {
 
 void put_startup(Writer *writer) {
     const Function *main = writer->program->functions.items[0];
-    Text *out = writer->out;
-    Text rest = {0};
-    writer->out = &rest;
     if (main->collects) {
         put_layouts(writer);
         put_global_roots(writer, main);
     }
     put_main(writer, main);
-    fit_lines(&rest, 0);
-    writer->out = out;
-    put_places(writer);
-    text_add(out, rest.bytes);
-    text_free(&rest);
+    fit_lines(writer->out, 0);
 }

@@ -19,19 +19,37 @@ void add_c_string(Text *out, const char *text) {
     text_add_byte(out, '"');
 }
 
+// The pieces are so short that a loop beats calls of strlen and memcpy. Returns where it stopped.
+static const char *add_until(Text *out, const char *text, char stop) {
+    for (;;) {
+        if (out->capacity - out->length < LINE_WIDTH)
+            text_reserve(out, LINE_WIDTH);
+        char *to = out->bytes + out->length;
+        size_t room = out->capacity - out->length, count = 0;
+        for (; count + 1 < room && text[count] != '\0' && text[count] != stop; count++)
+            to[count] = text[count];
+        out->length += count;
+        text += count;
+        if (count + 1 < room) {
+            to[count] = '\0';
+            return text;
+        }
+    }
+}
+
+void put_word(Writer *writer, const char *word) {
+    add_until(writer->out, word, '\0');
+}
+
 void put(Writer *writer, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    while (*format != '\0') {
-        const char *end = format;
-        while (*end != '\0' && *end != '%')
-            end++;
-        if (end > format)
-            text_add_bytes(writer->out, format, (size_t)(end - format));
+    for (;;) {
+        const char *end = add_until(writer->out, format, '%');
         if (*end == '\0')
             break;
         if (end[1] == 's')
-            text_add(writer->out, va_arg(arguments, const char *));
+            put_word(writer, va_arg(arguments, const char *));
         else if (end[1] == 'd')
             text_add_integer(writer->out, va_arg(arguments, int));
         else if (end[1] == 'v')

@@ -42,7 +42,7 @@ void put_object_type(Writer *writer, const Type *type) {
     if (is_struct(type))
         put(writer, "struct %s", type_name(writer, type->base));
     else
-        text_add(writer->out, simple_name(writer, type));
+        put_word(writer, simple_name(writer, type));
 }
 
 static bool is_c_pointer(const Type *type) {

@@ -67,7 +67,7 @@ static void put_side(Writer *writer, const IrValue *operand, Precedence parent, 
 static void put_operation(Writer *writer, const IrValue *value) {
     Precedence precedence = operators[value->code].precedence;
     if (value->count == 1) {
-        text_add(writer->out, operators[value->code].spelling);
+        put_word(writer, operators[value->code].spelling);
         put_operand(writer, value->operands[0],
                     value->operands[0]->kind == VALUE_CONVERSION ? PREFIX : POSTFIX);
         return;
@@ -78,7 +78,7 @@ static void put_operation(Writer *writer, const IrValue *value) {
     if (needs_rounding(value))
         put(writer, "(float)(");
     put_side(writer, value->operands[0], precedence, precedence);
-    text_add(writer->out, operators[value->code].spelling);
+    put_word(writer, operators[value->code].spelling);
     put_side(writer, value->operands[1], precedence, (Precedence)(precedence + 1));
     if (needs_rounding(value))
         put(writer, ")");
@@ -102,7 +102,7 @@ static void put_storage(Writer *writer, const Variable *variable) {
         put_frame_address(writer, variable->owner);
         put(writer, "->");
     }
-    text_add(writer->out, variable->storage == STORAGE_RUNTIME
+    put_word(writer, variable->storage == STORAGE_RUNTIME
                               ? variable->name
                               : writer->variable_names[variable->number]);
 }
@@ -150,7 +150,7 @@ static void put_element(Writer *writer, const IrValue *element) {
 
 static void put_arguments(Writer *writer, const IrValue *value, const char *separator) {
     for (int i = 0; i < value->count; i++, separator = ", ") {
-        text_add(writer->out, separator);
+        put_word(writer, separator);
         if (i == MOST_PLAIN_PARAMETERS)
             put(writer, "(struct more_%s){", writer->function_names[value->callee->number]);
         put_value(writer, value->operands[i]);

@@ -49,6 +49,7 @@ typedef struct {
     int indentation;
     int offset;  // in the source, of what is being written
     Span quoted; // the source that the latest comment shows
+    int line;    // and its number
     size_t line_start;
     unsigned excuses;
     int label_count;
@@ -69,6 +70,7 @@ typedef struct {
 // text.c
 // Writes `format`, where %s is a string, %d an int, %v an IrValue, and %t a Type.
 void put(Writer *writer, const char *format, ...);
+void put_word(Writer *writer, const char *word);
 void start_line(Writer *writer);
 #define put_line(writer, ...) (start_line(writer), put(writer, __VA_ARGS__), end_line(writer))
 void end_line(Writer *writer);
@@ -163,7 +165,7 @@ bool declares_variable(const Writer *writer, const Step *step);
 bool repeats_zero(const Writer *writer, const Step *step);
 
 // startup.c
-// The tables that the runtime needs, and `main`.
+// The collector's tables, and `main`.
 void put_startup(Writer *writer);
 
 // runtime.c
