@@ -39,6 +39,8 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
         // MSVC refuses to divide by a constant expression that comes to zero.
         right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
                                                                 : reusable(lowerer, right);
+        // In a listing, one instruction is both the operator and its operands.
+        divisor = divisor.start == span.start ? (Span){0} : divisor;
         run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, about(lowerer, span, divisor)));
     }
     if (is_plain || type->kind == TYPE_REAL)

@@ -40,3 +40,23 @@ def test_the_layout_that_is_read(bench):
     ]:
         bench.write("data", damaged)
         runtime_error(bench.run_program(), complaint)
+
+
+SMALL_SETS = """
+data = var file of sets
+sets = record low = set of 0 .. 31  high = array [1 .. 2] of set of 3 .. 63 end
+it = var sets
+"""
+# As release 1.0.0 wrote them, when every set had 32 bytes in memory too.
+SMALL_ITEM = b"".join(bits.to_bytes(32, "little") for bits in (1 | 1 << 31, 0, 1 << 3 | 1 << 63))
+
+
+def test_a_small_set_takes_its_full_size(bench):
+    writer = "it.low := [0, 31] it.high [2] := [3, 63] rewrite (data) write (data, it)"
+    bench.build(writer + SMALL_SETS, name="a.r")
+    assert bench.run_program().status == 0 and (bench.folder / "data").read_bytes() == SMALL_ITEM
+    reader = "reset (data) read (data, it) write (it.low = [0, 31], it.high [2] = [3, 63], it.high [1] = [])"
+    bench.build(reader + SMALL_SETS, name="a.r")
+    assert bench.run_program().out.split() == ["true"] * 3
+    bench.write("data", (1 << 40).to_bytes(96, "little"))
+    runtime_error(bench.run_program(), "40 is outside 0..31")

@@ -95,50 +95,62 @@ void consider_element(Writer *writer, const IrValue *element) {
     excuse(writer, INDEX_OUTSIDE, !is_inside && is_fixed(index));
 }
 
+// The ways through some steps that plainly avoid a call of the function at hand.
+enum { RETURNS = 1, GOES_ON = 2 };
+
+static unsigned ways_through(const Function *function, Steps steps);
+
 typedef struct {
     const Function *function;
-    bool calls_itself;
+    bool must_recurse;
 } Search;
 
 static void note_call(void *context, const IrValue *value) {
     Search *search = context;
-    search->calls_itself |= value->kind == VALUE_CALL && value->callee == search->function;
+    const Function *callee = value->kind == VALUE_CALL ? value->callee : NULL;
+    search->must_recurse |= callee != NULL && callee->is_recursive &&
+                            (callee == search->function ||
+                             (callee->is_inlined && ways_through(search->function, callee->body) == 0));
 }
 
-static bool calls_itself(const Function *function, const IrValue *value) {
+static bool must_recurse(const Function *function, const IrValue *value) {
     Search search = {function, false};
     visit_value(&(Visitor){NULL, note_call, &search}, value);
-    return search.calls_itself;
+    return search.must_recurse;
 }
 
-// Whether some path through the steps plainly ends, or leaves them, without that call.
-static bool has_way_out(const Function *function, Steps steps, bool must_return) {
-    for (int i = 0; i < steps.count; i++) {
-        const Step *step = steps.items[i];
-        if (calls_itself(function, step->value) ||
-            (step->kind == STEP_LOOP && (step->value == NULL || is_fixed(step->value))))
-            return false;
-        if (step->kind == STEP_RETURN)
-            return true;
-        bool goes_on = step->kind != STEP_IF;
-        for (int j = 0; step->kind == STEP_IF && j < step->arm_count; j++) {
-            const IrValue *condition = step->arms[j].condition;
-            if (condition != NULL && (is_fixed(condition) || calls_itself(function, condition)))
-                break;
-            if (has_way_out(function, step->arms[j].body, true))
-                return true;
-            goes_on |= (condition != NULL && j == step->arm_count - 1) ||
-                       has_way_out(function, step->arms[j].body, false);
-        }
-        if (!goes_on)
-            return false;
+static unsigned ways_through_arms(const Function *function, const Step *step) {
+    unsigned ways = 0;
+    for (int i = 0; i < step->arm_count; i++) {
+        const Arm *arm = &step->arms[i];
+        if (arm->condition != NULL && (is_fixed(arm->condition) || must_recurse(function, arm->condition)))
+            return ways;
+        ways |= ways_through(function, arm->body);
+        if (arm->condition == NULL && arm->labels.count == 0)
+            return ways;
     }
-    return !must_return;
+    return ways | GOES_ON;
+}
+
+static unsigned ways_through(const Function *function, Steps steps) {
+    unsigned ways = GOES_ON;
+    for (int i = 0; i < steps.count && ways == GOES_ON; i++) {
+        const Step *step = steps.items[i];
+        if (must_recurse(function, step->value))
+            ways = 0;
+        else if (step->kind == STEP_RETURN)
+            ways = RETURNS;
+        else if (step->kind == STEP_IF || step->kind == STEP_SWITCH)
+            ways = ways_through_arms(function, step);
+        else if (step->kind == STEP_LOOP && (step->value == NULL || step->loop->tests_last || is_fixed(step->value)))
+            ways = ways_through(function, step->loop->body);
+    }
+    return ways;
 }
 
 void consider_function(Writer *writer, const Function *function) {
     excuse(writer, ENDLESS_RECURSION,
-           function->is_recursive && !has_way_out(function, function->body, false));
+           function->is_recursive && !function->is_inlined && ways_through(function, function->body) == 0);
 }
 
 void put_excuses(Writer *writer) {
