@@ -8,11 +8,20 @@ In a page, a block marked `file=NAME` is saved under that name, and then the com
 import re
 
 from harness.copies import copy_project
+from harness.grammars import grammar_text
+from harness.programs import EXTENSIONS
 
 BLOCK = re.compile(
     r"^```(\w*)(?: (?:file=(\S+)|from=(\S+)))?\n(.*?)^```$", re.MULTILINE | re.DOTALL
 )
 SOURCE_KINDS = {"pcat", "pascal0", "rat", "icpl", "ratpas", "listing", "yacc", "lex"}
+FRAMES = {
+    "pcat": "PROGRAM IS {variables} {function} BEGIN {body} END;",
+    "pascal0": "program a; {function} {variables} begin {body} end.",
+    "rat": "{function} %% {variables} {body}",
+    "icpl": "program a {variables} {function} begin {body} end a.",
+    "ratpas": "{body} {variables} {function}",
+}
 # Shift/reduce and reduce/reduce conflicts, before mending.
 CONFLICTS = {
     "precedence": (4, 0),
@@ -78,6 +87,26 @@ def test_the_exercise(bench):
     install(bench, bench.folder / "pcat2c")
     assert "```console" in exercise
     run_examples(bench, exercise)
+
+
+def test_each_grammar_is_that_of_its_parser(bench):
+    bench.need_tool("bison")
+    for language in FRAMES:
+        page = (bench.root / f"docs/{language}.md").read_text()
+        assert f"```ebnf\n{grammar_text(language)}```" in page, grammar_text(language)
+
+
+def test_the_ten_things_make_the_same_program(bench):
+    table = (bench.root / "docs/languages.md").read_text().partition("## Ten")[2].partition("##")[0]
+    rows = [re.findall(r"`(.*?)`", line) for line in table.splitlines() if "`" in line]
+    assert len(rows) == 10
+    for language, (comment, variables, function, *steps) in zip(FRAMES, zip(*rows)):
+        if language == "ratpas":
+            steps = [f"s{i}" for i in range(7)] + [f"s{i} = {{ {step} }}" for i, step in enumerate(steps)]
+        body = ("; " if language in ("pascal0", "icpl") else " ").join(steps)
+        text = FRAMES[language].format(variables=variables, function=function, body=body)
+        bench.build(f"{comment} {text}", name="a" + EXTENSIONS[language])
+        assert bench.run_program(given="14").out.strip() == str(2 * (15 + 6)), language
 
 
 def test_the_links(bench):

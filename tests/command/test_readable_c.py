@@ -78,7 +78,7 @@ def test_a_debugger_gets_the_plain_translation(bench):
 def test_what_the_source_chose_to_say_draws_no_warning(bench):
     for statement in [
         "i := i", "if i = i skip", "if (i < 0) and (i > 5) skip", "if ord (c) < 300 skip",
-        "if i > 9 forever", "if i > 9 row [5 - 9] := 1", "switch ord (c) case 300 skip",
+        "if i > 9 forever", "if i > 9 row [5 - 9] := c", "switch ord (c) case 300 skip",
     ]:
         declarations = "i = var integer c = var char row = var array [1 .. 3] of char forever = { forever }"
         bench.build(f"try writeln (i:1, row [1] = c) try = {{ {statement} }} {declarations}", "-w", name="a.r")

@@ -11,7 +11,8 @@ static void note_variable(Survey *survey, const Variable *variable, Start start,
     if (variable->owner != survey->writer->function || variable->is_parameter ||
         variable->storage == STORAGE_RUNTIME || use->start != START_UNSEEN)
         return;
-    *use = (LocalUse){start, step};
+    // One that is never read is cast to void at the top, which counts as a read.
+    *use = (LocalUse){variable->is_read ? start : START_ZEROED, step};
     survey->unseen--;
 }
 
@@ -36,7 +37,7 @@ static void survey_outer_step(Survey *survey, Step *step) {
         const Variable *variable = first->place->variable;
         visit_value(&visitor, first->value);
         note_variable(survey, variable,
-                      first == step && variable->is_read && !is_local_array(variable)
+                      first == step && !is_local_array(variable)
                           ? START_ASSIGNED
                           : START_UNSET,
                       first);
