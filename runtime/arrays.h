@@ -11,13 +11,11 @@ HOT static void *new_array(int layout, size_t item_size, int32_t count, const ch
     return array;
 }
 
-// part: keep_object
-/* Moves a record or array that a procedure returned to the heap. */
-HOT static void *keep_object(int layout, const void *object, size_t size, const char *at) {
-    if (object == NULL)
-        return NULL;
+// part: keep_array
+/* Moves an array that a procedure returned to the heap. */
+static void *keep_array(int layout, const void *array, size_t size, const char *at) {
     char *kept = allocate(layout, size, at);
-    memcpy(kept + sizeof(Header), (const char *)object + sizeof(Header), size - sizeof(Header));
+    memcpy(kept + sizeof(Header), (const char *)array + sizeof(Header), size - sizeof(Header));
     return kept;
 }
 

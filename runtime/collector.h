@@ -201,3 +201,13 @@ COLD static void remember(void *slot) {
 HOT static void *new_record(int layout, size_t size, const char *at) {
     return allocate(layout, size, at);
 }
+
+// part: room_for
+HOT static void *room_for(int layout, const void *record, size_t size, const char *at) {
+    return record == NULL ? NULL : allocate(layout, size, at);
+}
+
+// part: KEEP_RECORD
+/* Moves a record that a procedure returned to its room on the heap. */
+#define KEEP_RECORD(room, record)                                                                  \
+    ((room) == NULL ? (void)0 : (void)((record).header = (room)->header, *(room) = (record)))

@@ -64,39 +64,3 @@ RARE static void move_bytes(void *to, const void *from, uint64_t size) {
 static void *new_global(uint64_t size, const char *at) {
     return take_memory(size, at);
 }
-
-// part: new_local free_locals
-/* Variables that are too large for the stack form a stack of their own. */
-typedef struct Local {
-    struct Local *previous;
-    size_t size;
-} Local;
-
-static Local *newest_local;
-static size_t local_charge;
-
-/* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
-static size_t charge_for(uint64_t size) {
-    return size < (size_t)1 << 20 ? (size_t)size : (size_t)1 << 20;
-}
-
-static void *new_local(uint64_t size, const char *at) {
-    if (local_charge > (size_t)1 << 30)
-        fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
-             (double)size);
-    Local *local = take_memory(sizeof(Local) + size, at);
-    local->previous = newest_local;
-    local->size = (size_t)size;
-    newest_local = local;
-    local_charge += charge_for(size);
-    return local + 1;
-}
-
-static void free_locals(int count) {
-    while (count-- > 0) {
-        Local *local = newest_local;
-        newest_local = local->previous;
-        local_charge -= charge_for(local->size);
-        give_back(local, sizeof(Local) + local->size);
-    }
-}

@@ -117,8 +117,7 @@ HOT static bool at_end(void *file, const char *at) {
 #define BUFFER_OF(file) ((char *)(file) + sizeof(File))
 
 // part: load_buffer
-/* Before the buffer variable is read. */
-static void load_buffer(void *file, const char *at) {
+RARE static void load_slowly(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     if (stream->is_writing || stream->is_loaded)
         return;
@@ -133,10 +132,23 @@ static void load_buffer(void *file, const char *at) {
     stream->is_loaded = true;
 }
 
+/* Before the buffer variable is read. */
+HOT static void load_buffer(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (!has_bytes(stream, 1) || stream->shape != NULL) {
+        load_slowly(file, at);
+    } else if (!stream->is_loaded) {
+        unsigned char byte = stream->reader->bytes[stream->reader->next];
+        stream->is_loaded = true;
+        *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
+    }
+}
+
 // part: settle_buffer
 /* Before it is assigned, so that a late load cannot undo that. */
-static void settle_buffer(void *file, const char *at) {
-    if ((((File *)file)->stream != NULL || file == &standard_input) && !at_end(file, at))
+HOT static void settle_buffer(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if ((stream != NULL ? !stream->is_writing : file == &standard_input) && !at_end(file, at))
         load_buffer(file, at);
 }
 
@@ -154,7 +166,7 @@ HOT static void settle_if_buffer(void *file, const char *at) {
 }
 
 // part: get_item
-static void get_item(void *file, const char *at) {
+RARE static void get_slowly(void *file, const char *at) {
     Stream *stream = for_reading(file, at);
     load_buffer(file, at);
     if (stream->shape == NULL)
@@ -162,11 +174,22 @@ static void get_item(void *file, const char *at) {
     stream->is_loaded = false;
 }
 
+HOT static void get_item(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (has_bytes(stream, 1) && stream->shape == NULL) {
+        load_buffer(file, at);
+        stream->reader->next++;
+        stream->is_loaded = false;
+    } else {
+        get_slowly(file, at);
+    }
+}
+
 // part: put_item
-static void put_item(void *file, const char *at) {
-    const Shape *shape = stream_of(file, at)->shape;
-    if (shape == NULL)
+HOT static void put_item(void *file, const char *at) {
+    const Stream *stream = ((File *)file)->stream;
+    if (stream == NULL || stream->shape == NULL)
         put_bytes(file, BUFFER_OF(file), 1, at);
     else
-        encode_item(file, BUFFER_OF(file), shape, at);
+        encode_item(file, BUFFER_OF(file), stream->shape, at);
 }

@@ -102,6 +102,8 @@ const char *quote(Unit *unit, Span span);
 // expressions.c
 const Type *check_expression(Checker *checker, Expression *expression);
 // Checks an expression that is to be changed. Its type is invalid if it cannot be.
+// If it is a variable, this use gives its object no second name.
+void note_private_use(const Expression *expression);
 const Type *check_target(Checker *checker, Expression *target);
 // The same, for one that has been checked as a value.
 bool require_variable(Checker *checker, Expression *target, bool by_reference);

@@ -35,7 +35,10 @@ static const Type *check_name(Checker *checker, Expression *expression) {
     if (symbol == NULL)
         return checker->invalid;
     switch (symbol->kind) {
-    case SYMBOL_VARIABLE: symbol->is_captured |= symbol->scope != checker->scope; break;
+    case SYMBOL_VARIABLE:
+        symbol->is_captured |= symbol->scope != checker->scope;
+        symbol->sharing_uses++;
+        break;
     case SYMBOL_CONSTANT: break;
     case SYMBOL_PROCEDURE:
     case SYMBOL_BUILTIN: return check_routine_name(checker, expression, symbol);
@@ -44,6 +47,18 @@ static const Type *check_name(Checker *checker, Expression *expression) {
         return checker->invalid;
     }
     return symbol->type == NULL ? checker->invalid : symbol->type;
+}
+
+void note_private_use(const Expression *expression) {
+    if (expression->kind == EXPRESSION_NAME && expression->name.symbol != NULL)
+        expression->name.symbol->sharing_uses--;
+}
+
+static void note_field_change(Checker *checker, const Expression *record) {
+    if (record->kind == EXPRESSION_NAME && record->name.symbol != NULL)
+        record->name.symbol->has_field_assigned = true;
+    else
+        note_identity(checker, record->type);
 }
 
 static const Type *report_selection(Checker *checker, const Expression *selection) {
@@ -87,6 +102,7 @@ static const Type *check_field(Checker *checker, Expression *expression) {
     const Type *record = expression->selection.base->type;
     if (record->kind != TYPE_RECORD && record->kind != TYPE_HEAP_RECORD)
         return report_selection(checker, expression);
+    note_private_use(expression->selection.base);
     expression->selection.target = find_field(checker, record, expression->selection.field);
     return expression->selection.target == NULL ? checker->invalid
                                                 : expression->selection.target->type;
@@ -235,6 +251,6 @@ const Type *check_target(Checker *checker, Expression *target) {
     }
     check_expression(checker, target);
     if (target->kind == EXPRESSION_FIELD)
-        note_identity(checker, target->selection.base->type);
+        note_field_change(checker, target->selection.base);
     return require_variable(checker, target, false) ? target->type : checker->invalid;
 }

@@ -61,7 +61,9 @@ typedef enum {
     \
     X(NEW_RECORD, "new_record", COLLECTS) \
     X(NEW_ARRAY, "new_array", COLLECTS) \
-    X(KEEP_OBJECT, "keep_object", COLLECTS) \
+    X(KEEP_ARRAY, "keep_array", COLLECTS) \
+    X(ROOM_FOR, "room_for", COLLECTS) \
+    X(KEEP_RECORD, "KEEP_RECORD", ACTION) \
     X(ADD_LENGTH, "add_length", ACTION) \
     X(FILL_INTEGERS, "fill_integers", ACTION) \
     X(FILL_REALS, "fill_reals", ACTION) \
@@ -74,6 +76,8 @@ typedef enum {
     X(POP_ROOTS, "POP_ROOTS", ACTION) \
     X(NEW_GLOBAL, "new_global", ACTION) \
     X(NEW_LOCAL, "new_local", ACTION) \
+    X(NEW_SCRATCH, "new_scratch", ACTION) \
+    X(NOTE_WRITE, "note_write", ACTION) \
     X(FREE_LOCALS, "free_locals", ACTION) \
     X(NEW_CELL, "new_cell", ACTION) \
     X(DISPOSE, "dispose_cell", ACTION) \

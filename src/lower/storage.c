@@ -18,10 +18,15 @@ static IrValue *address(Program *program, Variable *variable) {
 
 static void move_to_heap(Plan *plan, Variable *variable) {
     Program *program = plan->program;
+    const Type *type = variable->type;
     Routine routine = plan->function->parent == NULL ? ROUTINE_NEW_GLOBAL : ROUTINE_NEW_LOCAL;
-    IrValue *memory = routine_value(program, routine, variable->type,
-                                    OPERANDS(type_value(program, VALUE_SIZE, variable->type),
-                                             position_value(program, variable->span)));
+    IrValue *size = type_value(program, VALUE_SIZE, type);
+    IrValue *position = position_value(program, variable->span);
+    IrValue *memory = variable->is_scratch
+                          ? routine_value(program, ROUTINE_NEW_SCRATCH, type,
+                                          OPERANDS(size, type_value(program, VALUE_ITEM_SIZE, type),
+                                                   integer_value(program, type->low), position))
+                          : routine_value(program, routine, type, OPERANDS(size, position));
     variable->is_indirect = true;
     append_step(program, &plan->setup,
                 assignment_step(program, variable->span, address(program, variable), memory));
@@ -41,7 +46,7 @@ static void plan_aggregates(Plan *plan) {
         uint64_t *left = &room[variable->storage == STORAGE_GLOBAL];
         if (!variable->is_used || !is_aggregate(variable->type) || variable->is_indirect)
             continue;
-        if (variable->type->size <= *left)
+        if (variable->type->size <= *left && !variable->is_scratch)
             *left -= variable->type->size;
         else
             move_to_heap(plan, variable);

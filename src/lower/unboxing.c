@@ -1,5 +1,5 @@
-// If no record of some type is ever changed, or compared with another, a copy is as good as the
-// original. Small ones are then held and passed as C structs, with a flag for NIL, and never meet
+// If no record of some type is compared with another, or changed once it has a second name, a copy
+// is as good as the original. Small ones are then held and passed as C structs, with a flag for NIL, and never meet
 // the collector.
 #include "lower/lowerer.h"
 
@@ -20,7 +20,25 @@ static uint64_t unboxed_size(const Type *type) {
     return size <= LARGEST_UNBOXED ? size : 0;
 }
 
+static bool is_only_name(const Symbol *variable) {
+    if (variable->is_parameter || variable->is_captured || variable->sharing_uses > 0)
+        return false;
+    const Expression *value = variable->declaration->value;
+    return value->kind == EXPRESSION_NEW_RECORD ? variable->declaration->names.count == 1
+                                                : value->type->kind == TYPE_NIL;
+}
+
+static void note_shared_changes(const CheckedProgram *checked, Symbols symbols) {
+    for (int i = 0; i < symbols.count; i++) {
+        const Symbol *symbol = symbols.items[i];
+        if (symbol->has_field_assigned && symbol->type->kind == TYPE_HEAP_RECORD && !is_only_name(symbol))
+            checked->types.items[symbol->type->number]->shows_identity = true;
+    }
+}
+
 void choose_unboxed_types(const CheckedProgram *checked) {
+    for (int i = 0; i < checked->scopes.count; i++)
+        note_shared_changes(checked, checked->scopes.items[i]->symbols);
     for (int round = 0; round < DEEPEST_UNBOXED; round++) {
         for (int i = 0; i < checked->types.count; i++) {
             Type *type = checked->types.items[i];

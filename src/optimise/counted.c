@@ -58,7 +58,7 @@ bool recognise_counted(Program *program, Step *loop, Counted *counted) {
                                      : !goes_up))
         return false;
 
-    *counted = (Counted){.counter = counter, .writes = writes_of(body)};
+    *counted = (Counted){.counter = counter, .next = advance->value, .writes = writes_of(body)};
     bool is_left_alone = is_invariant(counter, &counted->writes);
     add_step_writes(&counted->writes, advance);
     // A step that reads memory might need a check that has not been made before the loop.

@@ -6,6 +6,7 @@
 
 typedef struct {
     IrValue *counter;
+    IrValue *next;        // the counter's value for the next round
     IrValue *last;        // no iteration sees a value beyond this
     IrValue *cannot_wrap; // the condition for the counter never to overflow; NULL if it cannot
     Locations writes;     // of the whole loop

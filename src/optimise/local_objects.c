@@ -24,10 +24,17 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
     IrValue *object = add_temporary(program, rewriter->function, type);
     object->variable->holds_object = true;
     append_step(program, out, assignment_step(program, step->span, object, step->value));
-    IrValue *size = type_value(program, VALUE_SIZE, type);
-    return routine_value(program, ROUTINE_KEEP_OBJECT, type,
-                         OPERANDS(type_value(program, VALUE_LAYOUT, type), object, size,
-                                  position_value(program, (Span){step->value->offset, 0})));
+    IrValue *room = routine_value(
+        program, type->kind == TYPE_HEAP_ARRAY ? ROUTINE_KEEP_ARRAY : ROUTINE_ROOM_FOR, type,
+        OPERANDS(type_value(program, VALUE_LAYOUT, type), object, type_value(program, VALUE_SIZE, type),
+                 position_value(program, (Span){step->value->offset, 0})));
+    if (type->kind == TYPE_HEAP_ARRAY)
+        return room;
+    IrValue *kept = add_temporary(program, rewriter->function, type);
+    IrValue *move = routine_value(program, ROUTINE_KEEP_RECORD, NULL, OPERANDS(kept, object));
+    append_step(program, out, assignment_step(program, step->span, kept, room));
+    append_step(program, out, new_step(program, STEP_EVALUATE, step->span, move));
+    return kept;
 }
 
 static void rewrite(void *context, Step *step, Steps *out) {

@@ -9,6 +9,7 @@ const Pass *pass_at(int index) {
         {"captures-by-value", pass_captures_by_value},
         {"inline", choose_inlining},
         {"hidden-counters", read_hidden_counters},
+        {"scratch-arrays", track_scratch_arrays},
         // First, while every read in a loop still has its own check to put in the test.
         {"version-loops", version_loops},
         {"redundant-checks", remove_redundant_checks},

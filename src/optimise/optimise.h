@@ -19,6 +19,7 @@ void share_arguments(Program *program);
 void pass_captures_by_value(Program *program);
 void choose_inlining(Program *program);
 void read_hidden_counters(Program *program);
+void track_scratch_arrays(Program *program);
 void remove_redundant_checks(Program *program);
 void version_loops(Program *program);
 void shorten_column_checks(Program *program);

@@ -11,7 +11,7 @@ typedef struct {
     Counted counted;
     Values conditions; // in order: each may rely on those before it
     Steps settled;     // the checks that they make needless
-    Values indices;    // in those checks: they cannot overflow
+    Values indices;    // in those checks, and the counter's next value: they cannot overflow
     int step_count;
     bool has_inner_loop;
     bool is_abandoned;
@@ -156,6 +156,7 @@ static void try_step(void *context, Step *step, Steps *out) {
         recognise_counted(program, step, &versioner->counted)) {
         if (versioner->counted.cannot_wrap != NULL)
             require(versioner, versioner->counted.cannot_wrap);
+        APPEND(&program->unit->arena, versioner->indices, versioner->counted.next);
         visit_steps(&(Visitor){settle_step, NULL, versioner}, step->loop->body);
         versioner->is_abandoned |= versioner->conditions.count > MOST_CONDITIONS;
     }

@@ -163,7 +163,12 @@ static void put_routine(Writer *writer, const IrValue *value) {
     if (value->routine == ROUTINE_CHECK_NIL && put_test_for_nil(writer, value))
         return;
     put(writer, "%s(", routine_name(value->routine));
-    put_arguments(writer, value, "");
+    if (value->routine == ROUTINE_KEEP_RECORD) {
+        put(writer, "%v, ", value->operands[0]);
+        put_whole_object(writer, value->operands[1]);
+    } else {
+        put_arguments(writer, value, "");
+    }
     put(writer, ")");
 }
 

@@ -1,0 +1,91 @@
+// Local variables that are too large for the stack.
+#pragma once
+#include "memory.h"
+
+// part: Local
+/* They form a stack of their own. The variable follows this. */
+typedef struct Local {
+    struct Local *previous;
+    size_t size;
+    /* An array with an item size is used again, and only the items that were written are cleared. */
+    int64_t item_size, low, first_written, last_written;
+} Local;
+
+// part: note_write
+HOT static void note_write(void *array, int64_t index) {
+    Local *local = (Local *)array - 1;
+    if (index < local->first_written)
+        local->first_written = index < INT32_MIN ? (int64_t)INT32_MIN - 1 : index;
+    if (index > local->last_written)
+        local->last_written = index > INT32_MAX ? (int64_t)INT32_MAX + 1 : index;
+}
+
+// part: free_locals spare_locals push_local
+enum { MOST_SPARE_LOCALS = 64, LARGEST_SPARE_LOCAL = 32 << 20 };
+
+static Local *newest_local, *spare_locals;
+static size_t local_charge, spare_count;
+
+/* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
+static size_t charge_for(uint64_t size) {
+    return size < (size_t)1 << 20 ? (size_t)size : (size_t)1 << 20;
+}
+
+/* `local` is a spare one, or NULL. */
+static Local *push_local(Local *local, uint64_t size, const char *at) {
+    if (local_charge > (size_t)1 << 30)
+        fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
+             (double)size);
+    spare_count -= local != NULL;
+    local = local != NULL ? local : take_memory(sizeof(Local) + size, at);
+    local->previous = newest_local;
+    local->size = (size_t)size;
+    local_charge += charge_for(size);
+    return newest_local = local;
+}
+
+static void keep_spare(Local *local) {
+    int64_t start = (local->first_written - local->low) * local->item_size;
+    int64_t end = (local->last_written + 1 - local->low) * local->item_size;
+    /* An index outside the array stands for any. */
+    if (start < end && (start < 0 || end > (int64_t)local->size))
+        memset(local + 1, 0, local->size);
+    else if (start < end)
+        memset((char *)(local + 1) + start, 0, (size_t)(end - start));
+    local->previous = spare_locals;
+    spare_locals = local;
+    spare_count++;
+}
+
+static void free_locals(int count) {
+    while (count-- > 0) {
+        Local *local = newest_local;
+        newest_local = local->previous;
+        local_charge -= charge_for(local->size);
+        if (local->item_size != 0 && spare_count < MOST_SPARE_LOCALS && local->size <= LARGEST_SPARE_LOCAL)
+            keep_spare(local);
+        else
+            give_back(local, sizeof(Local) + local->size);
+    }
+}
+
+// part: new_local
+static void *new_local(uint64_t size, const char *at) {
+    return push_local(NULL, size, at) + 1;
+}
+
+// part: new_scratch
+static void *new_scratch(uint64_t size, size_t item_size, int32_t low, const char *at) {
+    Local **link = &spare_locals;
+    while (*link != NULL && (*link)->size != size)
+        link = &(*link)->previous;
+    Local *spare = *link;
+    if (spare != NULL)
+        *link = spare->previous;
+    Local *local = push_local(spare, size, at);
+    local->item_size = (int64_t)item_size;
+    local->low = low;
+    local->first_written = INT32_MAX;
+    local->last_written = INT32_MIN;
+    return local + 1;
+}
