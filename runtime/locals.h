@@ -7,7 +7,8 @@
 typedef struct Local {
     struct Local *previous;
     size_t size;
-    /* An array with an item size is used again, and only the items that were written are cleared. */
+    /* An array with an item size is used again, and only the items that were written are cleared.
+     */
     int64_t item_size, low, first_written, last_written;
 } Local;
 
@@ -62,7 +63,8 @@ static void free_locals(int count) {
         Local *local = newest_local;
         newest_local = local->previous;
         local_charge -= charge_for(local->size);
-        if (local->item_size != 0 && spare_count < MOST_SPARE_LOCALS && local->size <= LARGEST_SPARE_LOCAL)
+        if (local->item_size != 0 && spare_count < MOST_SPARE_LOCALS &&
+            local->size <= LARGEST_SPARE_LOCAL)
             keep_spare(local);
         else
             give_back(local, sizeof(Local) + local->size);

@@ -43,8 +43,10 @@ void *reallocate(void *memory, size_t size);
 
 // Evaluating `item` must not change the list.
 #define APPEND(arena, list, item)                                                                  \
-    ((list).items = (list).count < (list).capacity ? (list).items : \
-         list_grow(arena, (list).items, (list).count, &(list).capacity, sizeof *(list).items),  \
+    ((list).items = (list).count < (list).capacity                                                 \
+                        ? (list).items                                                             \
+                        : list_grow(arena, (list).items, (list).count, &(list).capacity,           \
+                                    sizeof *(list).items),                                         \
      (list).items[(list).count++] = (item))
 #define LAST(list) ((list).items[(list).count - 1])
 

@@ -52,7 +52,8 @@ static bool is_plain(const char *text, size_t length) {
         memset(block, ' ', STRIDE);
         memcpy(block, text + at, length - at < STRIDE ? length - at : STRIDE);
         for (int i = 0; i < STRIDE; i++)
-            is_odd |= (unsigned char)((unsigned char)(block[i] - ' ') > '~' - ' ') & ((unsigned char)(block[i] - '\t') > 1);
+            is_odd |= (unsigned char)((unsigned char)(block[i] - ' ') > '~' - ' ') &
+                      ((unsigned char)(block[i] - '\t') > 1);
     }
     return !is_odd;
 }

@@ -58,7 +58,8 @@ const char *read_file(Arena *arena, const char *path, size_t limit, Text *conten
     FILE *file = path == NULL ? stdin : fopen(path, "rb");
     bool has_failed = file == NULL;
     text_add(contents, "");
-    if (!has_failed && path != NULL && stat(path, &status) == 0 && (uint64_t)status.st_size <= limit)
+    if (!has_failed && path != NULL && stat(path, &status) == 0 &&
+        (uint64_t)status.st_size <= limit)
         text_reserve(contents, (size_t)status.st_size);
     while (!has_failed && !feof(file) && contents->length <= limit) {
         char block[16 * 1024];

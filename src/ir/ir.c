@@ -37,7 +37,8 @@ IrValue *type_value(Program *program, ValueKind kind, const Type *type) {
 }
 
 IrValue *ordinal_value(Program *program, const Type *type, int32_t ordinal) {
-    bool is_small = type == basic(program, TYPE_INTEGER) && ordinal >= 0 && ordinal < SMALL_INTEGERS;
+    bool is_small =
+        type == basic(program, TYPE_INTEGER) && ordinal >= 0 && ordinal < SMALL_INTEGERS;
     if (is_small && program->small_integers[ordinal] != NULL)
         return program->small_integers[ordinal];
     IrValue *value = type_value(program, VALUE_ORDINAL, type);

@@ -40,7 +40,7 @@ typedef struct Variable {
     bool is_copied;    // a parameter that only brings the address of what its function copies
     bool is_indirect;  // C holds its address
     bool is_aliased;   // it may be reached under another name
-    bool is_scratch; // a large local array whose writes are noted
+    bool is_scratch;   // a large local array whose writes are noted
     bool holds_object; // itself, in place of a reference to it
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value

@@ -66,8 +66,10 @@ IrValue *keep_place(Lowerer *lowerer, IrValue *place, Keep *keep) {
     if (place->kind == VALUE_VARIABLE)
         return place;
     IrValue *base = place->operands[0];
-    IrValue *operands[] = {
-        is_aggregate(base->type) || base->type->is_unboxed ? keep_place(lowerer, base, keep) : keep(lowerer, base), NULL};
+    IrValue *operands[] = {is_aggregate(base->type) || base->type->is_unboxed
+                               ? keep_place(lowerer, base, keep)
+                               : keep(lowerer, base),
+                           NULL};
     if (place->kind == VALUE_ELEMENT)
         operands[1] = keep(lowerer, place->operands[1]);
     return with_operands(lowerer->program, place, operands);

@@ -1,6 +1,6 @@
 // If no record of some type is compared with another, or changed once it has a second name, a copy
-// is as good as the original. Small ones are then held and passed as C structs, with a flag for NIL, and never meet
-// the collector.
+// is as good as the original. Small ones are then held and passed as C structs, with a flag for
+// NIL, and never meet the collector.
 #include "lower/lowerer.h"
 
 // Beyond these, copying costs too much, and so does an array that is mostly NIL.
@@ -31,7 +31,8 @@ static bool is_only_name(const Symbol *variable) {
 static void note_shared_changes(const CheckedProgram *checked, Symbols symbols) {
     for (int i = 0; i < symbols.count; i++) {
         const Symbol *symbol = symbols.items[i];
-        if (symbol->has_field_assigned && symbol->type->kind == TYPE_HEAP_RECORD && !is_only_name(symbol))
+        if (symbol->has_field_assigned && symbol->type->kind == TYPE_HEAP_RECORD &&
+            !is_only_name(symbol))
             checked->types.items[symbol->type->number]->shows_identity = true;
     }
 }

@@ -26,7 +26,8 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
     append_step(program, out, assignment_step(program, step->span, object, step->value));
     IrValue *room = routine_value(
         program, type->kind == TYPE_HEAP_ARRAY ? ROUTINE_KEEP_ARRAY : ROUTINE_ROOM_FOR, type,
-        OPERANDS(type_value(program, VALUE_LAYOUT, type), object, type_value(program, VALUE_SIZE, type),
+        OPERANDS(type_value(program, VALUE_LAYOUT, type), object,
+                 type_value(program, VALUE_SIZE, type),
                  position_value(program, (Span){step->value->offset, 0})));
     if (type->kind == TYPE_HEAP_ARRAY)
         return room;

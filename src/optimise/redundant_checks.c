@@ -92,7 +92,8 @@ static IrValue *clean_value(Program *program, IrValue *value, Facts *facts, Loca
             forget(facts, &more);
             add_locations(writes, &more);
         }
-        bool is_same = operands[0] == value->operands[0] && (value->count == 1 || operands[1] == value->operands[1]);
+        bool is_same = operands[0] == value->operands[0] &&
+                       (value->count == 1 || operands[1] == value->operands[1]);
         return is_same ? value : with_operands(program, value, operands);
     }
     if (value->kind == VALUE_CALL || value->kind == VALUE_ROUTINE) {
@@ -172,5 +173,5 @@ static Locations clean_steps(Program *program, Steps *steps, Facts *facts) {
 void remove_redundant_checks(Program *program) {
     for (int i = 0; i < program->functions.count; i++)
         if (program->functions.items[i]->has_check)
-        clean_steps(program, &program->functions.items[i]->body, &(Facts){.count = 0});
+            clean_steps(program, &program->functions.items[i]->body, &(Facts){.count = 0});
 }

@@ -1,6 +1,6 @@
 // A large local array starts as zeros at every call, though a call may use only a few items of it,
-// as in a merge sort. So the range of indices that are written is noted, and the runtime clears only
-// those before it hands the array out again.
+// as in a merge sort. So the range of indices that are written is noted, and the runtime clears
+// only those before it hands the array out again.
 #include "optimise/counted.h"
 
 // Anything smaller is as quickly cleared.
@@ -29,9 +29,9 @@ static bool mark_candidates(const Program *program) {
         Variables locals = program->functions.items[i]->locals;
         for (int j = 0; j < locals.count; j++) {
             const Type *type = locals.items[j]->type;
-            locals.items[j]->is_scratch = type->kind == TYPE_ARRAY && !type->holds_file &&
-                                          !locals.items[j]->is_indirect &&
-                                          type->size >= SMALLEST_SCRATCH && type->size <= LARGEST_SCRATCH;
+            locals.items[j]->is_scratch =
+                type->kind == TYPE_ARRAY && !type->holds_file && !locals.items[j]->is_indirect &&
+                type->size >= SMALLEST_SCRATCH && type->size <= LARGEST_SCRATCH;
             has_any |= locals.items[j]->is_scratch;
         }
     }
@@ -47,9 +47,10 @@ typedef struct {
 
 static void note_write(Program *program, Steps *out, Span span, IrValue *array, IrValue *index) {
     IrValue *address = unary_value(program, VALUE_ADDRESS, array->type, array);
-    append_step(program, out,
-                new_step(program, STEP_EVALUATE, span,
-                         routine_value(program, ROUTINE_NOTE_WRITE, NULL, OPERANDS(address, index))));
+    append_step(
+        program, out,
+        new_step(program, STEP_EVALUATE, span,
+                 routine_value(program, ROUTINE_NOTE_WRITE, NULL, OPERANDS(address, index))));
 }
 
 // Whether it can be worked out before any check has run.
@@ -57,7 +58,8 @@ static bool is_plain(const IrValue *value) {
     bool is_sum = is_routine(value, ROUTINE_ADD) || is_routine(value, ROUTINE_SUBTRACT) ||
                   is_routine(value, ROUTINE_MULTIPLY);
     return is_sum ? is_plain(value->operands[0]) && is_plain(value->operands[1])
-                  : value->kind == VALUE_ORDINAL || (value->kind == VALUE_VARIABLE && !value->variable->is_indirect);
+                  : value->kind == VALUE_ORDINAL ||
+                        (value->kind == VALUE_VARIABLE && !value->variable->is_indirect);
 }
 
 // An index that moves with the counter need only be noted at the two ends of its range.
@@ -68,14 +70,16 @@ static void note_range(const Tracker *tracker, IrValue *array, IrValue *index) {
     Span span = tracker->loop->span;
     IrValue *ends[] = {start != NULL ? start->value : counted->counter, counted->last};
     for (int i = 0; i < COUNT_OF(ends); i++)
-        note_write(program, tracker->before_loop, span, array, exact_at(program, counted, index, ends[i]));
+        note_write(program, tracker->before_loop, span, array,
+                   exact_at(program, counted, index, ends[i]));
     if (counted->cannot_wrap == NULL)
         return;
     Steps anywhere = {0};
     note_write(program, &anywhere, span, array, integer_value(program, array->type->low));
     note_write(program, &anywhere, span, array, integer_value(program, array->type->high));
     append_step(program, tracker->before_loop,
-                if_step(program, span, negation_value(program, counted->cannot_wrap), anywhere, (Steps){0}));
+                if_step(program, span, negation_value(program, counted->cannot_wrap), anywhere,
+                        (Steps){0}));
 }
 
 static void track_assignment(const Tracker *tracker, const Step *step, Steps *out) {
@@ -98,7 +102,8 @@ static void track_steps(const Tracker *tracker, Steps *steps) {
             inner.loop = recognise_counted(inner.program, step, &inner.counted) ? step : NULL;
             track_steps(&inner, &step->loop->body);
         }
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count; j++)
+        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
+             j++)
             track_steps(tracker, &step->arms[j].body);
         if (step->kind == STEP_ASSIGN && scratch_of(step->place) != NULL)
             track_assignment(tracker, step, &out);
@@ -111,7 +116,8 @@ void track_scratch_arrays(Program *program) {
     if (!mark_candidates(program))
         return;
     for (int i = 0; i < program->functions.count; i++)
-        visit_steps(&(Visitor){refuse_whole_assignment, refuse_address, NULL}, program->functions.items[i]->body);
+        visit_steps(&(Visitor){refuse_whole_assignment, refuse_address, NULL},
+                    program->functions.items[i]->body);
     for (int i = 1; i < program->functions.count; i++)
         track_steps(&(Tracker){.program = program}, &program->functions.items[i]->body);
 }

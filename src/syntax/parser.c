@@ -42,7 +42,8 @@ bool record_syntax_error(Parser *parser, const int *expected, int count) {
 void *new_node(Parser *parser, size_t size) {
     if (parser->shelves == NULL)
         return arena_allocate(parser->arena, size);
-    return shelve(parser->arena, parser->shelves, size, parser->tokens->items[parser->next].span.end);
+    return shelve(parser->arena, parser->shelves, size,
+                  parser->tokens->items[parser->next].span.end);
 }
 
 void run_parser(Parser *parser) {
@@ -51,8 +52,13 @@ void run_parser(Parser *parser) {
         parser->program = NULL;
 }
 
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens, Shelves *shelves) {
-    Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena, .shelves = shelves};
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+                        Shelves *shelves) {
+    Parser parser = {.unit = unit,
+                     .grammar = grammar,
+                     .tokens = tokens,
+                     .arena = &unit->arena,
+                     .shelves = shelves};
     run_parser(&parser);
     return unit->error_count == 0 ? parser.program : NULL;
 }

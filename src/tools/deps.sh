@@ -74,5 +74,6 @@ case $missing in *bison*)
     fi
     ;;
 esac
-sh "$here/require.sh" "$@" 2>&1 | grep -v "make deps" >&2 || exit 0
-exit 1
+if sh "$here/require.sh" "$@" 2>&1 | grep -v "make deps" >&2; then
+    exit 1
+fi

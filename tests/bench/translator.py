@@ -83,27 +83,24 @@ def report(pcat2c, folder, rounds):
         "hello_c": ["sh", "-c", pipe, "cat", folder / "hello.c", folder / "hello"],
     }
     costs = race(commands, os.devnull, folder, rounds)
-    large, huge = costs["large"], costs["huge"]
-    many = costs["small"]
-    ratios = {
-        f"10,000 small procedures ({many.seconds:.2f} s), over `tcc -c` on the C": many.seconds / costs["small_tcc"].seconds,
-        "The same: KiB of memory for each line": many.kibibytes / small.count("\n"),
-        f"100,000 lines ({large.seconds:.2f} s), over `tcc -c` on the C": large.seconds
-        / costs["tcc"].seconds,
-        "Ten times the input: time": huge.seconds / large.seconds,
-        f"Ten times the input: memory (from {large.kibibytes // 1024} MiB)": huge.kibibytes
-        / large.kibibytes,
-        f"`--run` of examples/queens.pcat ({costs['run'].seconds:.2f} s), over building C's hello-world": costs["run"].seconds / costs["hello_c"].seconds,
-        "Hello-world through `cc`, over C's own": costs["hello"].seconds / costs["hello_c"].seconds,
-    }
-    for view in ("trace", "tree"):
-        cost = costs[view]
-        ratios[
-            f"`--emit={view}` of the 100,000 lines ({cost.seconds:.1f} s, {cost.kibibytes // 1024} MiB), over their C"
-        ] = (cost.seconds / large.seconds)
-    ratios[
-        f"The workbench on PCAT's files ({costs['load'].seconds:.2f} s), over C's hello-world"
-    ] = (costs["load"].seconds / costs["hello_c"].seconds)
     print("| Measure | Ratio |\n|---|--:|")
-    for measure, ratio in ratios.items():
+    for measure, ratio in ratios(costs, small.count("\n")):
         print(f"| {measure} | {ratio:.2f} |")
+
+
+def ratios(costs, small_lines):
+    def timed(title, name, base, other):
+        cost = costs[name]
+        figures = f"{cost.seconds:.2f} s, {cost.kibibytes // 1024} MiB"
+        return f"{title} ({figures}), over {other}", cost.seconds / costs[base].seconds
+
+    yield timed("10,000 small procedures", "small", "small_tcc", "`tcc -c` on the C")
+    yield "The same: KiB of memory for each line", costs["small"].kibibytes / small_lines
+    yield timed("100,000 lines with arrays and records", "large", "tcc", "`tcc -c` on the C")
+    yield "Ten times that: time", costs["huge"].seconds / costs["large"].seconds
+    yield "Ten times that: memory", costs["huge"].kibibytes / costs["large"].kibibytes
+    for view in ("trace", "tree"):
+        yield timed(f"`--emit={view}` of the 100,000 lines", view, "large", "their C")
+    yield timed("Hello-world through `cc`", "hello", "hello_c", "C's own")
+    yield timed("`--run` of examples/queens.pcat", "run", "hello_c", "C's hello-world")
+    yield timed("The workbench on PCAT's files", "load", "hello_c", "C's hello-world")

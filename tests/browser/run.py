@@ -182,7 +182,8 @@ def show_project(bench, browser, name, given="good.txt", **window):
 def is_in_view(browser, selector):
     return browser.script(
         "const row = document.querySelector(arguments[0]), box = row.getBoundingClientRect();"
-        "return [box.top + 2, box.bottom - 2].every(y => row.contains(document.elementFromPoint(box.left + 30, y)))",
+        "return [box.top + 2, box.bottom - 2]"
+        ".every(y => row.contains(document.elementFromPoint(box.left + 30, y)))",
         selector,
     )
 

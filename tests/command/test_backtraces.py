@@ -42,7 +42,9 @@ def test_run_has_it_and_a_plain_translation_does_not(bench):
 
 
 def ring(size):
-    members = [f"p{i}(n : INTEGER) IS BEGIN p{(i + 1) % size}(n + 1); WRITE(n); END;" for i in range(size)]
+    members = [
+        f"p{i}(n : INTEGER) IS BEGIN p{(i + 1) % size}(n + 1); WRITE(n); END;" for i in range(size)
+    ]
     return "PROGRAM IS PROCEDURE " + "\nAND ".join(members) + "\nBEGIN p0(0); END;"
 
 
@@ -79,7 +81,8 @@ def test_a_long_line_is_cut_around_the_place(bench):
 
 def test_each_procedure_on_one_line_has_its_own_name(bench):
     inner = "PROCEDURE inner() IS BEGIN WRITE(1 DIV (n - 1)); END;"
-    outer = f"PROCEDURE outer(n : INTEGER) IS VAR a := 1 DIV n; {inner} BEGIN inner(); WRITE(1 DIV (n - 2)); END;"
+    body = "BEGIN inner(); WRITE(1 DIV (n - 2)); END;"
+    outer = f"PROCEDURE outer(n : INTEGER) IS VAR a := 1 DIV n; {inner} {body}"
     bench.build(f"PROGRAM IS VAR k := 0; {outer} BEGIN READ(k); outer(k); END;")
     for given, name in enumerate(["outer", "inner", "outer"]):
         assert bench.run_program(given=str(given)).err.endswith(f"in '{name}'\n"), given

@@ -102,7 +102,9 @@ def test_the_ten_things_make_the_same_program(bench):
     assert len(rows) == 10
     for language, (comment, variables, function, *steps) in zip(FRAMES, zip(*rows)):
         if language == "ratpas":
-            steps = [f"s{i}" for i in range(7)] + [f"s{i} = {{ {step} }}" for i, step in enumerate(steps)]
+            steps = [f"s{i}" for i in range(7)] + [
+                f"s{i} = {{ {step} }}" for i, step in enumerate(steps)
+            ]
         body = ("; " if language in ("pascal0", "icpl") else " ").join(steps)
         text = FRAMES[language].format(variables=variables, function=function, body=body)
         bench.build(f"{comment} {text}", name="a" + EXTENSIONS[language])

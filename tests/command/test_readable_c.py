@@ -6,7 +6,9 @@ from harness.bench import ROOT
 
 from .samples import ANSWERS, bare, one_line
 
-EXAMPLES = sorted(path for suffix in ANSWERS for path in (ROOT / "examples").rglob("*" + suffix[1:]))
+EXAMPLES = sorted(
+    path for suffix in ANSWERS for path in (ROOT / "examples").rglob("*" + suffix[1:])
+)
 SUM = """PROGRAM IS TYPE Ints IS ARRAY OF INTEGER;
 VAR i, total := 0; row := Ints{1000 OF 1};
 PROCEDURE add(n : INTEGER) IS BEGIN total := total + n; END;
@@ -24,7 +26,9 @@ def test_the_examples_are_laid_out_for_reading(bench):
     assert len(EXAMPLES) > 10
     for example in EXAMPLES:
         for flags in [[], ["-g"], ["--backtrace"]]:
-            code = bench.pcat2c("--compat", *flags, bench.write(example.name, example.read_bytes()).name).out
+            code = bench.pcat2c(
+                "--compat", *flags, bench.write(example.name, example.read_bytes()).name
+            ).out
             lines = code.splitlines()
             start = int(re.search(r"starts at line (\d+)", lines[1])[1])
             assert lines[start - 1] == "/* ---- The program ---- */", example
@@ -35,7 +39,9 @@ def test_the_examples_are_laid_out_for_reading(bench):
 
 
 def test_each_statement_stands_above_its_c(bench):
-    code = own_part(bench.pcat2c(bench.write("a.pcat", SUM.replace("BODY", "\nadd(row[i]);\n"))).out)
+    code = own_part(
+        bench.pcat2c(bench.write("a.pcat", SUM.replace("BODY", "\nadd(row[i]);\n"))).out
+    )
     assert re.search(r"/\* 6: add\(row\[i\]\); \*/\n *v_add\(", code), code
     assert re.search(r"/\* 3: PROCEDURE add.* \*/\n.*void v_add", code), code
 
@@ -45,7 +51,9 @@ def test_a_comment_cannot_escape(bench):
         for flags in [[], ["-g"]]:
             bench.build(f'PROGRAM IS BEGIN WRITE(1); (* {text}\n*) WRITE("??/ */");\nEND;', *flags)
             assert bench.run_program().out == "1\n??/ */\n", text
-            assert max(map(len, (bench.folder / "program.c").read_bytes().splitlines())) <= 100, text
+            assert (
+                max(map(len, (bench.folder / "program.c").read_bytes().splitlines())) <= 100
+            ), text
 
 
 def test_long_statements_are_broken(bench):
@@ -72,16 +80,30 @@ def test_a_loop_that_writes_is_not_versioned(bench):
 def test_a_debugger_gets_the_plain_translation(bench):
     source = ROOT / "tests/pcat/small_objects.pcat"
     for sign in ["INLINE", "LEND", ".exists", "held_"]:
-        assert sign in own_part(bench.pcat2c(source).out) and sign not in bench.pcat2c("-g", source).out
+        assert (
+            sign in own_part(bench.pcat2c(source).out)
+            and sign not in bench.pcat2c("-g", source).out
+        )
 
 
 def test_what_the_source_chose_to_say_draws_no_warning(bench):
     for statement in [
-        "i := i", "if i = i skip", "if (i < 0) and (i > 5) skip", "if ord (c) < 300 skip",
-        "if i > 9 forever", "if i > 9 row [5 - 9] := c", "switch ord (c) case 300 skip",
+        "i := i",
+        "if i = i skip",
+        "if (i < 0) and (i > 5) skip",
+        "if ord (c) < 300 skip",
+        "if i > 9 forever",
+        "if i > 9 row [5 - 9] := c",
+        "switch ord (c) case 300 skip",
     ]:
-        declarations = "i = var integer c = var char row = var array [1 .. 3] of char forever = { forever }"
-        bench.build(f"try writeln (i:1, row [1] = c) try = {{ {statement} }} {declarations}", "-w", name="a.r")
+        declarations = (
+            "i = var integer c = var char row = var array [1 .. 3] of char forever = { forever }"
+        )
+        bench.build(
+            f"try writeln (i:1, row [1] = c) try = {{ {statement} }} {declarations}",
+            "-w",
+            name="a.r",
+        )
         assert bench.run_program().out == "0 true\n"
 
 

@@ -114,12 +114,14 @@ def test_nothing_of_the_users_is_run_or_written(bench):
     deed = 'fclose(fopen("taken", "w")); system("touch taken");'
     macro = "]]m4_syscmd(touch taken)[["
     grammar = f"""%{{ __attribute__((constructor)) void f(void) {{ {deed} }} \n#include "absent.h" %}}
-        %output "taken" %defines "taken" %skeleton "./taken" %file-prefix "taken" %define api.prefix {{{macro}}}
+        %output "taken" %defines "taken" %skeleton "./taken"
+        %file-prefix "taken" %define api.prefix {{{macro}}}
         %define api.header.include {{"taken"}} %initial-action {{ {deed} }} %code top {{ {deed} }} %frobnicate
         %token int m4_syscmd "{macro}" EOF "*/ \\" ??/"\n%%
         dnl: int m4_syscmd {{ {deed} {macro} }} ']' '[';\n%%\n{deed}"""
     scanner = f"""%option outfile="taken" header-file="taken" tables-file="taken" backup prefix="{macro}"
-%x system\n%%\n(?x: a | " {{ " )  {{ {deed} return m4_syscmd; }}\n"{macro}" return EOF;\ni return int;\n[][] return *yytext;"""
+%x system\n%%\n(?x: a | " {{ " )  {{ {deed} return m4_syscmd; }}
+"{macro}" return EOF;\ni return int;\n[][] return *yytext;"""
     result = load(bench, "--emit=tree", grammar=grammar, scanner=scanner, given="ia][")
     assert (
         result.status == 0 and macro in result.out and "%frobnicate is unknown" in result.err
@@ -191,7 +193,8 @@ def test_what_never_ends_is_refused(bench):
 
 
 def test_what_cannot_be_read_is_said_and_can_be_hinted(bench):
-    scanner = "%%\n[a-z]+ { return lookup(yytext)->kind; HINT }\n[0-9] { if (wanted()) return N; }\n\\+ return '+';"
+    scanner = "%%\n[a-z]+ { return lookup(yytext)->kind; HINT }\n"
+    scanner += "[0-9] { if (wanted()) return N; }\n\\+ return '+';"
     result = load(bench, "--format=json", scanner=scanner, given="1+a")
     notes = [(note["file"], note["line"], note["message"]) for note in diagnostics(result)]
     assert (
@@ -210,7 +213,8 @@ def test_what_cannot_be_read_is_said_and_can_be_hinted(bench):
 
 def test_the_scanner_view(bench):
     grammar = "%token IF ID EQ NEVER\n%%\ns: IF ID EQ '=' NEVER ';';"
-    scanner = '%x C\n%%\n[a-z]+ return ID;\n"if" return IF;\n"=" return *yytext;\n"==" return EQ;\n"#" BEGIN(C);\n<C>. ;'
+    scanner = '%x C\n%%\n[a-z]+ return ID;\n"if" return IF;\n'
+    scanner += '"=" return *yytext;\n"==" return EQ;\n"#" BEGIN(C);\n<C>. ;'
     view = json.loads(
         load(
             bench,

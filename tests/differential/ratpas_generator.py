@@ -22,15 +22,17 @@ byte = 0 .. 255
 tiny = -3 .. 3
 letter = 'a' .. 'k'
 sentence = array [1 .. 300] of char
+table = array [1 .. 1200] of integer
 fuel = var integer
 saved = var file of pair
 head = var link
 more : boolean = { fuel := fuel + 1 return fuel < 25 }
 echo (f = var text, c = var char) = { while not eof (f) one  one = { write ('[', c, f^, ']') get (f) } }
-skim (n = var digit) = { if not eof (input) take  take = { write (eoln, input^) read (c) n := ord (c) mod 10 c = var char } }
+skim (n = var digit) = { if not eof (input) take
+  take = { write (eoln, input^) read (c) n := ord (c) mod 10 c = var char } }
 """
 PARTS = {
-    "integer": [("row", "[{index}]"), ("pair", ".left")],
+    "integer": [("row", "[{index}]"), ("pair", ".left"), ("table", "[({index}) * 300 + 400]")],
     "row": [("pair", ".cells")],
     "colour": [("pair", ".shade")],
     "pair": [("link", "^.body")],
@@ -62,7 +64,8 @@ FORMS = {
     "digit": "abs ({integer}) mod 10",
     "char": "chr (97 + {digit})",
     "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
-    "{many} * {digits};[{digit} .. {digit}];[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
+    "{many} * {digits};[{digit} .. {digit}];"
+    "[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char", "byte", "tiny"]
 TYPES = [
@@ -77,6 +80,8 @@ TYPES = [
     "some",
     "many",
     "letters",
+    "table",
+    "table",
 ]
 AWKWARD_NAMES = "begin then do with Main main a_b ab goto label program A a".split()
 MOST_COST = 400
@@ -111,7 +116,8 @@ class Generator:
             number = self.expression(block, "integer", depth - 1) if "{" in selector else ""
             index = f"abs ({number}) mod {5 if self.is_reckless and self.chance(0.1) else 4} - 1"
             return self.place(block, holder, depth - 1) + selector.format(index=index)
-        return self.pick([name for name, held in block.variables.items() if held == kind])
+        names = [name for name, held in block.variables.items() if held == kind]
+        return names[-1] if kind == "table" else self.pick(names)
 
     def value(self, block, kind, depth):
         text = self.expression(block, kind, depth)
@@ -215,6 +221,9 @@ class Generator:
             bounds = [self.expression(block, "integer", 2) + " mod 4" for _ in range(2)]
             block.cost *= 7
             counter = self.place(block, "integer", -1)
+            if self.chance(0.3):
+                action = f"{self.place(block, 'table', -1)} [{counter} mod 2 * 300 + 400] := 5"
+                action = self.pick([action, action.replace("mod 2 * 300 + 400", "+ 400")])
             return (
                 f"for {counter} := {bounds[0]} {self.pick(['to', 'downto'])} {bounds[1]} {action}"
             )

@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Fuzzes each front end, and the readers of .y and .l files, under the sanitizers, then compiles a sample of what was accepted."""
+"""Fuzzes each front end, and the readers of .y and .l files, under the sanitizers.
+
+Then it compiles a sample of what was accepted.
+"""
 
 import argparse
 import os

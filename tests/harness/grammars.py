@@ -13,21 +13,37 @@ from pathlib import Path
 
 from .bench import ROOT
 
-VALUED = {'"identifier"': "NAME", '"integer-literal"': "INTEGER", '"real-literal"': "REAL", '"string-literal"': "STRING"}
+VALUED = {
+    '"identifier"': "NAME",
+    '"integer-literal"': "INTEGER",
+    '"real-literal"': "REAL",
+    '"string-literal"': "STRING",
+}
 
 
 def read_rules(language):
     """Leaves out error recovery, and the rules that need a token of some other dialect."""
     source = ROOT / ("parser.y" if language == "pcat" else f"src/lang/{language}/parser.y")
-    bison = subprocess.check_output(["sh", "src/tools/locate.sh", "bison"], cwd=ROOT, text=True).strip()
+    bison = subprocess.check_output(
+        ["sh", "src/tools/locate.sh", "bison"], cwd=ROOT, text=True
+    ).strip()
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([bison, "--report=state", "-o", f"{folder}/p.c", source], cwd=ROOT, check=True, env={**os.environ, "LC_ALL": "C"})
+        subprocess.run(
+            [bison, "--report=state", "-o", f"{folder}/p.c", source],
+            cwd=ROOT,
+            check=True,
+            env={**os.environ, "LC_ALL": "C"},
+        )
         report = (Path(folder) / "p.output").read_text()
     rules, name = {}, None
-    for head, body in re.findall(r"^ *\d+ (?:(\S+):| *\|) (.*)$", report.partition("\nState 0")[0], re.MULTILINE):
+    for head, body in re.findall(
+        r"^ *\d+ (?:(\S+):| *\|) (.*)$", report.partition("\nState 0")[0], re.MULTILINE
+    ):
         name = head or name
         symbols = [symbol for symbol in body.split() if symbol != "%empty"]
-        if name != "$accept" and not any(re.fullmatch("error|[A-Z_]+", symbol) for symbol in symbols):
+        if name != "$accept" and not any(
+            re.fullmatch("error|[A-Z_]+", symbol) for symbol in symbols
+        ):
             rules.setdefault(name, []).append([VALUED.get(symbol, symbol) for symbol in symbols])
     return rules
 
@@ -42,7 +58,11 @@ def merged(alternatives):
     for symbols in alternatives:
         last = result[-1] if result else []
         places = [i for i, pair in enumerate(zip(last, symbols)) if pair[0] != pair[1]]
-        if len(last) == len(symbols) > 1 and len(places) == 1 and last[places[0]].lstrip("(")[0] == symbols[places[0]][0] == '"':
+        if (
+            len(last) == len(symbols) > 1
+            and len(places) == 1
+            and last[places[0]].lstrip("(")[0] == symbols[places[0]][0] == '"'
+        ):
             at = places[0]
             last[at] = f"({last[at][1:-1] if last[at][0] == '(' else last[at]} | {symbols[at]})"
         else:
@@ -64,14 +84,23 @@ def extended(name, alternatives):
 
 def shortened(rules):
     """A short rule with one alternative is written out wherever it is used, if that is seldom."""
-    texts = {name: [" ".join(symbols) for symbols in extended(name, given)] for name, given in rules.items()}
+    texts = {
+        name: [" ".join(symbols) for symbols in extended(name, given)]
+        for name, given in rules.items()
+    }
     for name in list(texts)[:0:-1]:
         use = re.compile(rf'(?<![\w"]){name}(?![\w"])')
         (text, *others) = texts[name]
         uses = sum(len(use.findall(alternative)) for own in texts.values() for alternative in own)
-        if not others and not use.search(text) and (" " not in text or (uses <= 2 and len(text) < 32)):
+        if (
+            not others
+            and not use.search(text)
+            and (" " not in text or (uses <= 2 and len(text) < 32))
+        ):
             del texts[name]
-            texts = {other: [use.sub(lambda _: text, one) for one in own] for other, own in texts.items()}
+            texts = {
+                other: [use.sub(lambda _: text, one) for one in own] for other, own in texts.items()
+            }
     return texts
 
 
@@ -85,7 +114,9 @@ def grammar_text(language):
             if start.endswith("| ") and len(lines[-1]) + len(alternative) < 94:
                 lines[-1] += " | " + alternative
             else:
-                lines += textwrap.wrap(alternative, 98, initial_indent=start, subsequent_indent=" " * (width + 5))
+                lines += textwrap.wrap(
+                    alternative, 98, initial_indent=start, subsequent_indent=" " * (width + 5)
+                )
             start = " " * width + " | "
     return "\n".join(lines) + "\n"
 

@@ -108,9 +108,10 @@ typedef struct {
 static void note_call(void *context, const IrValue *value) {
     Search *search = context;
     const Function *callee = value->kind == VALUE_CALL ? value->callee : NULL;
-    search->must_recurse |= callee != NULL && callee->is_recursive &&
-                            (callee == search->function ||
-                             (callee->is_inlined && ways_through(search->function, callee->body) == 0));
+    search->must_recurse |=
+        callee != NULL && callee->is_recursive &&
+        (callee == search->function ||
+         (callee->is_inlined && ways_through(search->function, callee->body) == 0));
 }
 
 static bool must_recurse(const Function *function, const IrValue *value) {
@@ -123,7 +124,8 @@ static unsigned ways_through_arms(const Function *function, const Step *step) {
     unsigned ways = 0;
     for (int i = 0; i < step->arm_count; i++) {
         const Arm *arm = &step->arms[i];
-        if (arm->condition != NULL && (is_fixed(arm->condition) || must_recurse(function, arm->condition)))
+        if (arm->condition != NULL &&
+            (is_fixed(arm->condition) || must_recurse(function, arm->condition)))
             return ways;
         ways |= ways_through(function, arm->body);
         if (arm->condition == NULL && arm->labels.count == 0)
@@ -142,7 +144,8 @@ static unsigned ways_through(const Function *function, Steps steps) {
             ways = RETURNS;
         else if (step->kind == STEP_IF || step->kind == STEP_SWITCH)
             ways = ways_through_arms(function, step);
-        else if (step->kind == STEP_LOOP && (step->value == NULL || step->loop->tests_last || is_fixed(step->value)))
+        else if (step->kind == STEP_LOOP &&
+                 (step->value == NULL || step->loop->tests_last || is_fixed(step->value)))
             ways = ways_through(function, step->loop->body);
     }
     return ways;
@@ -150,7 +153,8 @@ static unsigned ways_through(const Function *function, Steps steps) {
 
 void consider_function(Writer *writer, const Function *function) {
     excuse(writer, ENDLESS_RECURSION,
-           function->is_recursive && !function->is_inlined && ways_through(function, function->body) == 0);
+           function->is_recursive && !function->is_inlined &&
+               ways_through(function, function->body) == 0);
 }
 
 void put_excuses(Writer *writer) {

@@ -37,9 +37,7 @@ static void survey_outer_step(Survey *survey, Step *step) {
         const Variable *variable = first->place->variable;
         visit_value(&visitor, first->value);
         note_variable(survey, variable,
-                      first == step && !is_local_array(variable)
-                          ? START_ASSIGNED
-                          : START_UNSET,
+                      first == step && !is_local_array(variable) ? START_ASSIGNED : START_UNSET,
                       first);
     }
     if (survey->unseen > 0)

@@ -103,8 +103,8 @@ static void put_storage(Writer *writer, const Variable *variable) {
         put(writer, "->");
     }
     put_word(writer, variable->storage == STORAGE_RUNTIME
-                              ? variable->name
-                              : writer->variable_names[variable->number]);
+                         ? variable->name
+                         : writer->variable_names[variable->number]);
 }
 
 static void put_use(Writer *writer, const Variable *variable) {

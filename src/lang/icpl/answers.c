@@ -7,7 +7,7 @@
     "write '$if $test then', then the statements, and one 'end if' after the last branch"
 #define COUNT(test, step)                                                                          \
     "$name := $first; loop when $name " test " $(last) exit; ...; $name := $name " step " end "    \
-                                                                                        "loop"
+    "loop"
 #define COUNTED "$name := $first; loop when $name > $(last) exit; $statements end loop;"
 #define PRINTING "'put' prints one item, as in 'put n', and 'putln' ends the line"
 

@@ -5,7 +5,7 @@
 #define CONDITIONAL "write '`if` $(test) `{` ... `}`', and one '`endif`' after the last branch"
 #define COUNT(test, step)                                                                          \
     "write '$name `=` $first; `while` ($name " test " $last) `{` ... $name `=` $name " step "; "   \
-                                                                                            "`}`"
+    "`}`"
 #define COUNTED "$name `=` $first; `if` ($name < $last) `{` $statements; `}` `endif`"
 #define NOTHING "`put` (0);"
 #define NO_FOR "$language has no 'for'"
