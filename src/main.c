@@ -9,16 +9,11 @@
 // Returns NULL if the program is rejected, or nothing more is wanted of it.
 static const CheckedProgram *analyse(Command *command, View *view) {
     Unit *unit = &command->unit;
-    const Grammar *grammar = &command->language->grammar;
     Emit emit = command->options.emit;
-
     int needs = needs_of(emit);
-    Tokens *tokens = &view->model.tokens;
-    if (needs == NEEDS_GRAMMAR)
-        return NULL;
-    *tokens = emit == EMIT_TOKENS || emit == EMIT_LEXEMES ? list_tokens(unit, grammar)
-                                                          : scan_source(unit, grammar);
-    if (needs == NEEDS_TOKENS)
+    if (needs != NEEDS_GRAMMAR)
+        scan_for_view(view);
+    if (needs == NEEDS_GRAMMAR || needs == NEEDS_TOKENS)
         return NULL;
     view->tree = parse_for_view(view);
     bool checks = needs != NEEDS_STEPS || emit == EMIT_HTML;

@@ -73,7 +73,7 @@ static const char *squeeze(const Hunt *hunt, const char *text) {
     char *squeezed = arena_copy(hunt->spotter.arena, text, strlen(text)), *end = squeezed;
     for (const char *at = text; *at != '\0'; at++) {
         if (strchr(" \t\n;", *at) == NULL)
-            *end++ = hunt->inquiry->language->grammar.folds_case ? (char)lower_case(*at) : *at;
+            *end++ = (char)(hunt->inquiry->language->grammar.folds_case ? lower_case(*at) : *at);
         else if (end > squeezed && is_word_byte(end[-1]) && is_word_byte(at[1]))
             *end++ = ' ';
     }

@@ -37,7 +37,7 @@ int capture_span(Spotter *spotter, const char *name, Span span) {
 
 static bool may_start_statement(const Spotter *spotter, int at) {
     int end = spotter->previous_end;
-    char last = end == 0 ? ';' : spotter->skimmer.source->text[end - 1];
+    char last = (char)(end == 0 ? ';' : spotter->skimmer.source->text[end - 1]);
     return is_on_later_line(&spotter->skimmer, end, at) ? last != ','
                                                         : strchr("+-*/=<>([,.&|!%", last) == NULL;
 }
@@ -135,7 +135,7 @@ bool match_form(Spotter *spotter, const Form *form, int at) {
         bool is_key = *element == '@';
         char *last = element + strlen(element) - 1;
         bool is_optional = *last == '?' && last > element + is_key;
-        *last = is_optional ? '\0' : *last;
+        *last = (char)(is_optional ? '\0' : *last);
         int start = sighting->span.end;
         int end = match_element(spotter, element + is_key, &start, next);
         if (end == NOWHERE && !is_optional)

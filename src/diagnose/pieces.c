@@ -100,7 +100,7 @@ int end_of_group(const Skimmer *skimmer, int at) {
     int depth = 0;
     if (!is_among(text[at], "([{"))
         return NOWHERE;
-    int closer = strchr("()[]{}", text[at])[1];
+    int closer = (unsigned char)strchr("()[]{}", text[at])[1];
     while (at != NOWHERE) {
         bool may_be_comment =
             !is_among(text[at], "{!\"") && (depth == 0 || !is_word_byte(text[at - 1]));

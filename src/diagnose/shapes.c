@@ -198,7 +198,7 @@ static int match_unclosed(const Place *place) {
 static void capture_contents(const Place *place, int end) {
     const Grammar *grammar = &place->skimmer->language->grammar;
     char typed = place->text[place->at],
-         own = grammar->string_quote == NULL ? '\0' : *grammar->string_quote;
+         own = (char)(grammar->string_quote == NULL ? '\0' : *grammar->string_quote);
     Text contents = {0};
     text_add(&contents, "");
     for (const char *at = place->text + place->at + 1; at < place->text + end - 1; at++) {

@@ -11,6 +11,12 @@ int needs_of(Emit emit) {
     return needs[emit];
 }
 
+void scan_for_view(View *view) {
+    bool lists_all = view->emit == EMIT_TOKENS || view->emit == EMIT_LEXEMES;
+    view->model.tokens =
+        (lists_all ? list_tokens : scan_source)(view->unit, &view->language->grammar);
+}
+
 Procedure *parse_for_view(View *view) {
     enum { MANY_TOKENS = 10000 };
     Arena *arena = &view->unit->arena;

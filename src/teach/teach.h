@@ -73,6 +73,7 @@ typedef struct {
 } View;
 
 int needs_of(Emit emit);
+void scan_for_view(View *view);
 // Parses the tokens, and gives them up unless a view needs them.
 Procedure *parse_for_view(View *view);
 // For --emit=ir: shows the functions that a stage has changed.

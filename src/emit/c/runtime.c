@@ -157,7 +157,8 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
             text_format(&runtime.front, "%.*s;\n", (int)(entry.heading.end - entry.heading.start),
                         entry.heading.start);
     }
-    runtime.needs_maths_library = strstr(runtime.back.bytes, "<math.h>") != NULL;
+    runtime.needs_maths_library =
+        runtime.back.bytes != NULL && strstr(runtime.back.bytes, "<math.h>") != NULL;
     arena_free(&catalogue.arena);
     return runtime;
 }

@@ -15,7 +15,7 @@
 
 #define USUAL "STDIN STDOUT ADD SUB MUL DIV JUMPZ JUMP"
 #define SHORT "IN OUT ADD SUB MUL DIV JMPZ JMP"
-#define LETTERS "SIN SOUT A S M D "
+#define LETTERS(jumps) ("SIN SOUT A S M D " jumps)
 
 // The columns are the settings, in order; the last holds all the spellings up to SETTING_END.
 // Rat18S comes first, since it is what the specification describes. Then the newest come first.
@@ -28,19 +28,19 @@ static const char *const terms[][SETTING_FUNCTION + 1] = {
      WITH_UNDERSCORES, ".5", "10000", USUAL, "yes",
      "function integer boolean real  else fi none get put return  = == != >= <=  { }"},
     {"Rat26S", "/* */", "@ F @ D @ S @", "(a type)", "f(a)", "many", "ignored",
-     WITH_UNDERSCORES, "0.5", "10000", LETTERS "JMPZ JMP", "yes",
+     WITH_UNDERSCORES, "0.5", "10000", LETTERS("JMPZ JMP"), "yes",
      "function integer boolean real  otherwise fi none read write return  = == != => <=  { }"},
     {"Rat25F", "\" \"", "F # D S #", "(a type)", "f(a)", "many", "ignored",
      WITH_DOLLARS, ".5", "10000", USUAL, "yes",
      "function integer boolean real  else fi none get put return  = == != => <=  { }"},
     {"Rat25S", "[* *]", "$$ F $$ D $$ S $$", "(a type)", "f(a)", "many", "ignored",
-     WITH_UNDERSCORES, "0.5", "10000", LETTERS "JMP0 JMP", "yes",
+     WITH_UNDERSCORES, "0.5", "10000", LETTERS("JMP0 JMP"), "yes",
      "function integer boolean real  else endif endwhile scan print return  = == != => <=  { }"},
     {"Rat24F", "[* *]", "F @ D S @", "(a type)", "f(a)", "many", "ignored",
      ENDING_IN_LETTER, "0.5", "9000", USUAL, "yes",
      "function integer boolean real  else fi none get put return  = == != => <=  { }"},
     {"Rat24S", "[* *]", "$ F $ D $ S $", "(a type)", "f(a)", "many", "ignored",
-     WITH_UNDERSCORES, "0.5", "5000", LETTERS "JUMP0 JUMP", "yes",
+     WITH_UNDERSCORES, "0.5", "5000", LETTERS("JUMP0 JUMP"), "yes",
      "function integer boolean real  else endif endwhile scan print return  = == != => <=  { }"},
     {"Rat23F", "[* *]", "F # D S #", "(a type)", "f(a)", "many", "ignored",
      WITH_UNDERSCORES, "0.5", "7000", USUAL, "yes",
