@@ -3,11 +3,13 @@
 #pragma once
 #include "machine.h"
 
-// part: memory_used memory_limit try_memory fail_memory
-static size_t memory_used, memory_limit;
+// part: memory_used
+static size_t memory_used;
 
+// part: try_memory
 /* Returns NULL if there is not enough. */
 static void *try_memory(uint64_t size, bool is_zeroed) {
+    static size_t memory_limit;
     if (memory_limit == 0)
         memory_limit = size_setting("PCAT_MEMORY", (size_t)(machine_memory() / 2));
     if (size > memory_limit - memory_used)
@@ -18,6 +20,7 @@ static void *try_memory(uint64_t size, bool is_zeroed) {
     return memory;
 }
 
+// part: fail_memory
 FAILS static void fail_memory(uint64_t size, const char *at) {
     fail(at, "out of memory: %.0f more bytes are needed, with %.0f in use", (double)size,
          (double)memory_used);

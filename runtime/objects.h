@@ -76,12 +76,13 @@ static struct {
     bool is_stressed;
 } heap;
 
-// part: HEADER_OF LENGTH_OF LINK_OF load_reference store_reference rounded_size size_of push_address
+// part: HEADER_OF LENGTH_OF LINK_OF
 #define HEADER_OF(object) (*(Header *)(void *)(object))
 #define LENGTH_OF(array) (((int32_t *)(void *)(array))[1])
 /* Where a free cell names the next, and a copied object its copy. */
 #define LINK_OF(object) ((object) + 8)
 
+// part: load_reference
 /* Slots have many pointer types, so the collector reaches them as bytes. */
 HOT static char *load_reference(const void *slot) {
     char *object = NULL;
@@ -89,19 +90,23 @@ HOT static char *load_reference(const void *slot) {
     return object;
 }
 
+// part: store_reference
 HOT static void store_reference(void *slot, const char *object) {
     memcpy(slot, &object, sizeof object);
 }
 
+// part: rounded_size
 HOT static uint64_t rounded_size(uint64_t size) {
     return size < 16 ? 16 : (size + 7) / 8 * 8;
 }
 
+// part: size_of
 HOT static size_t size_of(char *object, const Layout *layout) {
     size_t items = layout->item_size == 0 ? 0 : layout->item_size * (size_t)LENGTH_OF(object);
     return (size_t)rounded_size(layout->size + items);
 }
 
+// part: push_address
 HOT static void push_address(Addresses *list, char *address) {
     if (list->count * sizeof(char *) == list->bytes)
         list->items = enlarge(list->items, &list->bytes, heap.at);

@@ -3,7 +3,7 @@
 #pragma once
 #include "memory.h"
 
-// part: Reader console
+// part: Reader
 typedef enum { UNKNOWN_TEXT, PLAIN_TEXT, UTF16_LITTLE, UTF16_BIG, BINARY } Encoding;
 
 typedef struct {
@@ -17,6 +17,7 @@ typedef struct {
     bool is_mid_line, is_after_return;
 } Reader;
 
+// part: console
 static Reader console;
 
 // part: end_lines

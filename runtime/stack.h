@@ -145,6 +145,7 @@ static bool try_stack(void) {
 static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
     size_t size = PCAT_STACK;
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
+    (void)prefer_large_pages; /* only one version of try_stack uses it */
     stack_plan.program = program;
     stack_plan.reserve = 2 * granule + 2 * largest_frame;
     if (machine_memory() / 3 < (double)size)

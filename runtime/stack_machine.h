@@ -2,18 +2,20 @@
 #pragma once
 #include "input.h"
 
-// part: push_operand pop_operand
+// part: operands
 static struct {
     int32_t *items;
     size_t count, capacity; /* the capacity is in bytes */
 } operands;
 
+// part: push_operand
 HOT static void push_operand(int32_t value, const char *at) {
     if (operands.count * sizeof value == operands.capacity)
         operands.items = enlarge(operands.items, &operands.capacity, at);
     operands.items[operands.count++] = value;
 }
 
+// part: pop_operand
 HOT static int32_t pop_operand(const char *at) {
     if (operands.count == 0)
         fail(at, "the stack is empty, so this instruction has nothing to pop");
