@@ -277,7 +277,11 @@ const Type *resolve_type(Checker *checker, TypeSyntax *syntax, const Name *name)
     Type *made = NULL;
     switch (syntax->form) {
     case FORM_NAME: return syntax->type = resolve_name(checker, syntax->name);
-    case FORM_KEYWORD: return syntax->type = checker->program->basic[syntax->keyword];
+    case FORM_KEYWORD:
+        // It may only be what a repair put there.
+        if (is_damaged(checker->unit, syntax->span, true))
+            return syntax->type = checker->invalid;
+        return syntax->type = checker->program->basic[syntax->keyword];
     case FORM_ENUMERATION: made = checker->program->types.items[syntax->type->number]; break;
     case FORM_SUBRANGE: made = resolve_subrange(checker, syntax); break;
     case FORM_ARRAY: made = resolve_array(checker, syntax); break;

@@ -103,7 +103,8 @@ static void offer(Hunt *hunt, const Answer *answer, Cure cure, Stretches reading
     arena_free(&best->draft.arena);
     *best = cure;
     best->is_found = true;
-    best->is_doubtful = !answer->is_fix && (!has_foreign_key(hunt) || is_own_token(hunt));
+    best->has_own_key = !has_foreign_key(hunt) || is_own_token(hunt);
+    best->is_fix = answer->is_fix;
     best->span = original_span(draft, spotter->sighting.key);
     best->start = draft->origins[spotter->sighting.span.start];
     best->message =

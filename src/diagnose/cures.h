@@ -23,10 +23,11 @@ typedef struct {
 
 typedef struct {
     bool is_found;
-    bool is_doubtful; // it is made of the language's own words
-    bool is_last;     // nothing after it can be judged
-    Draft draft;      // without the habit, unless it is the last
-    Span span;        // these are in the user's text
+    bool has_own_key; // it is made of the language's own words
+    bool is_fix;
+    bool is_last; // nothing after it can be judged
+    Draft draft;  // without the habit, unless it is the last
+    Span span;    // these are in the user's text
     int start;
     const char *message, *advice;
     Fixes fixes;

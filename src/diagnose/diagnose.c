@@ -112,10 +112,23 @@ static void drop_echoes(Unit *unit, Cures cures) {
     forget_diagnostics(unit, kept);
 }
 
+// A fix is doubted only if another syntax error follows hard upon it.
+static bool is_doubtful(const Unit *unit, const Cure *cure) {
+    int line = source_line_number(unit->source, cure->span.start);
+    bool has_neighbour = false;
+    for (int i = 0; i < unit->diagnostics.count; i++) {
+        const Diagnostic *other = unit->diagnostics.items[i];
+        int distance = source_line_number(unit->source, other->span.start) - line;
+        has_neighbour |= !other->is_semantic && other->span.start != cure->span.start &&
+                         distance >= 0 && distance <= 1;
+    }
+    return cure->has_own_key && (!cure->is_fix || has_neighbour);
+}
+
 // Where what looked like habits gives several errors, a single slip may explain everything.
 static bool is_one_slip(const Unit *unit, const Language *language, Cures cures) {
     for (int i = 0; i < cures.count; i++)
-        if (!cures.items[i].is_doubtful)
+        if (!is_doubtful(unit, &cures.items[i]))
             return false;
     Unit plain = {.source = unit->source, .settings = unit->settings};
     read_through(&plain, language, &(Effort){TOKEN_BUDGET, INT_MAX}, true);

@@ -164,7 +164,7 @@ def test_a_statement_lights_in_three_panes(bench, browser):
     browser.screenshot(PICTURES / "translation.png")
     browser.point('#ast [data-row="1"]')
     assert browser.text("#c .lit").endswith("v_width = 6;")
-    row = browser.script("return document.querySelector('#c .lit').dataset.row")
+    row = browser.script("return [...document.querySelectorAll('#c .lit')].pop().dataset.row")
     browser.point(f'#c [data-row="{int(row) + 1}"]')
     assert browser.text("#source-again .lit") == "height := 7;"
     browser.press("down")

@@ -340,6 +340,7 @@ class Generator:
             inner = Scope({**scope.names, **own}, result=result, level=1)
             body = [self.part_change(inner) for _ in range(self.pick([0, 1, 2]))]
             body += self.statements(inner, 1, self.pick([0, 0, 1]), 2)
+            body += [("assign", ("name", f"kept{kinds[0]}"), ("name", "p"))] * self.chance(0.1)
             body.append(("return", result and self.mostly_new(inner, result)))
             made.append((name, list(own.items()), result, [], body))
             scope.names[name] = (list(own.values()), result)
@@ -436,6 +437,8 @@ class Generator:
             # An empty scope gives new objects, which the collector has yet to move.
             arguments = [self.value(self.pick([scope, Scope()]), kind, 1) for _, kind in kernel[1]]
             body.insert(self.random.randrange(len(body)), ("write", [("call", name, arguments)]))
+        declarations += [self.variable(scope, kind, f"kept{kind}") for kind in ("Point", "Ints")]
+        body.append(("write", [("field", ("name", "keptPoint"), "x")]))
         declarations += [("procedures", [made]) for made in self.small_objects(scope)]
         body.insert(self.random.randrange(len(body)), ("call", "objects", []))
         body += [("write", [("name", name)]) for kind in SCALARS for name in scope.variables(kind)]

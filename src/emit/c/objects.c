@@ -9,10 +9,13 @@ void put_held_type(Writer *writer, const Type *type) {
 
 // The union lets a pointer to the usual struct reach the items.
 void put_held_array_types(Writer *writer, const Type *type) {
-    int length = writer->program->local_lengths[type->number];
+    // In whole words; see `needs_padding`.
+    int per_word = 8 / (int)type->element->size;
+    int length =
+        (writer->program->local_lengths[type->number] + per_word - 1) / per_word * per_word;
     const char *name = type_name(writer, type);
     put(writer, "struct held_%s {\n    Header header;\n    int32_t length;\n", name);
-    put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : 1);
+    put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : per_word);
     put(writer, "union local_%s {\n    struct held_%s own;\n    struct %s lent;\n};\n\n", name,
         name, name);
 }

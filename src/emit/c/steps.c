@@ -188,9 +188,9 @@ void put_steps(Writer *writer, Steps steps) {
         if (repeats_zero(writer, steps.items[i]))
             continue;
         writer->offset = steps.items[i]->span.start;
+        size_t start = writer->out->length;
         if (!steps.items[i]->guards_wrap)
             quote_source(writer);
-        size_t start = writer->out->length;
         put_step(writer, steps.items[i]);
         if (translation->wants_origins)
             APPEND(&writer->unit->arena, translation->origins,

@@ -100,12 +100,23 @@ static void put_fields(Writer *writer, const Type *record) {
     }
 }
 
+// When a function returns a struct, tcc stores whole words, even if the struct ends within one.
+static bool needs_padding(const Type *record) {
+    uint64_t size = sizeof(int32_t);
+    for (int i = 0; i < record->fields.count; i++) {
+        if (record->fields.items[i]->type->kind == TYPE_REAL)
+            return false;
+        size += record->fields.items[i]->type->size;
+    }
+    return (size + 3) / 4 % 2 == 1;
+}
+
 static void put_definition(Writer *writer, const Type *type) {
     put(writer, "struct %s {\n", type_name(writer, type));
     if (is_reference(type))
         put(writer, "    Header header;\n");
     if (type->is_unboxed)
-        put(writer, "    bool exists; /* false for NIL */\n");
+        put(writer, "    int32_t exists; /* false for NIL */\n");
     if (is_huge(type)) {
         put(writer, "    uint64_t start; /* PART finds the rest */\n");
     } else if (type->kind == TYPE_HEAP_ARRAY) {
@@ -120,6 +131,8 @@ static void put_definition(Writer *writer, const Type *type) {
         put_member(writer, type->element, "buffer;\n");
     } else {
         put_fields(writer, type);
+        if ((type->is_unboxed || writer->types[type->number].is_held) && needs_padding(type))
+            put(writer, "    int32_t padding;\n");
     }
     put(writer, "};\n\n");
     if (type->kind == TYPE_HEAP_ARRAY && writer->types[type->number].is_held)
