@@ -25,6 +25,7 @@
 #if defined __i386__ && !defined __SSE2_MATH__
 #include <math.h> /* it cannot come after these */
 #if __clang_major__ >= 15
+#pragma clang diagnostic ignored "-Wpragmas" /* it overlooks the SSE2 that comes next */
 #pragma clang fp eval_method(source)
 #endif
 #pragma clang attribute push(__attribute__((target("sse2"))), apply_to = function)

@@ -343,5 +343,5 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
         for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
             if (found[-1] == ' ' && found[strlen(name)] == ' ')
                 return shapes[i].match(&place);
-    abort();
+    return NOWHERE;
 }

@@ -205,9 +205,9 @@ Text write_deeds(Bench *bench) {
     DeedsHeader header = {rules.count,         ends.count,          compiler.first_values.count,
                           compiler.pool.count, compiler.code.count, first_condition(&compiler)};
     text_add_bytes(&out, (const char *)&header, sizeof header);
-    const Numbers parts[] = {rules, ends, compiler.first_values, compiler.pool};
+    const Numbers *parts[] = {&rules, &ends, &compiler.first_values, &compiler.pool};
     for (int i = 0; i < COUNT_OF(parts); i++)
-        add_numbers(&out, parts[i]);
+        add_numbers(&out, *parts[i]);
     text_add_bytes(&out, (const char *)compiler.code.items,
                    (size_t)compiler.code.count * sizeof(Instruction));
     return out;
