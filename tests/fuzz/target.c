@@ -19,6 +19,7 @@ static Options options_for(size_t length, const Language *language) {
         options.emit = language->translates_to_pascal && length % 2 == 0 ? EMIT_PASCAL : EMIT_C;
     options.settings = (Settings){.compat = length % 4 != 0,
                                   .debug = length % 7 == 0,
+                                  .backtrace = length % 13 < 4,
                                   .trap_overflow = length % 11 == 0,
                                   .real_digits = SHORTEST_DIGITS};
     return options;

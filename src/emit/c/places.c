@@ -27,8 +27,13 @@ void put_site(Writer *writer, int offset, Span subject) {
     put(writer, "\"");
 }
 
+// The main body may end with the same token as a procedure, whose name is then to win.
 static int by_offset(const void *first, const void *second) {
-    return ((const Mention *)first)->offset - ((const Mention *)second)->offset;
+    const Mention *a = first, *b = second;
+    if (a->offset != b->offset)
+        return a->offset - b->offset;
+    return strcmp(a->procedure == NULL ? "" : a->procedure,
+                  b->procedure == NULL ? "" : b->procedure);
 }
 
 typedef struct {
