@@ -117,7 +117,7 @@ HOT static double absolute_real(double x) {
 
 // part: shown_real
 /* For a message. C libraries disagree on how to spell what is not a finite number. */
-static const char *shown_real(double x) {
+ONCE static const char *shown_real(double x) {
     static char text[32];
     if (x - x != 0)
         return x > 0 ? "inf" : x < 0 ? "-inf" : "nan";

@@ -154,7 +154,7 @@ HOT static void *allocate(int layout, uint64_t size, const char *at) {
 }
 
 // part: start_heap
-static void start_heap(const Layout *layouts, void *const *globals) {
+ONCE static void start_heap(const Layout *layouts, void *const *globals) {
     const char *stress = getenv("PCAT_GC_STRESS");
     heap.is_stressed = stress != NULL && *stress != '\0' && *stress != '0';
     heap.layouts = layouts;

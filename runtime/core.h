@@ -55,7 +55,7 @@
 #define INLINE
 #endif
 
-// part: HAS_POSIX FAILS RARE COLD HOT
+// part: HAS_POSIX FAILS ONCE RARE COLD HOT
 #if defined __unix__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -71,8 +71,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* What runs only once is not worth the optimiser's time. */
+#if defined __GNUC__ && !defined __clang__
+#define ONCE __attribute__((optimize("O0")))
+#else
+#define ONCE
+#endif
 #ifdef __GNUC__
-#define FAILS __attribute__((noreturn, cold, noinline))
+#define FAILS ONCE __attribute__((noreturn, cold, noinline))
 #define RARE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
 #define HOT __attribute__((always_inline)) inline
@@ -110,7 +116,7 @@ typedef struct {
 static const char *source_name = "";
 static const Place *places;
 
-static void start_program(const char *name, const Place *table) {
+ONCE static void start_program(const char *name, const Place *table) {
     static unsigned char buffer[16 << 10];
     source_name = name;
     places = table;

@@ -11,7 +11,7 @@ static void (*before_finishing)(const char *at);
 static void (*explain_calls)(const char *at);
 static const char *error_cause;
 
-static Place place_of(const char *at) {
+ONCE static Place place_of(const char *at) {
     Place found = {0, 0, 0, NULL, NULL};
     char *rest = NULL;
     long line = strtol(at, &rest, 10);
@@ -23,7 +23,7 @@ static Place place_of(const char *at) {
     return found;
 }
 
-static void say_at(const char *at, const char *label) {
+ONCE static void say_at(const char *at, const char *label) {
     fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strcspn(at, " "), at, label);
 }
 
@@ -88,7 +88,7 @@ FAILS static void fail_no_result(const char *name, const char *at) {
 
 // part: size_setting
 /* Reads a size such as 512K, 64M or 2G from the environment. */
-static size_t size_setting(const char *variable, size_t otherwise) {
+ONCE static size_t size_setting(const char *variable, size_t otherwise) {
     static const char units[] = "KkMmGg";
     const char *text = getenv(variable);
     if (text == NULL || *text == '\0')

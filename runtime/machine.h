@@ -9,7 +9,7 @@
 #endif
 
 /* The least limit on a control group and those above it. `group` is used up. */
-static double group_limit(double least, const char *tree, char *group, const char *setting) {
+ONCE static double group_limit(double least, const char *tree, char *group, const char *setting) {
     for (char *end = group + strcspn(group, "\n"); end != NULL; end = strrchr(group, '/')) {
         char text[1200];
         *end = '\0';
@@ -25,7 +25,7 @@ static double group_limit(double least, const char *tree, char *group, const cha
 }
 
 /* A line is "0::GROUP" in version 2 of control groups, and "N:memory:GROUP" in version 1. */
-static double container_limit(double least) {
+ONCE static double container_limit(double least) {
     char line[1024];
     FILE *groups = fopen(SYSTEM_ROOT "/proc/self/cgroup", "r");
     while (groups != NULL && fgets(line, sizeof line, groups) != NULL) {
@@ -42,7 +42,7 @@ static double container_limit(double least) {
 #endif
 
 /* What the machine, or the container, has. */
-static double machine_memory(void) {
+ONCE static double machine_memory(void) {
     double available = (double)SIZE_MAX;
 #ifdef _SC_PHYS_PAGES
     double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);

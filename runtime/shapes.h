@@ -36,7 +36,7 @@ HOT static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) 
 
 // part: initialise
 /* The variable is all zeros, but a subrange without 0 starts at its lower bound. */
-static void initialise(void *variable, const Shape *shape) {
+RARE static void initialise(void *variable, const Shape *shape) {
     if (shape->kind <= SHAPE_BYTE && (shape->low > 0 || shape->high < 0))
         store_ordinal(variable, shape, shape->low);
     for (size_t i = 0; i < shape->count; i++) {

@@ -67,7 +67,7 @@ static void enter_handler(int number) {
     enter_program();
 }
 
-static bool try_stack(void) {
+ONCE static bool try_stack(void) {
     stack_t stack = {.ss_sp = malloc(stack_plan.size), .ss_size = stack_plan.size};
     struct sigaction action = {.sa_handler = enter_handler, .sa_flags = SA_ONSTACK | SA_RESETHAND};
     sigset_t just_this;
@@ -83,7 +83,7 @@ static bool try_stack(void) {
 #include <ucontext.h>
 
 /* Threads need a linker flag on these systems (in glibc, before version 2.34). */
-static bool try_stack(void) {
+ONCE static bool try_stack(void) {
     static ucontext_t outside, inside;
     if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
         return false;
@@ -102,7 +102,7 @@ static void *enter_thread(void *nothing) {
     return nothing;
 }
 
-static bool try_stack(void) {
+ONCE static bool try_stack(void) {
     pthread_attr_t attributes;
     pthread_t thread;
     if (pthread_attr_init(&attributes) != 0)
@@ -124,7 +124,7 @@ static unsigned __stdcall enter_thread(void *nothing) {
     return 0;
 }
 
-static bool try_stack(void) {
+ONCE static bool try_stack(void) {
     enum { ONLY_RESERVE = 0x10000 };
     uintptr_t thread =
         _beginthreadex(NULL, (unsigned)stack_plan.size, enter_thread, NULL, ONLY_RESERVE, NULL);
@@ -132,7 +132,7 @@ static bool try_stack(void) {
 }
 #else
 /* Here the size is a promise about the stack that the linker provided. */
-static bool try_stack(void) {
+ONCE static bool try_stack(void) {
     enter_program();
     return true;
 }
@@ -142,7 +142,7 @@ static bool try_stack(void) {
 #include <sys/resource.h>
 #endif
 
-static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
+ONCE static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
     size_t size = PCAT_STACK;
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
     (void)prefer_large_pages; /* only one version of try_stack uses it */

@@ -41,7 +41,7 @@ static TextFile standard_input;
 static TextFile standard_output;
 
 // part: name_file
-static void name_file(void *variable, const char *name) {
+ONCE static void name_file(void *variable, const char *name) {
     ((File *)variable)->name = name;
 }
 
@@ -68,7 +68,7 @@ static void close_disk(Stream *stream, const char *at) {
 }
 
 // part: stream_of is_standard new_stream
-static void close_all_disks(const char *at) {
+ONCE static void close_all_disks(const char *at) {
     for (Stream *stream = streams; stream != NULL; stream = stream->next)
         close_disk(stream, at);
 }

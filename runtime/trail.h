@@ -21,7 +21,7 @@ static uintptr_t stack_gap;
 // part: start_trail
 static Trail trail_start;
 
-static void show_call(const char *callee, const char *at, long count) {
+ONCE static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
     say_at(at, "note");
     fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
@@ -35,7 +35,7 @@ static void show_call(const char *callee, const char *at, long count) {
 }
 
 /* A call that is under way many times is shown once, which folds recursion of any pattern. */
-static void show_trail(const char *at) {
+ONCE static void show_trail(const char *at) {
     enum { MOST_SHOWN = 12 };
     Trail shown[MOST_SHOWN + 1] = {NULL};
     long counts[MOST_SHOWN + 1] = {0};
@@ -56,7 +56,7 @@ static void show_trail(const char *at) {
     }
 }
 
-static void start_trail(void (*program)(Trail trail), Trail trail) {
+ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
     trail_start = trail_end = trail;
     explain_calls = show_trail;
     program(trail);
@@ -65,7 +65,7 @@ static void start_trail(void (*program)(Trail trail), Trail trail) {
 
 // part: start_deep_trail
 /* `depth` allows for the calls that are not checked. */
-static void start_deep_trail(void (*program)(Trail trail), Stack stack, size_t depth) {
+ONCE static void start_deep_trail(void (*program)(Trail trail), Stack stack, size_t depth) {
     size_t calls = stack_plan.size / 16;
     Trail trail = NULL;
     while (calls > 0 && (trail = malloc((calls + depth) * sizeof *trail)) == NULL)

@@ -74,7 +74,7 @@ def report(pcat2c, folder, rounds):
         "trace": ["sh", "-c", unseen, pcat2c, "--emit=trace", folder / "large.pcat"],
         "tree": ["sh", "-c", unseen, pcat2c, "--emit=tree", folder / "large.pcat"],
         "load": [
-            pcat2c,
+            *["sh", "-c", unseen + " 2>&1", pcat2c],
             *(f"--{role}={pcat2c.parent / name}" for role, name in OUR_FILES),
             "--emit=trace",
             hello,
