@@ -145,7 +145,9 @@ static void start_afresh(Unit *unit) {
 void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
     Inquiry inquiry = {language, unit->settings, TOKEN_BUDGET, .frontier = 0};
     Cures cures = {0};
-    if (language->answers != NULL && unit->source->length <= LONGEST_TEXT) {
+    // The search for habits takes a NUL for the end of the text.
+    bool has_nul = strlen(unit->source->text) < (size_t)unit->source->length;
+    if (language->answers != NULL && unit->source->length <= LONGEST_TEXT && !has_nul) {
         inquiry.draft = first_draft(unit->source);
         find_cures(&inquiry, &unit->arena, &cures);
         inquiry.frontier = 0;

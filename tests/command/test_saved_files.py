@@ -83,3 +83,10 @@ def test_control_characters_in_a_comment_do_not_make_a_file_binary(bench):
         assert bench.pcat2c("--check", source).status == 0
         source = bench.write("a.pcat", junk + b" PROGRAM IS BEGIN WRITE(1); END;")
         assert "binary file" in bench.pcat2c("--check", source).err
+
+
+def test_a_nul_before_an_error(bench):
+    for name, text in ANSWERS.items():
+        bench.write(name, text.replace("NOTE", "\0").replace("* 7", "* * 7"))
+        (error,) = diagnostics(bench.pcat2c("--format=json", name))
+        assert error["line"] == 4, name
