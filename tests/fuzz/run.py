@@ -95,7 +95,11 @@ def fuzz(arguments, objects, language):
     limits = [f"-max_total_time={arguments.seconds}", "-timeout=25", "-max_len=4096"]
     with open(folder / "log", "wb") as log:
         status = subprocess.run(
-            ["./target", "-dict=dictionary", *limits, "corpus"], cwd=folder, stderr=log, check=False
+            ["./target", "-dict=dictionary", *limits, "corpus"],
+            cwd=folder,
+            stdout=subprocess.DEVNULL,
+            stderr=log,
+            check=False,
         ).returncode
     report = (folder / "log").read_text(errors="replace")
     assert status == 0, f"{folder}\n{report[-5000:]}"
