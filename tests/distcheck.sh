@@ -20,7 +20,7 @@ try_installing() {
         pcat2c "$project/examples/queens.pcat" | cc -x c -
         ./a.out | grep -qx 'solutions: 92'
         rpix "$project/examples/ratpas/ring.r" | grep -qx 'player 31 wins'
-        pcat2c --emit=html "$project/examples/hello.pcat" | grep -q 'State 0'
+        pcat2c --emit=html "$project/examples/hello.pcat" | grep -q '"states": ...'
     )
     test -f "$root/opt/share/man/man1/rpix.1"
     test -f "$root/opt/share/bash-completion/completions/pcat2c"
