@@ -41,12 +41,10 @@ static char *add_chunk(Arena *arena, size_t size) {
     return (char *)chunk->bytes;
 }
 
-void arena_reuse(Arena *arena, void *memory, size_t size) {
-    for (char *piece = memory; size >= SPARE_PIECE; piece += SPARE_PIECE, size -= SPARE_PIECE) {
-        Spare *spare = (void *)piece;
-        spare->next = arena->spares;
-        arena->spares = spare;
-    }
+void arena_reuse(Arena *arena, void *piece) {
+    Spare *spare = piece;
+    spare->next = arena->spares;
+    arena->spares = spare;
 }
 
 // Memory that the system has yet to supply costs several times as much as clearing a spare piece.

@@ -20,8 +20,8 @@ typedef struct {
 
 // Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
 static inline void *arena_allocate(Arena *arena, size_t size);
-// Takes back a large piece of the arena's own memory, to give it out again.
-void arena_reuse(Arena *arena, void *memory, size_t size);
+// Takes back SPARE_PIECE bytes of the arena's own memory, to give them out again.
+void arena_reuse(Arena *arena, void *piece);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
 void arena_free(Arena *arena);
 // A buffer for the caller to resize and free, prepared as the arena's own chunks are.

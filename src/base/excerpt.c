@@ -5,7 +5,7 @@
 
 enum { SHOWN_BEFORE = 80, SHOWN_IN_ALL = 140, TAB_STOP = 8 };
 
-int character_start(const Source *source, int offset) {
+static int character_start(const Source *source, int offset) {
     while (offset > 0 && (source->text[offset] & 0xC0) == 0x80)
         offset--;
     return offset;

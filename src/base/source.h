@@ -53,8 +53,6 @@ typedef struct {
 
 // Fills an empty text with the line that holds the span, fit for a terminal, and cut if it is long.
 Marker add_excerpt(Text *line, const Source *source, Span span);
-// The start of the character that holds this byte.
-int character_start(const Source *source, int offset);
 Span join_spans(Span first, Span last);
 
 // Adds the bytes to `decoded` as UTF-8. They may be UTF-8, UTF-16, Windows-1252 or GBK. Returns

@@ -95,7 +95,7 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
 
 // Editors fold an #if, or the text between {{{ and }}}.
 static void put_opening(Writer *writer, const Runtime *runtime) {
-    enum { LINES_AROUND_PREAMBLE = 8 };
+    enum { LINES_AROUND_PREAMBLE = 7 };
     Text *out = writer->out;
     Text preamble = {0};
     writer->out = &preamble;
@@ -107,7 +107,7 @@ static void put_opening(Writer *writer, const Runtime *runtime) {
     put(writer, "/* Translated from %s by pcat2c. Any C99 compiler can finish it%s.\n",
         writer->program->checked->language->name,
         runtime->needs_maths_library ? "; link it with -lm" : "");
-    put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE - 1);
+    put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE);
     put(writer,
         "#if 1 /* {{{ What the program needs to know of the runtime */\n%s#endif /* }}} */\n"
         "\n/* ---- The program ---- */\n\n",

@@ -61,13 +61,6 @@ static void read_catalogue(Catalogue *catalogue) {
     }
 }
 
-static const char *skip_literal(const char *at) {
-    char quote = *at++;
-    for (; *at != quote; at++)
-        at += *at == '\\';
-    return at + 1;
-}
-
 // What a program merely prints, or a comment says, asks for nothing.
 static void want_mentions(Catalogue *catalogue, const char *at, const char *end, Want want) {
     while (at < end) {
@@ -81,10 +74,8 @@ static void want_mentions(Catalogue *catalogue, const char *at, const char *end,
                 is_ours ? find_name(&catalogue->names, word, (size_t)(at - word)) : NULL;
             if (name != NULL && catalogue->entries.items[name->number].want < want)
                 catalogue->entries.items[name->number].want = want;
-        } else if (*at == '"' || *at == '\'') {
-            at = skip_literal(at);
         } else {
-            at = at[0] == '/' && at[1] == '*' ? strstr(at + 2, "*/") : at + 1;
+            at = piece_end(at);
         }
     }
 }

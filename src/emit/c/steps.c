@@ -110,16 +110,13 @@ static void note_cost(void *cost, const IrValue *value) {
     *(int *)cost += is_slow ? TIGHTEST : 1;
 }
 
-static void note_inner_loop(void *cost, Step *step) {
-    *(int *)cost += step->kind == STEP_LOOP ? TIGHTEST : 0;
-}
-
-// Whether it does so little in a round that counting is a good part of the work.
+// Whether it does so little in a round that counting is a good part of the work. A fast copy has
+// no loop inside it.
 static bool is_tight(const Writer *writer, const Step *loop) {
     int cost = 0;
     if (!loop->loop->is_fast_copy || loop->value->kind != VALUE_OPERATION)
         return false;
-    visit_steps(&(Visitor){note_inner_loop, note_cost, &cost}, loop->loop->body);
+    visit_steps(&(Visitor){NULL, note_cost, &cost}, loop->loop->body);
     return cost < TIGHTEST && !is_too_large_to_optimise(writer->function);
 }
 

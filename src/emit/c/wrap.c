@@ -6,8 +6,7 @@
 // A break that leaves less than this on its line gains too little.
 enum { SHORTEST_PIECE = 12, CONTINUATION = 4, RANKS = 8, NO_BREAK = 1 << 30 };
 
-// The end of a literal, a comment or a single character.
-static const char *piece_end(const char *at) {
+const char *piece_end(const char *at) {
     if (at[0] == '/' && at[1] == '*')
         return strstr(at + 2, "*/") + 2;
     if (*at != '"' && *at != '\'')

@@ -77,6 +77,8 @@ void end_line(Writer *writer);
 int margin_of(const Writer *writer);
 
 // wrap.c
+// In C text: the end of a literal, a comment or a single character.
+const char *piece_end(const char *at);
 // Breaks the whole lines from `start` on that are too wide.
 void fit_lines(Text *text, size_t start);
 
