@@ -3,7 +3,7 @@
 #pragma once
 #include "old_space.h"
 
-// part: allocate_slowly
+// part: collect collect_young collect_old
 /* These two return the object, with its layout, if its references are now to be followed. */
 HOT static char *promote(void *slot, const Layout **layout) {
     char *object = load_reference(slot);
@@ -88,6 +88,7 @@ static void collect_young(void) {
     char *start = heap.next - ((uintptr_t)heap.next - nursery);
     for (void *const *global = heap.globals; *global != NULL; global++)
         promote_from(*global, 1);
+    promote_from(heap.kept.items, heap.kept.count);
     promote_from_frames();
     for (size_t i = 0; i < heap.remembered.count; i++)
         promote_from(heap.remembered.items[i], 1);
@@ -95,7 +96,6 @@ static void collect_young(void) {
     if (heap.is_stressed)
         memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
     heap.next = start;
-    heap.limit = heap.is_stressed ? start : start + NURSERY_SIZE;
 }
 
 /* The nursery must be empty. */
@@ -103,6 +103,7 @@ static void collect_old(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
         mark_from(*global, 1);
+    mark_from(heap.kept.items, heap.kept.count);
     for (Roots *frame = roots; frame != NULL; frame = frame->previous) {
         mark_from(frame + 1, frame->count);
         root_bytes += sizeof(Roots) + frame->count * sizeof(char *);
@@ -115,20 +116,21 @@ static void collect_old(void) {
         fail_memory(NURSERY_SIZE, heap.at);
 }
 
-/* A large object starts old. Emptying the nursery first means that whatever it is filled with is
-   old too, and need not be remembered. */
-RARE static char *allocate_slowly(uint64_t size, const char *at) {
+RARE static void collect(const char *at) {
     heap.at = at;
     collect_young();
-    bool is_large = size > LARGEST_YOUNG;
-    if (heap.old_bytes + (is_large ? size : 0) > heap.old_limit || heap.reserve == NULL ||
+    if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||
         (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
         collect_old();
-    if (!is_large) {
-        heap.next += size;
-        heap.limit = heap.is_stressed ? heap.next : heap.limit;
-        return heap.next - size;
-    }
+}
+
+// part: allocate_large
+/* A large object starts old. Emptying the nursery first means that whatever it is filled with is
+   old too, and need not be remembered. */
+RARE static char *allocate_large(uint64_t size, const char *at) {
+    collect(at);
+    if (heap.old_bytes + size > heap.old_limit)
+        collect_old();
     char *object = try_large(size, true);
     if (object == NULL) {
         collect_old();
@@ -140,17 +142,30 @@ RARE static char *allocate_slowly(uint64_t size, const char *at) {
     return object;
 }
 
-// part: allocate
+// part: has_room
+HOT static bool has_room(size_t size) {
+    return (ptrdiff_t)rounded_size(size) <= heap.limit - heap.next;
+}
+
+// part: take_room
 /* The caller must fill in the object's references before it allocates again. */
-HOT static void *allocate(int layout, uint64_t size, const char *at) {
+HOT static void *take_room(int layout, size_t size) {
     char *object = heap.next;
-    size = rounded_size(size);
-    if (size <= LARGEST_YOUNG && size <= (size_t)(heap.limit - object))
-        heap.next = object + size;
-    else
-        object = allocate_slowly(size, at);
+    heap.next = object + rounded_size(size);
     HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
     return object;
+}
+
+// part: allocate
+HOT static void *allocate(int layout, uint64_t size, const char *at) {
+    if (size > LARGEST_YOUNG) {
+        char *object = allocate_large(rounded_size(size), at);
+        HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
+        return object;
+    }
+    if (!has_room((size_t)size))
+        collect(at);
+    return take_room(layout, (size_t)size);
 }
 
 // part: start_heap
@@ -201,6 +216,24 @@ COLD static void remember(void *slot) {
 HOT static void *new_record(int layout, size_t size, const char *at) {
     return allocate(layout, size, at);
 }
+
+// part: hold_reference
+COLD static void hold_reference(void *object) {
+    push_address(&heap.kept, object);
+}
+
+// part: release_reference
+COLD static void *release_reference(void) {
+    return heap.kept.items[--heap.kept.count];
+}
+
+// part: KEEPING
+/* The collector may move what the variable refers to. */
+#define KEEPING(variable, work) (hold_reference(variable), work, (variable) = release_reference())
+
+// part: NEW_RECORD
+#define NEW_RECORD(layout, size, make_room)                                                        \
+    (has_room(size) ? (void)0 : (void)(make_room), take_room(layout, size))
 
 // part: room_for
 HOT static void *room_for(int layout, const void *record, size_t size, const char *at) {

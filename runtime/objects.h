@@ -72,6 +72,7 @@ static struct {
 
     Addresses remembered; /* the slots of old objects that may refer to young ones */
     Addresses pending;    /* objects whose references have yet to be followed */
+    Addresses kept;       /* the values of variables that are in no frame, during a collection */
     const char *at;
     bool is_stressed;
 } heap;

@@ -60,6 +60,7 @@ typedef enum {
     X(ABORT, "abort_program", ACTION) \
     \
     X(NEW_RECORD, "new_record", COLLECTS) \
+    X(NEW_KEEPING, "NEW_RECORD", COLLECTS) \
     X(NEW_ARRAY, "new_array", COLLECTS) \
     X(KEEP_ARRAY, "keep_array", COLLECTS) \
     X(ROOM_FOR, "room_for", COLLECTS) \
@@ -154,6 +155,9 @@ typedef enum {
 
 #define ROUTINE_ENUMERATOR(routine, name, conduct) ROUTINE_##routine,
 typedef enum { ROUTINES(ROUTINE_ENUMERATOR) } Routine;
+
+// NEW_KEEPING takes what NEW_RECORD does, and then the variables that it brings up to date.
+enum { FIRST_KEPT = 3 };
 
 const char *routine_name(Routine routine);
 Conduct routine_conduct(Routine routine);

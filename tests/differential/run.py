@@ -41,7 +41,7 @@ PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
-    "roots": ("src/ir/roots.c", "scan->collections += collects;", ""),
+    "roots": ("src/ir/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
     "escape": ("src/optimise/escapes.c", "imply(analysis, is_kept, &facts->is_pointer);", ""),
     "frames": (
         "runtime/collector.h",

@@ -166,6 +166,12 @@ static void put_routine(Writer *writer, const IrValue *value) {
     if (value->routine == ROUTINE_KEEP_RECORD) {
         put(writer, "%v, ", value->operands[0]);
         put_whole_object(writer, value->operands[1]);
+    } else if (value->routine == ROUTINE_NEW_KEEPING) {
+        put(writer, "%v, %v, ", value->operands[0], value->operands[1]);
+        for (int i = FIRST_KEPT; i < value->count; i++)
+            put(writer, "KEEPING(%v, ", value->operands[i]);
+        put(writer, "collect(%v)", value->operands[2]);
+        text_repeat(writer->out, ')', value->count - FIRST_KEPT);
     } else {
         put_arguments(writer, value, "");
     }

@@ -104,6 +104,8 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
     }
     for (int i = 0; may_collect(value) && i < flow->watched.count; i++)
         state[i + 1] |= is_unrooted(flow, flow->watched.items[i]) ? MAY_BE_STALE : 0;
+    for (int i = FIRST_KEPT; is_routine(value, ROUTINE_NEW_KEEPING) && i < value->count; i++)
+        set_flags(flow, value->operands[i], state, 0);
 }
 
 static void note_collection(void *collects, const IrValue *value) {
