@@ -59,11 +59,14 @@ HOT static void follow(char *slots, size_t count, bool is_marking) {
     }
 }
 
-RARE static void promote_from(void *slots, size_t count) {
-    follow(slots, count, false);
+/* The next collection is to look at them. */
+HOT static void list_young(void *slots, size_t count) {
+    for (char *slot = slots; count > 0; count--, slot += sizeof(char *))
+        if (IS_YOUNG(load_reference(slot)))
+            push_address(&heap.remembered, slot);
 }
 
-RARE static void mark_from(void *slots, size_t count) {
+BUSY static void mark_from(void *slots, size_t count) {
     follow(slots, count, true);
 }
 
@@ -74,24 +77,24 @@ static Roots *outer_frame(Roots *frame) {
 
 /* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
    the newest can have run since, and only those of its enclosing procedures can have changed. */
-static void promote_from_frames(void) {
+HOT static void list_frames(void) {
     Roots *frame = roots;
     for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
-        promote_from(frame + 1, frame->count);
+        list_young(frame + 1, frame->count);
         frame->is_scanned = true;
     }
     for (; frame != NULL; frame = outer_frame(frame))
-        promote_from(frame + 1, frame->count);
+        list_young(frame + 1, frame->count);
 }
 
-static void collect_young(void) {
+BUSY static void collect_young(void) {
     char *start = heap.next - ((uintptr_t)heap.next - nursery);
     for (void *const *global = heap.globals; *global != NULL; global++)
-        promote_from(*global, 1);
-    promote_from(heap.kept.items, heap.kept.count);
-    promote_from_frames();
+        list_young(*global, 1);
+    list_young(heap.kept.items, heap.kept.count);
+    list_frames();
     for (size_t i = 0; i < heap.remembered.count; i++)
-        promote_from(heap.remembered.items[i], 1);
+        follow(heap.remembered.items[i], 1, false);
     heap.remembered.count = 0;
     if (heap.is_stressed)
         memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */

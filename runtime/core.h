@@ -55,7 +55,7 @@
 #define INLINE
 #endif
 
-// part: HAS_POSIX FAILS ONCE RARE COLD HOT
+// part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT
 #if defined __unix__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -80,11 +80,13 @@
 #ifdef __GNUC__
 #define FAILS ONCE __attribute__((noreturn, cold, noinline))
 #define RARE __attribute__((noinline))
+#define BUSY __attribute__((hot, noinline)) /* though only unlikely paths lead to it */
 #define COLD __attribute__((cold, noinline))
 #define HOT __attribute__((always_inline)) inline
 #else
 #define FAILS
 #define RARE
+#define BUSY
 #define COLD
 #define HOT inline
 #endif

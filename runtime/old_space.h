@@ -13,15 +13,14 @@ static void *try_large(uint64_t size, bool is_zeroed) {
     return block + 1;
 }
 
-/* Frees a page's unmarked cells, and unmarks the rest. Returns how many bytes those hold. */
-static size_t sweep_page(Block *page, char **free_list) {
+/* Frees a page's unmarked cells, and unmarks the rest. */
+HOT static void sweep_page(Block *page) {
     size_t size = page->size;
     size_t live = 0;
-    char *cells = (char *)(page + 1);
-    char *first_free = *free_list;
+    char *first_free = heap.free_cells[size / 8];
     for (size_t offset = PAGE_BYTES / size * size; offset > 0;) {
         offset -= size;
-        char *cell = cells + offset;
+        char *cell = (char *)(page + 1) + offset;
         if (HEADER_OF(cell) & MARKED) {
             HEADER_OF(cell) ^= MARKED;
             live += size;
@@ -30,19 +29,32 @@ static size_t sweep_page(Block *page, char **free_list) {
             first_free = cell;
         }
     }
-    *free_list = first_free;
-    return live;
+    heap.free_cells[size / 8] = first_free;
+    heap.old_bytes += live;
 }
 
-static char *try_page(size_t size) {
-    Block *page = try_memory(sizeof(Block) + PAGE_BYTES, true);
+HOT static bool is_in_use(Block *page) {
+    for (size_t offset = 0; offset + page->size <= PAGE_BYTES; offset += page->size)
+        if (HEADER_OF((char *)(page + 1) + offset) & MARKED)
+            return true;
+    return false;
+}
+
+/* Returns its first cell, which leads to the others. */
+BUSY static char *try_page(size_t size) {
+    Block *page = try_memory(sizeof(Block) + PAGE_BYTES, false);
     if (page == NULL)
         return NULL;
-    page->next = heap.pages;
-    page->size = size;
+    *page = (Block){heap.pages, size};
     heap.pages = page;
     char *first = NULL;
-    sweep_page(page, &first);
+    for (size_t offset = PAGE_BYTES / size * size; offset > 0;) {
+        offset -= size;
+        char *cell = (char *)(page + 1) + offset;
+        HEADER_OF(cell) = 0;
+        store_reference(LINK_OF(cell), first);
+        first = cell;
+    }
     return first;
 }
 
@@ -68,19 +80,16 @@ HOT static char *new_old(size_t size) {
     return cell;
 }
 
-static void sweep_pages(void) {
+BUSY static void sweep_pages(void) {
     memset(heap.free_cells, 0, sizeof heap.free_cells);
     for (Block **link = &heap.pages; *link != NULL;) {
         Block *page = *link;
-        char *free_list = heap.free_cells[page->size / 8];
-        size_t live = sweep_page(page, &free_list);
-        heap.old_bytes += live;
-        if (live == 0) {
+        if (is_in_use(page)) {
+            sweep_page(page);
+            link = &page->next;
+        } else {
             *link = page->next;
             give_back(page, sizeof(Block) + PAGE_BYTES);
-        } else {
-            heap.free_cells[page->size / 8] = free_list;
-            link = &page->next;
         }
     }
 }

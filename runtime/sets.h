@@ -7,6 +7,10 @@
 // part: WORD_HAS
 #define WORD_HAS(word, x) ((uint32_t)(0 + (x)) < 64 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
 
+// part: WORD_FROM
+/* Moves the members down by x, so that x becomes 0. */
+#define WORD_FROM(word, x) ((uint32_t)(0 + (x)) < 64 ? (uint64_t)(word) >> ((x)&63) : 0)
+
 // part: WORD_OF
 #define WORD_OF(x) ((uint64_t)((uint32_t)(0 + (x)) < 64) << ((x)&63))
 
@@ -67,6 +71,10 @@ HOT static void check_members(int32_t first, int32_t last, const char *at) {
     if (first <= last && (first < 0 || last > 255))
         fail_outside("the set member", WITHIN(first, 0, 255) ? last : first, 0, 255, at);
 }
+
+// part: CHECK_MEMBER
+#define CHECK_MEMBER(x, low, high, at)                                                             \
+    (WITHIN(x, low, high) ? (void)0 : fail_outside("the set member", x, low, high, at))
 
 // part: set_union
 HOT static Set set_union(Set a, Set b) {

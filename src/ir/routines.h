@@ -52,6 +52,7 @@ typedef enum {
     X(CHECK_DIVISOR, "CHECK_DIVISOR", CHECK) \
     X(CHECK_NEIGHBOUR, "check_neighbour", CHECK) \
     X(CHECK_MEMBERS, "check_members", CHECK) \
+    X(CHECK_MEMBER, "CHECK_MEMBER", CHECK) \
     X(CHECK_SET, "CHECK_SET", CHECK) \
     X(CHECK_SLICE, "check_slice", CHECK) \
     X(WITHIN, "WITHIN", PURE) \
@@ -110,6 +111,7 @@ typedef enum {
     X(WORD_EQUAL, "same_word", PURE) \
     X(WORD_WITHIN, "word_within", PURE) \
     X(WORD_HAS, "WORD_HAS", PURE) \
+    X(WORD_FROM, "WORD_FROM", PURE) \
     \
     X(READ_INTEGER, "read_integer", ACTION) \
     X(READ_REAL, "read_real", ACTION) \

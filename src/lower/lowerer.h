@@ -127,6 +127,8 @@ IrValue *first_word(Lowerer *lowerer, IrValue *set, const Type *type);
 // A condition that is cheap, and true only if all members are within the range.
 IrValue *surely_within(Lowerer *lowerer, IrValue *set, const Type *range);
 IrValue *membership(Lowerer *lowerer, IrValue *set, IrValue *member);
+// `left && right` or `left || right`. Two tests of one-word sets become one.
+IrValue *join_tests(Lowerer *lowerer, IrValue *left, Operator code, IrValue *right);
 
 // calls.c, builtins.c, files.c: NULL if there is no result
 IrValue *lower_call(Lowerer *lowerer, const Expression *call);

@@ -29,12 +29,37 @@ static bool reads_nothing(const IrValue *value) {
     return value->kind != VALUE_VARIABLE;
 }
 
+// A NaN may be given any of these, since it is no zero either.
+typedef enum { ANY_SIGN, NOT_NEGATIVE, POSITIVE } Sign;
+
+static Sign sign_of(const IrValue *real) {
+    if (real->kind == VALUE_REAL)
+        return real->real > 0 ? POSITIVE : ANY_SIGN;
+    if (is_routine(real, ROUTINE_ABS_REAL) || is_routine(real, ROUTINE_EXP))
+        return NOT_NEGATIVE;
+    if (real->kind != VALUE_OPERATION ||
+        (real->code != OPERATOR_ADD && real->code != OPERATOR_MULTIPLY))
+        return ANY_SIGN;
+    if (real->code == OPERATOR_MULTIPLY && same_value(real->operands[0], real->operands[1]))
+        return NOT_NEGATIVE;
+    Sign left = sign_of(real->operands[0]), right = sign_of(real->operands[1]);
+    if (left == ANY_SIGN || right == ANY_SIGN)
+        return ANY_SIGN;
+    // A product of positive numbers can round to zero.
+    return real->code == OPERATOR_ADD && (left == POSITIVE || right == POSITIVE) ? POSITIVE
+                                                                                 : NOT_NEGATIVE;
+}
+
+static bool is_safe_divisor(const IrValue *divisor) {
+    if (divisor->type->kind != TYPE_REAL)
+        return divisor->kind == VALUE_ORDINAL && divisor->ordinal != 0 && divisor->ordinal != -1;
+    return divisor->kind == VALUE_REAL ? divisor->real != 0 : sign_of(divisor) == POSITIVE;
+}
+
 static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right,
                        Span divisor) {
     const Type *type = left->type->base;
-    bool is_plain = right->kind == VALUE_REAL ? right->real != 0
-                                              : right->kind == VALUE_ORDINAL &&
-                                                    right->ordinal != 0 && right->ordinal != -1;
+    bool is_plain = is_safe_divisor(right);
     if (!is_plain) {
         // MSVC refuses to divide by a constant expression that comes to zero.
         right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
@@ -85,8 +110,7 @@ static IrValue *lower_short_circuit(Lowerer *lowerer, const Expression *expressi
     if (lowerer->steps.count > 0 && LAST(lowerer->steps)->value != NULL &&
         LAST(lowerer->steps)->value->weight < HEAVIEST_CONDITION)
         whole_left = take_back(lowerer, left);
-    IrValue *value =
-        comparison_value(lowerer->program, whole_left, expression->operation.code, right);
+    IrValue *value = join_tests(lowerer, whole_left, expression->operation.code, right);
     // With a call or a sequence in it, it is no longer pure, so it must happen here and now.
     return whole_left == left && right == plain ? value : in_temporary(lowerer, value);
 }
@@ -138,8 +162,8 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
         return compare(lowerer, left, code, right);
     // Whatever the right side does has been done, so C may now skip it.
     if (code == OPERATOR_AND_BOTH || code == OPERATOR_OR_BOTH)
-        return comparison_value(lowerer->program, left,
-                                code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR, right);
+        return join_tests(lowerer, left, code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR,
+                          right);
     if (code >= OPERATOR_DIVIDE && code != OPERATOR_POWER && !is_constant(right))
         return divide(lowerer, left, code, expression->operation.span, right,
                       expression->operation.right->span);

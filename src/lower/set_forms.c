@@ -195,3 +195,37 @@ IrValue *membership(Lowerer *lowerer, IrValue *set, IrValue *member) {
     return joined(lowerer, membership(lowerer, parts[0], member),
                   set->routine == ROUTINE_SET_UNION ? OPERATOR_OR : OPERATOR_AND, second);
 }
+
+static bool is_negation(const IrValue *test) {
+    return test->kind == VALUE_OPERATION && test->code == OPERATOR_NOT;
+}
+
+static bool tests_variable_word(const IrValue *test) {
+    return is_routine(test, ROUTINE_WORD_HAS) && test->operands[0]->kind != VALUE_SET;
+}
+
+// A word that has 0 if the test holds.
+static IrValue *answer_of(Lowerer *lowerer, const IrValue *test) {
+    const IrValue *member = test->operands[1];
+    return member->kind == VALUE_ORDINAL && member->ordinal == 0
+               ? test->operands[0]
+               : routine_value(lowerer->program, ROUTINE_WORD_FROM,
+                               lowerer->program->checked->word_set, 2, test->operands);
+}
+
+// A processor seldom guesses such a test right, so one branch is much cheaper than two.
+IrValue *join_tests(Lowerer *lowerer, IrValue *left, Operator code, IrValue *right) {
+    Program *program = lowerer->program;
+    bool are_negated = is_negation(left) && is_negation(right);
+    const IrValue *first = are_negated ? left->operands[0] : left;
+    const IrValue *second = are_negated ? right->operands[0] : right;
+    if (!tests_variable_word(first) || !tests_variable_word(second))
+        return comparison_value(program, left, code, right);
+    IrValue *both = routine_value(
+        program,
+        (code == OPERATOR_OR) != are_negated ? ROUTINE_WORD_UNION : ROUTINE_WORD_INTERSECTION,
+        program->checked->word_set, OPERANDS(answer_of(lowerer, first), answer_of(lowerer, second)));
+    IrValue *test = routine_value(program, ROUTINE_WORD_HAS, lowerer->boolean,
+                                  OPERANDS(both, integer_value(program, 0)));
+    return are_negated ? negation_value(program, test) : test;
+}

@@ -86,15 +86,26 @@ IrValue *lower_set_operation(Lowerer *lowerer, const Expression *expression, IrV
                          full_set(lowerer), OPERANDS(left, right));
 }
 
+static bool surely_has(const IrValue *set, const IrValue *member) {
+    IrValue *const *parts = set->operands;
+    if (is_routine(set, ROUTINE_SET_WITH))
+        return (parts[1] == member && parts[2] == member) || surely_has(parts[0], member);
+    return is_routine(set, ROUTINE_SET_UNION) &&
+           (surely_has(parts[0], member) || surely_has(parts[1], member));
+}
+
 IrValue *convert_set(Lowerer *lowerer, IrValue *set, const Type *type, IrValue *position) {
     const Type *range = type->element;
     set = in_full(lowerer, set);
     if (range != NULL && !covers(range, 0, UINT8_MAX)) {
         IrValue *fits = surely_within(lowerer, set, range);
-        if (fits->kind != VALUE_ORDINAL || !fits->ordinal)
-            run(lowerer, ROUTINE_CHECK_SET, NULL,
-                OPERANDS(fits, set, integer_value(lowerer->program, range->low),
-                         integer_value(lowerer->program, range->high), position));
+        IrValue *low = integer_value(lowerer->program, range->low);
+        IrValue *high = integer_value(lowerer->program, range->high);
+        if (is_routine(fits, ROUTINE_WITHIN) && surely_has(set, fits->operands[0]))
+            run(lowerer, ROUTINE_CHECK_MEMBER, NULL,
+                OPERANDS(fits->operands[0], low, high, position));
+        else if (fits->kind != VALUE_ORDINAL || !fits->ordinal)
+            run(lowerer, ROUTINE_CHECK_SET, NULL, OPERANDS(fits, set, low, high, position));
     }
     return is_full(type) ? set : first_word(lowerer, set, type);
 }

@@ -3,6 +3,7 @@
 
 // An optimiser's time grows faster than the function does.
 enum { MOST_OPTIMISED_STEPS = 4000 };
+enum { FEW_ROOTS = 3 };
 
 bool is_too_large_to_optimise(const Function *function) {
     return function->step_count > MOST_OPTIMISED_STEPS;
@@ -124,6 +125,11 @@ static void put_roots(Writer *writer, const Function *function) {
         put_frame_address(writer, outer);
         put(writer, "->roots");
     }
+    // Otherwise gcc clears the whole frame first.
+    for (int i = 0; function->root_count <= FEW_ROOTS && i < function->locals.count; i++)
+        if (function->locals.items[i]->is_root &&
+            function->locals.items[i]->storage == STORAGE_FRAME)
+            put(writer, ", .%s = NULL", name_of(writer, function->locals.items[i]));
 }
 
 static void put_frame(Writer *writer, const Function *function) {
