@@ -1,10 +1,11 @@
 #include "base/arena.h"
 
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CHUNK = 16 << 10, LARGEST_CHUNK = 8 << 20 };
+enum { FIRST_CHUNK = 16 << 10, LARGEST_SMALL_CHUNK = 256 << 10, LARGE_CHUNK = 16 << 20 };
 
 typedef struct Chunk {
     struct Chunk *previous;
@@ -34,38 +35,56 @@ void *arena_lend(const Arena *arena, size_t size) {
     return memory;
 }
 
+// A large one starts at a large page. What is skipped is never touched, and so costs nothing.
 static char *add_chunk(Arena *arena, size_t size) {
-    Chunk *chunk = arena_lend(arena, sizeof(Chunk) + size);
+    size_t slack = size < LARGE_PAGE ? 0 : LARGE_PAGE;
+    Chunk *chunk = arena_lend(arena, sizeof(Chunk) + slack + size);
     chunk->previous = arena->chunks;
     arena->chunks = chunk;
-    return (char *)chunk->bytes;
+    return (char *)chunk->bytes + (slack == 0 ? 0 : (0 - (uintptr_t)chunk->bytes) % LARGE_PAGE);
 }
 
-void arena_reuse(Arena *arena, void *piece) {
-    Spare *spare = piece;
-    spare->next = arena->spares;
-    arena->spares = spare;
+static char *cut(Arena *arena, size_t size) {
+    if (size > arena->uncut_size) {
+        if (size > LARGE_CHUNK / 4)
+            return add_chunk(arena, size);
+        size_t wanted = size > 2 * arena->chunk_size ? size : 2 * arena->chunk_size;
+        arena->chunk_size = wanted > LARGEST_SMALL_CHUNK ? LARGE_CHUNK : wanted;
+        arena->uncut = add_chunk(arena, arena->chunk_size);
+        arena->uncut_size = arena->chunk_size;
+    }
+    arena->uncut += size;
+    arena->uncut_size -= size;
+    return arena->uncut - size;
+}
+
+void arena_reuse(Arena *arena, void *memory, size_t size) {
+    for (; size >= SPARE_PIECE; size -= SPARE_PIECE) {
+        Spare *spare = memory;
+        spare->next = arena->spares;
+        arena->spares = spare;
+        memory = (char *)memory + SPARE_PIECE;
+    }
 }
 
 // Memory that the system has yet to supply costs several times as much as clearing a spare piece.
 void *arena_allocate_afresh(Arena *arena, size_t size) {
-    if (size > SPARE_PIECE || size > arena->chunk_size / 4 + FIRST_CHUNK / 4)
-        return add_chunk(arena, size);
-    if (arena->spares != NULL) {
-        arena->next = (char *)arena->spares;
+    size_t piece = arena->chunk_size < LARGE_CHUNK ? FIRST_CHUNK : SPARE_PIECE;
+    if (size > piece / 4 && (size != SPARE_PIECE || arena->spares == NULL))
+        return cut(arena, size);
+    char *memory = (char *)arena->spares;
+    if (memory != NULL) {
+        piece = SPARE_PIECE;
         arena->spares = arena->spares->next;
-        arena->room = SPARE_PIECE;
-        memset(arena->next, 0, SPARE_PIECE);
+        memset(memory, 0, piece);
     } else {
-        arena->chunk_size = arena->chunk_size == 0              ? FIRST_CHUNK
-                            : arena->chunk_size < LARGEST_CHUNK ? 2 * arena->chunk_size
-                                                                : LARGEST_CHUNK;
-        arena->next = add_chunk(arena, arena->chunk_size);
-        arena->room = arena->chunk_size;
+        memory = cut(arena, piece);
     }
-    arena->next += size;
-    arena->room -= size;
-    return arena->next - size;
+    if (size < piece) {
+        arena->next = memory + size;
+        arena->room = piece - size;
+    }
+    return memory;
 }
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {

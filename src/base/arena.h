@@ -4,14 +4,17 @@
 
 #include <stddef.h>
 
-// Memory is reused in pieces of this size.
-enum { SPARE_PIECE = 128 << 10 };
+// Memory is handed out, and reused, in pieces of the first size. The system may have pages of the
+// second.
+enum { SPARE_PIECE = 128 << 10, LARGE_PAGE = 2 << 20 };
 
 // A zeroed Arena is empty and ready for use.
 typedef struct {
     struct Chunk *chunks;
-    char *next;
+    char *next; // in the piece at hand
     size_t room;
+    char *uncut; // in the latest chunk
+    size_t uncut_size;
     size_t chunk_size;
     struct Spare *spares;
     // If set, it is told of each new chunk before that is used.
@@ -20,8 +23,8 @@ typedef struct {
 
 // Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
 static inline void *arena_allocate(Arena *arena, size_t size);
-// Takes back SPARE_PIECE bytes of the arena's own memory, to give them out again.
-void arena_reuse(Arena *arena, void *piece);
+// Takes back some of the arena's own memory, to give out its whole pieces again.
+void arena_reuse(Arena *arena, void *memory, size_t size);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
 void arena_free(Arena *arena);
 // A buffer for the caller to resize and free, prepared as the arena's own chunks are.

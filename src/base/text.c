@@ -4,17 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-void text_reserve(Text *text, size_t length) {
-    if (text->length + length >= text->capacity) {
-        text->capacity = (text->length + length) * 2 + 64;
-        text->bytes = reallocate(text->bytes, text->capacity);
-    }
+void text_grow(Text *text, size_t length) {
+    text->capacity = (text->length + length) * 2 + 64;
+    text->bytes = reallocate(text->bytes, text->capacity);
 }
 
 // Returns where the `length` new bytes go.
 static char *extend(Text *text, size_t length) {
-    text_reserve(text, length);
-    char *start = text->bytes + text->length;
+    char *start = text_reserve(text, length);
     text->length += length;
     start[length] = '\0';
     return start;
@@ -43,16 +40,16 @@ void text_repeat(Text *text, int byte, int count) {
 }
 
 void text_add_integer(Text *text, int64_t value) {
-    char digits[24];
-    size_t first = sizeof digits;
     uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    size_t length = 1 + (value < 0);
+    for (uint64_t power = 10; power <= rest; power *= 10)
+        length++;
+    char *start = extend(text, length);
+    *start = '-';
     do {
-        digits[--first] = (char)('0' + rest % 10);
+        start[--length] = (char)('0' + rest % 10);
         rest /= 10;
     } while (rest != 0);
-    if (value < 0)
-        digits[--first] = '-';
-    text_add_bytes(text, digits + first, sizeof digits - first);
 }
 
 void text_add_real(Text *text, double value) {

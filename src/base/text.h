@@ -21,13 +21,18 @@ typedef struct {
     size_t capacity;
 } Text;
 
-// Makes room for that many more bytes, and the NUL.
-void text_reserve(Text *text, size_t length);
+void text_grow(Text *text, size_t length);
+
+// Makes room for that many more bytes, and the NUL. Returns where they go.
+static inline char *text_reserve(Text *text, size_t length) {
+    if (text->length + length >= text->capacity)
+        text_grow(text, length);
+    return text->bytes + text->length;
+}
 
 static inline void text_add_byte(Text *text, int byte) {
-    if (text->length + 1 >= text->capacity)
-        text_reserve(text, 1);
-    char *end = text->bytes + text->length++;
+    char *end = text_reserve(text, 1);
+    text->length++;
     end[0] = (char)byte;
     end[1] = '\0';
 }

@@ -12,7 +12,7 @@
 
 void prefer_large_pages(void *memory, size_t size) {
 #ifdef MADV_HUGEPAGE
-    const size_t page = (size_t)2 << 20;
+    const size_t page = LARGE_PAGE;
     size_t skipped = (page - (uintptr_t)memory % page) % page;
     if (size >= skipped + page)
         madvise((char *)memory + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);

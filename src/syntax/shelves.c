@@ -14,5 +14,5 @@ void *shelve(Arena *arena, Shelves *shelves, size_t size, int reach) {
 void clear_shelves(Arena *arena, Shelves *shelves, int offset) {
     while (shelves->cleared < shelves->list.count &&
            shelves->list.items[shelves->cleared].reach < offset)
-        arena_reuse(arena, shelves->list.items[shelves->cleared++].memory);
+        arena_reuse(arena, shelves->list.items[shelves->cleared++].memory, SPARE_PIECE);
 }

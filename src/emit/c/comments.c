@@ -66,7 +66,7 @@ void quote_source(Writer *writer) {
     if (offset >= line.end)
         return;
     size_t limit = out->length + LINE_WIDTH - strlen(" */");
-    text_repeat(out, ' ', margin_of(writer));
+    put_margin(writer);
     put(writer, "/* %d: ", number);
     // Of a line that is too long, the statement at hand matters most.
     if (out->length + (size_t)(line.end - line.start) > limit && offset > line.start) {

@@ -40,9 +40,9 @@ static void put_set(Writer *writer, const IrValue *set) {
         text_format(writer->out, "%#llxu", (unsigned long long)set->set[0]);
         return;
     }
+    put(writer, "((Set){{");
     for (int i = 0; i < SET_WORDS; i++)
-        text_format(writer->out, "%s%#llx", i == 0 ? "((Set){{" : ", ",
-                    (unsigned long long)set->set[i]);
+        text_format(writer->out, "%s%#llx", i == 0 ? "" : ", ", (unsigned long long)set->set[i]);
     put(writer, "}})");
 }
 

@@ -156,13 +156,14 @@ static Text piece(Writer *writer, void (*write)(Writer *writer), size_t room) {
 void emit_c(Translation *translation, const Program *program) {
     Writer writer = new_writer(translation, program);
     Text functions = piece(&writer, put_functions, 8 * (size_t)program->unit->source->length);
+    Text used = writer.vocabulary;
+    writer.vocabulary = (Text){0};
     Text startup = piece(&writer, put_startup, 0);
     Text declarations = piece(&writer, put_declarations, 0);
     Text types = piece(&writer, put_type_definitions, 0);
-    Text rounding = {0}, opening = {0};
-    text_add(&rounding, writer.uses_reals ? "ROUND_EVERY_OPERATION" : "");
-    Runtime runtime =
-        choose_runtime((const Text *[]){&rounding, &types, &declarations, &functions}, 4, &startup);
+    Text opening = {0};
+    text_add(&used, writer.uses_reals ? "ROUND_EVERY_OPERATION" : "");
+    Runtime runtime = choose_runtime((const Text *[]){&used, &types, &declarations}, 3, &startup);
 
     writer.out = &opening;
     put_opening(&writer, &runtime);
@@ -178,7 +179,7 @@ void emit_c(Translation *translation, const Program *program) {
     put_closing(&writer, &runtime, &startup);
     translation->text = functions;
     translation->needs_maths_library = runtime.needs_maths_library;
-    Text *pieces[] = {&startup, &declarations,  &types,        &rounding,
+    Text *pieces[] = {&startup, &declarations,  &types,        &used, &writer.vocabulary,
                       &opening, &runtime.front, &runtime.back, &writer.data};
     for (int i = 0; i < COUNT_OF(pieces); i++)
         text_free(pieces[i]);

@@ -32,11 +32,6 @@ typedef struct {
     LIST(Entry) entries; // by Name number, and so in the order of the parts
 } Catalogue;
 
-static bool is_word_character(char character) {
-    return (unsigned)((character | 0x20) - 'a') < 26 || (unsigned)(character - '0') < 10 ||
-           character == '_';
-}
-
 static const char *word_end(const char *at) {
     while (is_word_character(*at))
         at++;

@@ -102,9 +102,10 @@ static void put_storage(Writer *writer, const Variable *variable) {
         put_frame_address(writer, variable->owner);
         put(writer, "->");
     }
-    put_word(writer, variable->storage == STORAGE_RUNTIME
-                         ? variable->name
-                         : writer->variable_names[variable->number]);
+    if (variable->storage == STORAGE_RUNTIME)
+        put_word(writer, variable->name);
+    else
+        put_name(writer, writer->variable_names[variable->number]);
 }
 
 static void put_use(Writer *writer, const Variable *variable) {
@@ -162,7 +163,8 @@ static void put_arguments(Writer *writer, const IrValue *value, const char *sepa
 static void put_routine(Writer *writer, const IrValue *value) {
     if (value->routine == ROUTINE_CHECK_NIL && put_test_for_nil(writer, value))
         return;
-    put(writer, "%s(", routine_name(value->routine));
+    put_word(writer, routine_name(value->routine));
+    text_add_byte(writer->out, '(');
     if (value->routine == ROUTINE_KEEP_RECORD) {
         put(writer, "%v, ", value->operands[0]);
         put_whole_object(writer, value->operands[1]);
@@ -175,7 +177,7 @@ static void put_routine(Writer *writer, const IrValue *value) {
     } else {
         put_arguments(writer, value, "");
     }
-    put(writer, ")");
+    text_add_byte(writer->out, ')');
 }
 
 // An inlined function has been allowed for in the frame of its caller.

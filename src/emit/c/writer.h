@@ -6,7 +6,7 @@
 #include "emit/c/c.h"
 
 // C promises only 127 arguments. Those after this many travel together in a struct.
-enum { MOST_PLAIN_PARAMETERS = 120, LINE_WIDTH = 100 };
+enum { MOST_PLAIN_PARAMETERS = 120, LINE_WIDTH = 100, RECENT_PHRASES = 2048 };
 
 // What has been asked of a type, and so must be defined.
 typedef struct {
@@ -44,6 +44,10 @@ typedef struct {
     Translation *translation;
     Text *out;
     Text data; // tables and strings, which precede the functions
+    // The words of the formats so far, which are far quicker to search than what they wrote.
+    Text vocabulary;
+    Table phrases; // those formats, by address
+    const char *recent_phrases[RECENT_PHRASES];
 
     const Function *function;
     int indentation;
@@ -68,13 +72,20 @@ typedef struct {
 } Writer;
 
 // text.c
-// Writes `format`, where %s is a string, %d an int, %v an IrValue, and %t a Type.
+// Writes `format`, where %s is a string, %d an int, %v an IrValue, and %t a Type. In a function,
+// the runtime may be named only by a format or a word, and those must be C literals.
 void put(Writer *writer, const char *format, ...);
 void put_word(Writer *writer, const char *word);
+void put_name(Writer *writer, const char *name);
 void start_line(Writer *writer);
 #define put_line(writer, ...) (start_line(writer), put(writer, __VA_ARGS__), end_line(writer))
 void end_line(Writer *writer);
-int margin_of(const Writer *writer);
+void put_margin(Writer *writer);
+
+static inline bool is_word_character(char character) {
+    return (unsigned)((character | 0x20) - 'a') < 26 || (unsigned)(character - '0') < 10 ||
+           character == '_';
+}
 
 // wrap.c
 // In C text: the end of a literal, a comment or a single character.
