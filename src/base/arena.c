@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CHUNK = 16 << 10, LARGEST_SMALL_CHUNK = 256 << 10, LARGE_CHUNK = 16 << 20 };
+// A large chunk is so large that the C library is sure to return it to the system when it is freed.
+enum { FIRST_CHUNK = 16 << 10, LARGEST_SMALL_CHUNK = 256 << 10, LARGE_CHUNK = 32 << 20 };
 
 typedef struct Chunk {
     struct Chunk *previous;
@@ -94,13 +95,21 @@ char *arena_copy(Arena *arena, const char *bytes, size_t length) {
     return copy;
 }
 
+Arena *arena_branch(Arena *arena) {
+    Arena *branch = NEW(arena, Arena);
+    *branch = (Arena){.sibling = arena->branch, .prepare = arena->prepare};
+    return arena->branch = branch;
+}
+
 void arena_free(Arena *arena) {
+    for (Arena *branch = arena->branch; branch != NULL; branch = branch->sibling)
+        arena_free(branch);
     while (arena->chunks != NULL) {
         Chunk *chunk = arena->chunks;
         arena->chunks = chunk->previous;
         free(chunk);
     }
-    *arena = (Arena){0};
+    *arena = (Arena){.sibling = arena->sibling};
 }
 
 void *list_grow(Arena *arena, void *items, int count, int *capacity, size_t item_size) {

@@ -9,7 +9,8 @@
 enum { SPARE_PIECE = 128 << 10, LARGE_PAGE = 2 << 20 };
 
 // A zeroed Arena is empty and ready for use.
-typedef struct {
+typedef struct Arena {
+    struct Arena *branch, *sibling;
     struct Chunk *chunks;
     char *next; // in the piece at hand
     size_t room;
@@ -26,6 +27,8 @@ static inline void *arena_allocate(Arena *arena, size_t size);
 // Takes back some of the arena's own memory, to give out its whole pieces again.
 void arena_reuse(Arena *arena, void *memory, size_t size);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
+// An arena that is freed with this one, if not before.
+Arena *arena_branch(Arena *arena);
 void arena_free(Arena *arena);
 // A buffer for the caller to resize and free, prepared as the arena's own chunks are.
 void *arena_lend(const Arena *arena, size_t size);

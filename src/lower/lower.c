@@ -152,9 +152,9 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         .integer = checked->basic[TYPE_INTEGER],
         .boolean = checked->basic[TYPE_BOOLEAN],
         .real = checked->basic[TYPE_REAL],
-        .variables = NEW_ARRAY(arena, Variable *, checked->symbol_count),
-        .functions = NEW_ARRAY(arena, Function *, checked->symbol_count),
-        .results = NEW_ARRAY(arena, Result, checked->symbol_count),
+        .variables = NEW_ARRAY(checked->symbol_arena, Variable *, checked->symbol_count),
+        .functions = NEW_ARRAY(checked->symbol_arena, Function *, checked->symbol_count),
+        .results = NEW_ARRAY(checked->symbol_arena, Result, checked->symbol_count),
         .idle = NEW_ARRAY(arena, Variables, checked->types.count),
     };
     if (!unit->settings.debug)
@@ -164,5 +164,7 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
     declare_standard_file(&lowerer, checked->input, "standard_input");
     declare_standard_file(&lowerer, checked->output, "standard_output");
     lower_functions(&lowerer, shelves);
+    if (shelves != NULL)
+        arena_free(checked->symbol_arena);
     return program;
 }

@@ -6,7 +6,7 @@
 #include "ir/effects.h"
 #include "syntax/shelves.h"
 
-// With `shelves`, the tree's expressions and statements are used up.
+// With `shelves`, the tree's expressions, statements and symbols are used up.
 Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves);
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
