@@ -43,19 +43,20 @@ static int count_characters(const char *text, int length) {
     return count;
 }
 
+static unsigned char is_odd(char byte) {
+    return (unsigned char)((unsigned char)(byte - ' ') > '~' - ' ') &
+           ((unsigned char)(byte - '\t') > 1);
+}
+
 // Whether it is all printable ASCII, tabs and LFs. C compilers do a block of fixed size in one go.
 static bool is_plain(const char *text, size_t length) {
-    enum { STRIDE = 32 };
-    unsigned char is_odd = false;
-    for (size_t at = 0; at < length && !is_odd; at += STRIDE) {
-        unsigned char block[STRIDE];
-        memset(block, ' ', STRIDE);
-        memcpy(block, text + at, length - at < STRIDE ? length - at : STRIDE);
-        for (int i = 0; i < STRIDE; i++)
-            is_odd |= (unsigned char)((unsigned char)(block[i] - ' ') > '~' - ' ') &
-                      ((unsigned char)(block[i] - '\t') > 1);
-    }
-    return !is_odd;
+    unsigned char has_odd = false;
+    for (; length >= BLOCK && !has_odd; length -= BLOCK, text += BLOCK)
+        for (int i = 0; i < BLOCK; i++)
+            has_odd |= is_odd(text[i]);
+    while (length > 0 && !has_odd)
+        has_odd = is_odd(text[--length]);
+    return !has_odd;
 }
 
 static void index_lines(Arena *arena, Source *source) {

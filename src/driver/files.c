@@ -62,8 +62,10 @@ const char *read_file(Arena *arena, const char *path, size_t limit, Text *conten
         (uint64_t)status.st_size <= limit)
         text_reserve(contents, (size_t)status.st_size);
     while (!has_failed && !feof(file) && contents->length <= limit) {
-        char block[16 * 1024];
-        text_add_bytes(contents, block, fread(block, 1, sizeof block, file));
+        enum { BLOCK = 64 * 1024 };
+        char *room = text_reserve(contents, BLOCK);
+        contents->length += fread(room, 1, BLOCK, file);
+        contents->bytes[contents->length] = '\0';
         has_failed = ferror(file) != 0;
     }
     const char *problem =

@@ -21,12 +21,9 @@ Diagnostic *report_lexical(Scanner *scanner, Span span, const char *message) {
     return is_ignored(scanner) ? NULL : report_error(scanner->unit, span, "%s", message);
 }
 
-Span advance(Scanner *scanner, int length, int rule, int condition) {
-    scanner->match = (Span){scanner->match.end, scanner->match.end + length};
-    if (scanner->matches != NULL)
-        APPEND(&scanner->unit->arena, *scanner->matches,
-               ((Match){scanner->match, rule, condition, scanner->tokens.count}));
-    return scanner->match;
+void note_match(Scanner *scanner, int rule, int condition) {
+    APPEND(&scanner->unit->arena, *scanner->matches,
+           ((Match){scanner->match, rule, condition, scanner->tokens.count}));
 }
 
 static Token *next_slot(Tokens *tokens) {

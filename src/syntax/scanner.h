@@ -23,7 +23,15 @@ struct Scanner {
 #define YYLTYPE Span
 #define YY_USER_ACTION *yylloc = advance(yyextra, (int)yyleng, yy_act, YY_START);
 
-Span advance(Scanner *scanner, int length, int rule, int condition);
+void note_match(Scanner *scanner, int rule, int condition);
+
+static inline Span advance(Scanner *scanner, int length, int rule, int condition) {
+    Span match = scanner->match = (Span){scanner->match.end, scanner->match.end + length};
+    if (scanner->matches != NULL)
+        note_match(scanner, rule, condition);
+    return match;
+}
+
 // Stores a token. Returns false when scanning should stop.
 bool add_token(Scanner *scanner, int kind, const Value *value);
 

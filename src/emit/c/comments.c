@@ -9,8 +9,28 @@ static bool needs_parting(char last, char next) {
            (last == '?' && next == '?');
 }
 
+// Looks at eight bytes at once, and misses no byte that is not printable ASCII, nor '*' or '?'.
+static bool may_need_care(const char *eight) {
+    const uint64_t ones = UINT64_MAX / 255;
+    uint64_t bytes = 0;
+    memcpy(&bytes, eight, sizeof bytes);
+    uint64_t stars = bytes ^ '*' * ones, queries = bytes ^ '?' * ones;
+    return ((bytes | (bytes + ones) | (bytes - ' ' * ones) | (stars - ones) | (queries - ones)) &
+            0x80 * ones) != 0;
+}
+
 static bool is_plain(const char *at) {
     return (*at > '?' && *at <= '~') || (*at >= ' ' && *at <= '?' && !needs_parting(at[0], at[1]));
+}
+
+// Where the text that can be copied as it is ends, if before `end`.
+static int end_of_plain(const char *text, int at, int end) {
+    for (;; at++) {
+        while (at + 8 < end && !may_need_care(text + at) && text[at + 8] != '*')
+            at += 8;
+        if (at == end || !is_plain(text + at))
+            return at;
+    }
 }
 
 // Adds as much as ends before byte `limit` of the output. Returns where it stopped.
@@ -19,9 +39,8 @@ static int add_quotation(Text *out, const Source *source, Span span, size_t limi
     const char *text = source->text;
     int at = span.start;
     while (at < span.end && out->length < limit) {
-        int plain = at;
-        while (at < span.end && out->length + (size_t)(at - plain) < limit && is_plain(text + at))
-            at++;
+        int plain = at, last = at + (int)(limit - out->length);
+        at = end_of_plain(text, at, last < span.end ? last : span.end);
         text_add_bytes(out, text + plain, (size_t)(at - plain));
         if (at == span.end || out->length + LONGEST_CHARACTER > limit)
             break;
