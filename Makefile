@@ -70,13 +70,13 @@ $(BUILD)/objects/generated/%.o: $(GENERATED)/%.c $(HEADERS) | build-tools
 	$(COMPILE) -D_POSIX_C_SOURCE=200809L -Wno-sign-compare -c -o $@ $<
 
 # $(1) is a language, and $(2) the folder of its lexer.l and parser.y. The viewer reads the report,
-# so that must be in Bison's own English. With -Cfe, Flex's tables are larger, and twice as fast.
+# so that must be in Bison's own English. With -Cf, Flex's tables are larger, and twice as fast.
 define FRONT_END
 $(GENERATED)/$(1)/parser.c: $(2)parser.y | build-tools
 	@mkdir -p $$(@D)
 	LC_ALL=C $$(RUN_BISON) -Wall -Wcounterexamples --report=itemset,lookahead,solved --header -o $$@ $$<
 $(GENERATED)/$(1)/lexer.c: $(2)lexer.l $(GENERATED)/$(1)/parser.c Makefile | build-tools
-	$$(RUN_FLEX) -Cfe --outfile=$$@ $$<
+	$$(RUN_FLEX) -Cf --outfile=$$@ $$<
 $(GENERATED)/$(1)/report.c: $(GENERATED)/$(1)/parser.c $(2)lexer.l Makefile
 	sh src/tools/embed.sh $(1)_report $$(@D)/parser.output $(2)lexer.l >$$@
 endef

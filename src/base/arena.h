@@ -3,6 +3,7 @@
 #define BASE_ARENA_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 // Memory is handed out, and reused, in pieces of the first size. The system may have pages of the
 // second.
@@ -66,6 +67,17 @@ static inline void *arena_allocate(Arena *arena, size_t size) {
     arena->next += size;
     arena->room -= size;
     return arena->next - size;
+}
+
+// A hint that what was allocated a little after `node` will soon be read. A pass meets the nodes of
+// a long program in about the order that they were made, but too unevenly for the cache to tell.
+static inline void fetch_ahead(const void *node) {
+#ifdef __GNUC__
+    enum { DISTANCE = 2048, LINE = 64, LINES = 7 };
+    for (int i = 0; i < LINES; i++)
+        __builtin_prefetch((const void *)((uintptr_t)node + DISTANCE + (uintptr_t)i * LINE));
+#endif
+    (void)node;
 }
 
 #endif

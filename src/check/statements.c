@@ -184,6 +184,7 @@ void check_statements(Checker *checker, Statements statements) {
     bool was_wrong = false;
     for (int i = 0; i < statements.count; i++) {
         Statement *statement = statements.items[i];
+        fetch_ahead(statement);
         int count = unit->diagnostics.count, errors = unit->error_count;
         bool is_simple = statement->kind == STATEMENT_ASSIGN || statement->kind == STATEMENT_CALL;
         check_statement(checker, statement);

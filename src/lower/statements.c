@@ -110,6 +110,7 @@ void lower_statements(Lowerer *lowerer, Statements statements) {
     Span outer = lowerer->span;
     for (int i = 0; i < statements.count; i++) {
         int mark = lowerer->busy.count;
+        fetch_ahead(statements.items[i]);
         lowerer->span = statements.items[i]->span;
         lower_statement(lowerer, statements.items[i]);
         free_temporaries(lowerer, mark, statements.items[i]->kind != STATEMENT_RETURN);
