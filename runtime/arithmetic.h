@@ -92,7 +92,7 @@ HOT static int32_t absolute_exactly(int32_t a, const char *at) {
 }
 
 // part: power_of
-static int32_t power_of(int32_t base, int32_t exponent, bool traps, const char *at) {
+HOT static int32_t power_of(int32_t base, int32_t exponent, bool traps, const char *at) {
     if (exponent < 0)
         fail(at, "an integer power needs an exponent of 0 or more, not %ld", (long)exponent);
     int32_t result = 1;

@@ -102,7 +102,7 @@ BUSY static void collect_young(void) {
 }
 
 /* The nursery must be empty. */
-static void collect_old(void) {
+BUSY static void collect_old(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
         mark_from(*global, 1);
@@ -119,7 +119,7 @@ static void collect_old(void) {
         fail_memory(NURSERY_SIZE, heap.at);
 }
 
-RARE static void collect(const char *at) {
+COLD static void collect(const char *at) {
     heap.at = at;
     collect_young();
     if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||

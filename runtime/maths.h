@@ -33,8 +33,12 @@ HOT static double real_exp(double x) {
 }
 
 // part: real_power
+/* For floats. A float's square is exact in a double, so the short ways round just once. */
 HOT static double real_power(double x, double y) {
-    return pow(opaque(x), opaque(y));
+    return y == 2   ? x * x
+           : y == 3 ? x * x * x
+           : y == 4 ? (x * x) * (x * x)
+                    : pow(opaque(x), opaque(y));
 }
 
 // part: real_ln

@@ -13,13 +13,13 @@ typedef struct {
 } String;
 
 // part: bytes_of length_of
-static const char *bytes_of(const String *string) {
+HOT static const char *bytes_of(const String *string) {
     return string == NULL            ? ""
            : string->literal != NULL ? string->literal
                                      : (const char *)(string + 1);
 }
 
-static size_t length_of(const String *string) {
+HOT static size_t length_of(const String *string) {
     return string == NULL ? 0 : (size_t)string->length;
 }
 
@@ -29,8 +29,12 @@ static void write_string(const String *string) {
 }
 
 // part: compare_strings
-static int32_t compare_strings(const String *a, const String *b) {
+HOT static int32_t compare_strings(const String *a, const String *b) {
     size_t shorter = length_of(a) < length_of(b) ? length_of(a) : length_of(b);
+    if (a == b)
+        return 0;
+    if (shorter > 0 && *bytes_of(a) != *bytes_of(b))
+        return (unsigned char)*bytes_of(a) - (unsigned char)*bytes_of(b);
     int order = memcmp(bytes_of(a), bytes_of(b), shorter);
     return order != 0 ? order : (length_of(a) > shorter) - (length_of(b) > shorter);
 }

@@ -14,8 +14,9 @@ bool may_not_end(Step *loop);
 // What a step changes itself, and what a value changes by the calls in it. Neither looks at parts.
 void add_step_writes(Locations *writes, const Step *step);
 void add_value_writes(Locations *writes, const IrValue *value);
-// Everything that the steps can change.
+// Everything that the steps, or the value, can change.
 Locations writes_of(Steps steps);
+void add_writes_within(Locations *writes, const IrValue *value);
 Locations reads_of(const IrValue *value);
 bool overlap(const Locations *first, const Locations *second);
 void add_locations(Locations *to, const Locations *more);

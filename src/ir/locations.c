@@ -67,6 +67,10 @@ Locations writes_of(Steps steps) {
     return writes;
 }
 
+void add_writes_within(Locations *writes, const IrValue *value) {
+    visit_value(&(Visitor){note_step, note_value, writes}, value);
+}
+
 static void add_reads(Locations *reads, const IrValue *value) {
     if (value->kind >= VALUE_VARIABLE && value->kind <= VALUE_BUFFER)
         add_place(reads, value);

@@ -40,8 +40,19 @@ static IrValue *wrap_freedom(Program *program, IrValue *limit, IrValue *step, bo
                             integer_value(program, last_safe));
 }
 
+bool is_conjunction(const IrValue *test) {
+    return test->kind == VALUE_OPERATION && test->code == OPERATOR_AND;
+}
+
+// What follows the first test can only end the loop sooner.
+static const IrValue *first_test(const IrValue *condition) {
+    while (condition != NULL && is_conjunction(condition))
+        condition = condition->operands[0];
+    return condition;
+}
+
 bool recognise_counted(Program *program, Step *loop, Counted *counted) {
-    const IrValue *test = loop->value;
+    const IrValue *test = first_test(loop->value);
     Steps body = loop->loop->body;
     const Step *advance = loop->loop->advance != NULL || body.count == 0 ? loop->loop->advance
                                                                          : body.items[--body.count];
@@ -59,6 +70,7 @@ bool recognise_counted(Program *program, Step *loop, Counted *counted) {
         return false;
 
     *counted = (Counted){.counter = counter, .next = advance->value, .writes = writes_of(body)};
+    add_writes_within(&counted->writes, loop->value);
     bool is_left_alone = is_invariant(counter, &counted->writes);
     add_step_writes(&counted->writes, advance);
     // A step that reads memory might need a check that has not been made before the loop.

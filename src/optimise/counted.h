@@ -12,6 +12,8 @@ typedef struct {
     Locations writes;     // of the whole loop
 } Counted;
 
+bool is_conjunction(const IrValue *test);
+// The loop's test may be a conjunction that starts with the counter's.
 bool recognise_counted(Program *program, Step *loop, Counted *counted);
 
 // Whether the index is the counter, perhaps times an invariant, with invariants added or taken

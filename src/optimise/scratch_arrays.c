@@ -99,7 +99,10 @@ static void track_steps(const Tracker *tracker, Steps *steps) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP) {
             Tracker inner = {tracker->program, .before_loop = &out};
-            inner.loop = recognise_counted(inner.program, step, &inner.counted) ? step : NULL;
+            // One with a second test may use little of its range.
+            if (recognise_counted(inner.program, step, &inner.counted) &&
+                !is_conjunction(step->value))
+                inner.loop = step;
             track_steps(&inner, &step->loop->body);
         }
         for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;

@@ -118,6 +118,26 @@ static IrValue *without_wrapping(void *context, IrValue *value) {
     return NULL;
 }
 
+// Leaves the first test in `*first`, and returns the others.
+static IrValue *other_tests(Program *program, IrValue *conjunction, IrValue **first) {
+    IrValue *const *sides = conjunction->operands;
+    *first = sides[0];
+    return is_conjunction(sides[0]) ? comparison_value(program, other_tests(program, sides[0], first),
+                                                       OPERATOR_AND, sides[1])
+                                    : sides[1];
+}
+
+// A C compiler unrolls a loop only if its test is a single comparison.
+static void move_tests_inside(Program *program, Step *loop) {
+    IrValue *stops = negation_value(program, other_tests(program, loop->value, &loop->value));
+    Steps leave = {0}, body = {0};
+    append_step(program, &leave, new_step(program, STEP_BREAK, loop->span, NULL));
+    append_step(program, &body, if_step(program, loop->span, stops, leave, (Steps){0}));
+    for (int i = 0; i < loop->loop->body.count; i++)
+        append_step(program, &body, loop->loop->body.items[i]);
+    loop->loop->body = body;
+}
+
 static void version(Versioner *versioner, Step *step, Steps *out) {
     Program *program = versioner->program;
     IrValue *test = versioner->conditions.items[0];
@@ -130,7 +150,10 @@ static void version(Versioner *versioner, Step *step, Steps *out) {
     Steps fast = {0}, checked = {0};
     append_step(program, &fast, copy_step(&versioner->copier, step));
     append_step(program, &checked, step);
-    fast.items[0]->loop->is_fast_copy = step->loop->is_fallback = true;
+    fast.items[0]->loop->is_fast_copy = fast.items[0]->loop->is_bounded = true;
+    step->loop->is_fallback = true;
+    if (is_conjunction(fast.items[0]->value))
+        move_tests_inside(program, fast.items[0]);
     append_step(program, out, if_step(program, step->span, test, fast, checked));
     LAST(*out)->is_early = true;
 }
@@ -145,6 +168,33 @@ static bool always_transfers(Steps body) {
     return false;
 }
 
+// The limit may need checks of its own, as in `i < list.count`, and the test must make them first.
+static void plan_version(Versioner *versioner, const Step *loop) {
+    Step plain = *loop;
+    Steps checks = {0};
+    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE) {
+        checks = *plain.value->steps;
+        plain.value = plain.value->operands[0];
+    }
+    if (!recognise_counted(versioner->program, &plain, &versioner->counted))
+        return;
+    for (int i = 0; i < checks.count; i++) {
+        if (is_check(checks.items[i]) &&
+            is_invariant(checks.items[i]->value, &versioner->counted.writes))
+            settle_step(versioner, checks.items[i]);
+        else
+            versioner->is_abandoned = true;
+    }
+    if (versioner->counted.cannot_wrap != NULL)
+        require(versioner, versioner->counted.cannot_wrap);
+    APPEND(&versioner->program->unit->arena, versioner->indices, versioner->counted.next);
+    visit_value(&(Visitor){settle_step, NULL, versioner}, plain.value);
+    // One that only compares two arrays tends to stop before the test has paid for itself.
+    bool only_compares = versioner->indices.count > 2 && loop->loop->body.count == 1;
+    visit_steps(&(Visitor){settle_step, NULL, versioner}, loop->loop->body);
+    versioner->is_abandoned |= only_compares || versioner->conditions.count > MOST_CONDITIONS;
+}
+
 static void try_step(void *context, Step *step, Steps *out) {
     Versioner *versioner = context;
     Program *program = versioner->program;
@@ -152,14 +202,8 @@ static void try_step(void *context, Step *step, Steps *out) {
     if (step->kind == STEP_LOOP)
         visit_steps(&(Visitor){measure_step, NULL, versioner}, step->loop->body);
     if (step->kind == STEP_LOOP && !versioner->has_inner_loop &&
-        versioner->step_count <= LONGEST_BODY && !always_transfers(step->loop->body) &&
-        recognise_counted(program, step, &versioner->counted)) {
-        if (versioner->counted.cannot_wrap != NULL)
-            require(versioner, versioner->counted.cannot_wrap);
-        APPEND(&program->unit->arena, versioner->indices, versioner->counted.next);
-        visit_steps(&(Visitor){settle_step, NULL, versioner}, step->loop->body);
-        versioner->is_abandoned |= versioner->conditions.count > MOST_CONDITIONS;
-    }
+        versioner->step_count <= LONGEST_BODY && !always_transfers(step->loop->body))
+        plan_version(versioner, step);
     if (versioner->settled.count > 0 && !versioner->is_abandoned)
         version(versioner, step, out);
     else

@@ -159,6 +159,10 @@ class Generator:
             return ("unary", self.pick("+--"), left)
         if operator in "+-*" or self.is_reckless():
             return binary(left, operator, self.value(scope, wanted, depth - 1))
+        if operator == "/" and self.chance(0.4):
+            side = self.expression(scope, "REAL", depth - 1)
+            least = ("literal", self.pick([0.5, 1.25, 0.0]))
+            return binary(left, "/", binary(least, "+", binary(side, "*", side)))
         odd = binary(
             binary(self.expression(scope, "INTEGER", depth - 2), "*", integer(2)), "+", integer(1)
         )
@@ -249,7 +253,11 @@ class Generator:
         if form == "loop":
             leave = ("if", [(binary(counter, ">", last), [("exit",)])], [])
             return [("assign", counter, first), ("while", None, [leave, *body])]
-        return [("assign", counter, first), ("while", binary(counter, test, last), body)]
+        sized = self.place(scope, "INTEGER", 2) if form == "up" and self.chance(0.3) else None
+        goes_on = binary(counter, test, binary(sized, "MOD", integer(4)) if sized else last)
+        while self.chance(0.4):
+            goes_on = binary(goes_on, "AND", self.condition(inner, 2))
+        return [("assign", counter, first), ("while", goes_on, body)]
 
     def orbit(self, scope):
         """One variable goes round a small set of values, which may never hold the one awaited."""

@@ -51,6 +51,9 @@ FORMS = {
     "{colour} = {colour};{word} < {word};odd ({integer});{link} <> {link};"
     "{sentence} < {sentence};{letter} > {char};{tiny} < {byte};{byte} in {many};{integer} in {some};"
     "{some} = {digits};{many} >= {some};{many} <> {many};{some} <= {many};{char} in {letters};"
+    "({integer} in {digits}) and ({tiny} in {some});({byte} in {some}) or ({digit} in {digits});"
+    "not ({tiny} in {digits}) and not ({byte} in {some}) and not ({digit} in {digits});"
+    "not ({digit} in {some}) or not ({integer} in {digits});"
     "{byte} in [1, 5, 9 .. 20, 64, 70, 130, 255];{tiny} in [0, 2, 4, 63];{digit} in [{digit} .. 7]",
     "some": "{digits} + {some};{many} * {some};{some} - {many};[{byte} mod 64, 31 .. 32];"
     "{many} * [0 .. 63];[{digit} .. {byte} div 5]",
@@ -64,7 +67,7 @@ FORMS = {
     "digit": "abs ({integer}) mod 10",
     "char": "chr (97 + {digit})",
     "digits": "{digits} + {digits};{digits} * {digits};{digits} - {digits};[{digit}, 3];"
-    "{many} * {digits};[{digit} .. {digit}];"
+    "{many} * {digits};[{digit} .. {digit}];{digits} + [abs ({integer}) mod 10];"
     "[abs ({integer}) mod 9, 1 .. 2, {digit} .. abs ({integer}) mod 9]",
 }
 RESULTS = ["integer", "integer", "boolean", "real", "colour", "digit", "char", "byte", "tiny"]

@@ -184,6 +184,8 @@ class Generator:
             moving = binary(self.expression(scope, "integer", 1), "mod", integer(len(ROW)))
             return [("for", name, integer(0), self.pick([last, moving]), body)]
         test = binary(("name", name), "<=", last)
+        while self.features.has_logic and self.chance(0.4):
+            test = binary(test, "and", self.condition(inner, 2))
         start = ("assign", ("name", name), integer(0))
         return [start, ("while", test, [*body, change(name, "+", 1)], None)]
 

@@ -4,8 +4,6 @@
 
 // C compilers parse `else if` by recursion, so a longer chain than this is written flat.
 enum { LONGEST_CHAIN = 32 };
-// In values.
-enum { TIGHTEST = 70 };
 
 void put_simple_step(Writer *writer, const Step *step) {
     if (step == NULL)
@@ -104,33 +102,18 @@ static void put_switch(Writer *writer, const Step *step) {
     put_line(writer, "}");
 }
 
-static void note_cost(void *cost, const IrValue *value) {
-    bool is_slow = value->kind == VALUE_CALL ||
-                   (value->kind == VALUE_ROUTINE && routine_conduct(value->routine) >= ACTION);
-    *(int *)cost += is_slow ? TIGHTEST : 1;
-}
-
-// Whether it does so little in a round that counting is a good part of the work. A fast copy has
-// no loop inside it.
-static bool is_tight(const Writer *writer, const Step *loop) {
-    int cost = 0;
-    if (!loop->loop->is_fast_copy || loop->value->kind != VALUE_OPERATION)
-        return false;
-    visit_steps(&(Visitor){NULL, note_cost, &cost}, loop->loop->body);
-    return cost < TIGHTEST && !is_too_large_to_optimise(writer->function);
-}
-
 // runtime/loops.h says why only a loop that is sure to end can be C's own.
 static void put_loop(Writer *writer, Step *step) {
     const Loop *loop = step->loop;
+    bool is_unrolled = is_worth_unrolling(writer->function, step);
     start_line(writer);
     if (loop->tests_last || step->value == NULL) {
         put(writer, "for (;;) {");
     } else if (loop->advance == NULL) {
-        put(writer, "WHILE (%v) {", step->value);
+        put(writer, is_unrolled ? "UNROLL while (%v) {" : "WHILE (%v) {", step->value);
     } else {
         bool is_own = !may_not_end(step);
-        put(writer, !is_own ? "FOR (" : is_tight(writer, step) ? "UNROLL for (" : "for (");
+        put(writer, !is_own ? "FOR (" : is_unrolled ? "UNROLL for (" : "for (");
         put_simple_step(writer, loop->start);
         put(writer,
             is_own                                ? "; %v; "

@@ -162,6 +162,9 @@ void put_steps(Writer *writer, Steps steps);
 // An assignment or evaluation, as a C expression.
 void put_simple_step(Writer *writer, const Step *step);
 
+// unrolling.c
+bool is_worth_unrolling(const Function *function, const Step *loop);
+
 // functions.c
 void put_frame_type(Writer *writer, const Function *function);
 void put_bundle_type(Writer *writer, const Function *function);
