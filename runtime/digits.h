@@ -3,15 +3,23 @@
 #pragma once
 #include "core.h"
 
+// part: Wide wide_product
+typedef struct {
+    uint64_t high, low;
+} Wide;
+
+HOT static Wide wide_product(uint64_t a, uint64_t b) {
+    uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
+    uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
+    uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
+    return (Wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
+}
+
 // part: Decimal shortest_decimal
 typedef struct {
     uint64_t digits;
     int exponent; /* of ten */
 } Decimal;
-
-typedef struct {
-    uint64_t high, low;
-} Wide;
 
 /* The first 128 bits of a power of ten, rounded up. */
 RARE static Wide find_power(int exponent) {
@@ -33,13 +41,6 @@ RARE static Wide find_power(int exponent) {
                        power.low << 1 | (limbs[bit / 32] >> bit % 32 & 1)};
     power.low += exponent < 0 || exponent > 55; /* the others fit exactly */
     return power;
-}
-
-HOT static Wide wide_product(uint64_t a, uint64_t b) {
-    uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
-    uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
-    uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
-    return (Wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
 }
 
 /* The top 64 bits of the product, made odd if they are not all of it. */

@@ -1,6 +1,6 @@
 // Writing reals to standard output.
 #pragma once
-#include "digits.h"
+#include "decimals.h"
 #include "output.h"
 
 // part: is_finite
@@ -16,9 +16,9 @@ static void write_nonfinite(double x) {
 
 // part: write_decimals
 static void write_decimals(double x, int decimals) {
-    char text[1400]; /* --real-digits allows 1000, and 309 may precede them */
+    char text[LONGEST_FIXED];
     if (is_finite(x))
-        write_bytes(text, (size_t)snprintf(text, sizeof text, "%.*f", decimals, x));
+        write_bytes(text, format_fixed(text, x, decimals));
     else
         write_nonfinite(x);
 }

@@ -25,6 +25,17 @@ HOT static Member member_at(const Shape *shape, size_t index) {
     return (Member){index * (size_t)shape->members->shape->size, shape->members->shape};
 }
 
+// part: stored_size
+/* How many bytes it takes in a file. */
+static uint64_t stored_size(const Shape *shape) {
+    if (shape->kind == SHAPE_ARRAY)
+        return shape->count * stored_size(shape->members->shape);
+    uint64_t size = shape->kind == SHAPE_SET ? 32 : shape->kind == SHAPE_RECORD ? 0 : shape->size;
+    for (size_t i = 0; i < shape->count; i++)
+        size += stored_size(shape->members[i].shape);
+    return size;
+}
+
 // part: store_ordinal
 HOT static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
     unsigned char byte = (unsigned char)ordinal;

@@ -112,29 +112,30 @@ static void put_integer(void *file, int32_t value, int32_t width, const char *at
 
 // part: put_real
 static void put_real(void *file, double x, int32_t width, const char *at) {
-    char text[48];
-    if (is_finite(x)) {
-        /* The sign, a digit, the point and the exponent take eight places. */
-        snprintf(text, sizeof text, "% .*e", width < 9 ? 1 : width > 24 ? 16 : (int)width - 8, x);
-        char *exponent = strchr(text, 'e') + 1;
-        snprintf(exponent, 8, "%+04d", (int)(strtol(exponent, NULL, 10) % 1000));
-    } else {
-        snprintf(text, sizeof text, "%s", x > 0 ? "+Inf" : x < 0 ? "-Inf" : "Nan");
+    if (!is_finite(x)) {
+        put_field(file, x > 0 ? "+Inf" : x < 0 ? "-Inf" : "Nan", x > 0 || x < 0 ? 4 : 3, width, at);
+        return;
     }
-    put_field(file, text, strlen(text), width, at);
+    char text[48] = " ";
+    int exponent = 0;
+    /* The sign, a digit, the point and the exponent take eight places. */
+    int decimals = width < 9 ? 1 : width > 24 ? 16 : (int)width - 8;
+    char *end = text + 1 + format_significand(text + 1, x, decimals, &exponent);
+    memcpy(end, exponent < 0 ? "e-000" : "e+000", 6);
+    format_integer(end + 5, abs(exponent));
+    char *start = text + (text[1] == '-');
+    put_field(file, start, (size_t)(end + 5 - start), width, at);
 }
 
 // part: put_fixed
 static void put_fixed(void *file, double x, int32_t width, int32_t decimals, const char *at) {
-    /* No double has more decimals than this, nor more than 309 digits before them. */
-    enum { MOST_DECIMALS = 1074 };
-    static char text[MOST_DECIMALS + 320];
+    static char text[LONGEST_FIXED];
     if (decimals < 0 || !is_finite(x)) {
         put_real(file, x, width, at);
         return;
     }
     int32_t zeros = decimals > MOST_DECIMALS ? decimals - MOST_DECIMALS : 0;
-    snprintf(text, sizeof text, "%.*f", (int)(decimals - zeros), x);
-    put_field(file, text, strlen(text), (int64_t)width - zeros, at);
+    size_t length = format_fixed(text, x, (int)(decimals - zeros));
+    put_field(file, text, length, (int64_t)width - zeros, at);
     put_copies(file, '0', zeros, at);
 }

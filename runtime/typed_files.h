@@ -4,102 +4,137 @@
 #include "sets.h"
 #include "text_files.h"
 
+// part: LARGEST_PIECE
+/* An item that takes more bytes than this in a file is moved a member at a time. */
+enum { LARGEST_PIECE = 64 << 10 };
+
 // part: is_plain_text
-static bool is_plain_text(const Shape *shape) {
+HOT static bool is_plain_text(const Shape *shape) {
     return shape->kind == SHAPE_ARRAY && shape->members->shape->kind == SHAPE_BYTE &&
-           shape->members->shape->low == 0 && shape->members->shape->high == 255 &&
-           shape->size < 1 << 16;
+           shape->members->shape->low == 0 && shape->members->shape->high == 255;
 }
 
-// part: encode_item
-HOT static void put_word(void *file, uint64_t value, size_t size, const char *at) {
-    unsigned char bytes[] = {value & 255,       value >> 8 & 255,  value >> 16 & 255,
-                             value >> 24 & 255, value >> 32 & 255, value >> 40 & 255,
-                             value >> 48 & 255, value >> 56 & 255};
-    put_bytes(file, bytes, size, at);
+// part: write_item
+/* These return where the next bytes go. */
+HOT static unsigned char *encode_word(unsigned char *bytes, uint64_t word) {
+    unsigned char parts[] = {word & 255, word >> 8 & 255, word >> 16 & 255, word >> 24 & 255};
+    return (unsigned char *)memcpy(bytes, parts, 4) + 4;
 }
 
-static void encode_item(void *file, const char *item, const Shape *shape, const char *at) {
-    uint32_t word = 0;
-    Set set = SET_OF_WORD(0);
+HOT static unsigned char *encode_long_word(unsigned char *bytes, uint64_t word) {
+    return encode_word(encode_word(bytes, word), word >> 32);
+}
+
+RARE static unsigned char *encode_whole(unsigned char *bytes, const char *item, const Shape *shape);
+
+HOT static unsigned char *encode(unsigned char *bytes, const char *item, const Shape *shape) {
     if (shape->kind == SHAPE_INTEGER) {
+        uint32_t word = 0;
         memcpy(&word, item, sizeof word);
-        put_word(file, word, sizeof word, at);
-    } else if (shape->kind == SHAPE_REAL) {
+        return encode_word(bytes, word);
+    }
+    if (shape->kind == SHAPE_REAL) {
         uint64_t bits = 0;
         memcpy(&bits, item, sizeof bits);
         /* A NaN's sign depends on the processor, and on what the C compiler worked out itself. */
         bool is_nan = bits << 1 > (uint64_t)0x7FF << 53;
-        put_word(file, is_nan ? (uint64_t)0x7FF8 << 48 : bits, sizeof bits, at);
-    } else if (shape->kind == SHAPE_SET) {
+        return encode_long_word(bytes, is_nan ? (uint64_t)0x7FF8 << 48 : bits);
+    }
+    if (shape->kind == SHAPE_BYTE || is_plain_text(shape))
+        return (unsigned char *)memcpy(bytes, item, (size_t)shape->size) + shape->size;
+    return encode_whole(bytes, item, shape);
+}
+
+RARE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
+                                        const Shape *shape) {
+    if (shape->kind == SHAPE_SET) {
+        uint32_t word = 0;
+        Set set = SET_OF_WORD(0);
         memcpy(shape->size == sizeof word ? (void *)&word : &set, item, (size_t)shape->size);
         for (int i = 0; i < 4; i++)
-            put_word(file, set.words[i] | (i == 0 ? word : 0), 8, at);
-    } else if (shape->kind == SHAPE_BYTE || is_plain_text(shape)) {
-        put_bytes(file, item, (size_t)shape->size, at);
-    } else {
+            bytes = encode_long_word(bytes, set.words[i] | (i == 0 ? word : 0));
+    }
+    for (size_t i = 0; i < shape->count; i++)
+        bytes = encode(bytes, item + member_at(shape, i).offset, member_at(shape, i).shape);
+    return bytes;
+}
+
+static void write_item(Stream *stream, const char *item, const Shape *shape, uint64_t size,
+                       const char *at) {
+    static unsigned char piece[LARGEST_PIECE];
+    Writer *writer = stream->writer;
+    if (size > LARGEST_PIECE) {
         for (size_t i = 0; i < shape->count; i++) {
             Member member = member_at(shape, i);
-            encode_item(file, item + member.offset, member.shape, at);
+            write_item(stream, item + member.offset, member.shape, stored_size(member.shape), at);
         }
+    } else if (size < writer->room - writer->used) {
+        writer->used += (size_t)size;
+        encode(writer->bytes + writer->used - size, item, shape);
+    } else if (size > 0) {
+        put_bytes(stream->owner, piece, (size_t)(encode(piece, item, shape) - piece), at);
     }
 }
 
-// part: decode_item
-HOT static const unsigned char *take_bytes(Reader *reader, size_t count, const char *at) {
-    if (peek(reader, count - 1, at) == EOF)
-        fail(at, "the file ends in the middle of an item");
-    reader->next += count;
-    return reader->bytes + reader->next - count;
-}
-
-HOT static uint64_t take_word(Reader *reader, const char *at) {
-    const unsigned char *bytes = take_bytes(reader, 4, at);
+// part: read_item
+HOT static uint32_t word_at(const unsigned char *bytes) {
     return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-HOT static uint64_t take_long_word(Reader *reader, const char *at) {
-    uint64_t low = take_word(reader, at);
-    return low | take_word(reader, at) << 32;
+HOT static uint64_t long_word_at(const unsigned char *bytes) {
+    return word_at(bytes) | (uint64_t)word_at(bytes + 4) << 32;
 }
 
-RARE static void decode_set(Reader *reader, char *item, const Shape *shape, const char *at) {
-    Set set;
-    for (int i = 0; i < 4; i++)
-        set.words[i] = take_long_word(reader, at);
-    check_set(set, shape->low, shape->high, at);
-    uint32_t word = (uint32_t)set.words[0];
-    memcpy(item, shape->size == sizeof word ? (void *)&word : &set, (size_t)shape->size);
-}
+RARE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
+                                              const Shape *shape, const char *at);
 
-/* Nothing in a file is trusted: a value outside its type could defeat other checks. */
-HOT static bool decode_scalar(Reader *reader, char *item, const Shape *shape, const char *at) {
+/* Nothing in a file is trusted: a value outside its type could defeat other checks. Returns where
+   the next bytes are. */
+HOT static const unsigned char *decode(const unsigned char *bytes, char *item, const Shape *shape,
+                                       const char *at) {
     if (shape->kind <= SHAPE_BYTE) {
-        int32_t ordinal = shape->kind == SHAPE_BYTE ? *take_bytes(reader, 1, at)
-                                                    : (int32_t)(uint32_t)take_word(reader, at);
+        int32_t ordinal = shape->kind == SHAPE_BYTE ? *bytes : (int32_t)word_at(bytes);
         if (!WITHIN(ordinal, shape->low, shape->high))
             fail_outside("the file's value", ordinal, shape->low, shape->high, at);
         store_ordinal(item, shape, ordinal);
     } else if (shape->kind == SHAPE_REAL) {
-        uint64_t bits = take_long_word(reader, at);
+        uint64_t bits = long_word_at(bytes);
         memcpy(item, &bits, sizeof bits);
-    } else if (shape->kind == SHAPE_SET) {
-        decode_set(reader, item, shape, at);
     } else if (is_plain_text(shape)) {
-        memcpy(item, take_bytes(reader, (size_t)shape->size, at), (size_t)shape->size);
+        memcpy(item, bytes, (size_t)shape->size);
     } else {
-        return false;
+        return decode_whole(bytes, item, shape, at);
     }
-    return true;
+    return bytes + shape->size;
 }
 
-static void decode_item(Reader *reader, char *item, const Shape *shape, const char *at) {
-    if (decode_scalar(reader, item, shape, at))
-        return;
-    for (size_t i = 0; i < shape->count; i++) {
-        Member member = member_at(shape, i);
-        if (!decode_scalar(reader, item + member.offset, member.shape, at))
-            decode_item(reader, item + member.offset, member.shape, at);
+RARE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
+                                              const Shape *shape, const char *at) {
+    if (shape->kind == SHAPE_SET) {
+        Set set;
+        for (int i = 0; i < 4; i++, bytes += 8)
+            set.words[i] = long_word_at(bytes);
+        check_set(set, shape->low, shape->high, at);
+        uint32_t word = (uint32_t)set.words[0];
+        memcpy(item, shape->size == sizeof word ? (void *)&word : &set, (size_t)shape->size);
+    }
+    for (size_t i = 0; i < shape->count; i++)
+        bytes = decode(bytes, item + member_at(shape, i).offset, member_at(shape, i).shape, at);
+    return bytes;
+}
+
+static void read_item(Reader *reader, char *item, const Shape *shape, uint64_t size,
+                      const char *at) {
+    if (size > LARGEST_PIECE) {
+        for (size_t i = 0; i < shape->count; i++) {
+            Member member = member_at(shape, i);
+            read_item(reader, item + member.offset, member.shape, stored_size(member.shape), at);
+        }
+    } else if (size > 0) {
+        if (peek(reader, (size_t)size - 1, at) == EOF)
+            fail(at, "the file ends in the middle of an item");
+        reader->next += (size_t)size;
+        decode(reader->bytes + reader->next - size, item, shape, at);
     }
 }
 
@@ -124,7 +159,7 @@ RARE static void load_slowly(void *file, const char *at) {
     if (at_end(file, at))
         fail_past_end(at);
     if (stream->shape != NULL) {
-        decode_item(stream->reader, BUFFER_OF(file), stream->shape, at);
+        read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
     } else {
         int byte = current_byte(file, at);
         *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
@@ -135,12 +170,16 @@ RARE static void load_slowly(void *file, const char *at) {
 /* Before the buffer variable is read. */
 HOT static void load_buffer(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
-    if (!has_bytes(stream, 1) || stream->shape != NULL) {
+    if (!has_bytes(stream, 1)) {
         load_slowly(file, at);
     } else if (!stream->is_loaded) {
-        unsigned char byte = stream->reader->bytes[stream->reader->next];
         stream->is_loaded = true;
-        *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
+        if (stream->shape != NULL) {
+            read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
+        } else {
+            unsigned char byte = stream->reader->bytes[stream->reader->next];
+            *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
+        }
     }
 }
 
@@ -176,9 +215,9 @@ RARE static void get_slowly(void *file, const char *at) {
 
 HOT static void get_item(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
-    if (has_bytes(stream, 1) && stream->shape == NULL) {
+    if (has_bytes(stream, 1)) {
         load_buffer(file, at);
-        stream->reader->next++;
+        stream->reader->next += stream->shape == NULL;
         stream->is_loaded = false;
     } else {
         get_slowly(file, at);
@@ -187,9 +226,9 @@ HOT static void get_item(void *file, const char *at) {
 
 // part: put_item
 HOT static void put_item(void *file, const char *at) {
-    const Stream *stream = ((File *)file)->stream;
+    Stream *stream = ((File *)file)->stream;
     if (stream == NULL || stream->shape == NULL)
         put_bytes(file, BUFFER_OF(file), 1, at);
     else
-        encode_item(file, BUFFER_OF(file), stream->shape, at);
+        write_item(stream, BUFFER_OF(file), stream->shape, stream->item_size, at);
 }

@@ -221,10 +221,11 @@ IrValue *join_tests(Lowerer *lowerer, IrValue *left, Operator code, IrValue *rig
     const IrValue *second = are_negated ? right->operands[0] : right;
     if (!tests_variable_word(first) || !tests_variable_word(second))
         return comparison_value(program, left, code, right);
-    IrValue *both = routine_value(
-        program,
-        (code == OPERATOR_OR) != are_negated ? ROUTINE_WORD_UNION : ROUTINE_WORD_INTERSECTION,
-        program->checked->word_set, OPERANDS(answer_of(lowerer, first), answer_of(lowerer, second)));
+    IrValue *both = routine_value(program,
+                                  (code == OPERATOR_OR) != are_negated ? ROUTINE_WORD_UNION
+                                                                       : ROUTINE_WORD_INTERSECTION,
+                                  program->checked->word_set,
+                                  OPERANDS(answer_of(lowerer, first), answer_of(lowerer, second)));
     IrValue *test = routine_value(program, ROUTINE_WORD_HAS, lowerer->boolean,
                                   OPERANDS(both, integer_value(program, 0)));
     return are_negated ? negation_value(program, test) : test;

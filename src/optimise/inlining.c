@@ -59,9 +59,9 @@ void choose_inlining(Program *program) {
         measure.transfers = false;
         visit_steps(&(Visitor){NULL, measure_value, &measure}, function->body);
         int calls = measure.calls[function->number];
+        int most_calls = measure.transfers ? 1 : MOST_GROWTH / measure.size;
         bool is_worthwhile = function->is_recursive ? calls == 1 && measure.size <= LARGEST_LINK
-                                                    : measure.size <= SMALL && !measure.transfers &&
-                                                          calls <= MOST_GROWTH / measure.size;
+                                                    : measure.size <= SMALL && calls <= most_calls;
         function->is_inlined = is_worthwhile && calls > 0 && !has_large_variable(function);
         measure.sizes[function->number] = measure.size;
     }

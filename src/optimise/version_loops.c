@@ -122,9 +122,10 @@ static IrValue *without_wrapping(void *context, IrValue *value) {
 static IrValue *other_tests(Program *program, IrValue *conjunction, IrValue **first) {
     IrValue *const *sides = conjunction->operands;
     *first = sides[0];
-    return is_conjunction(sides[0]) ? comparison_value(program, other_tests(program, sides[0], first),
-                                                       OPERATOR_AND, sides[1])
-                                    : sides[1];
+    return is_conjunction(sides[0])
+               ? comparison_value(program, other_tests(program, sides[0], first), OPERATOR_AND,
+                                  sides[1])
+               : sides[1];
 }
 
 // A C compiler unrolls a loop only if its test is a single comparison.

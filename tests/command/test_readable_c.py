@@ -121,3 +121,9 @@ def test_one_header_serves_every_language(bench):
         assert separate == bench.run_program()
     one_line(bench.pcat2c("--emit=runtime", "a.pcat"), 2, "takes no source")
     one_line(bench.pcat2c("--run", "--runtime=separate", "a.pcat"), 2, "cannot be used with")
+
+
+def test_a_procedure_that_only_makes_records_needs_no_frame(bench):
+    source = ROOT / "tests/pcat/memory/variables_kept_while_making.pcat"
+    code = own_part(bench.pcat2c(source).out)
+    assert "KEEPING(v_odd" in code and "frame_v_dealt" not in code and "frame_v_crowded" in code

@@ -60,3 +60,18 @@ def test_a_small_set_takes_its_full_size(bench):
     assert bench.run_program().out.split() == ["true"] * 3
     bench.write("data", (1 << 40).to_bytes(96, "little"))
     runtime_error(bench.run_program(), "40 is outside 0..31")
+
+
+def test_an_item_larger_than_any_buffer(bench):
+    declarations = """
+    data = var file of record mark = char row = array [1 .. 30000] of integer end
+    i, total = var integer
+    fill = { for i := 1 to 30000 data^.row [i] := i }
+    add = { for i := 1 to 30000 total := total + data^.row [i] }"""
+    steps = (
+        "rewrite (data) data^.mark := 'x' fill put (data) put (data) reset (data) get (data) add"
+    )
+    bench.build(f"{steps} write (total:1, data^.mark)" + declarations, name="a.r")
+    assert bench.run_program().out == f"{30000 * 30001 // 2}x"
+    item = b"x" + struct.pack("<30000i", *range(1, 30001))
+    assert (bench.folder / "data").read_bytes() == item * 2

@@ -179,7 +179,7 @@ void emit_c(Translation *translation, const Program *program) {
     put_closing(&writer, &runtime, &startup);
     translation->text = functions;
     translation->needs_maths_library = runtime.needs_maths_library;
-    Text *pieces[] = {&startup, &declarations,  &types,        &used, &writer.vocabulary,
+    Text *pieces[] = {&startup, &declarations,  &types,        &used,       &writer.vocabulary,
                       &opening, &runtime.front, &runtime.back, &writer.data};
     for (int i = 0; i < COUNT_OF(pieces); i++)
         text_free(pieces[i]);
