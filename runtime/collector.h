@@ -3,7 +3,7 @@
 #pragma once
 #include "old_space.h"
 
-// part: collect collect_young collect_old
+// part: collect collect_young collect_all
 /* These two return the object, with its layout, if its references are now to be followed. */
 HOT static char *promote(void *slot, const Layout **layout) {
     char *object = load_reference(slot);
@@ -28,7 +28,8 @@ HOT static char *promote(void *slot, const Layout **layout) {
     return (*layout)->reference_count > 0 ? copy : NULL;
 }
 
-HOT static char *mark(const void *slot, const Layout **layout) {
+HOT static char *mark(void *slot, const Layout **layout) {
+    promote(slot, layout);
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
         return NULL;
@@ -87,22 +88,26 @@ HOT static void list_frames(void) {
         list_young(frame + 1, frame->count);
 }
 
-BUSY static void collect_young(void) {
+HOT static void empty_nursery(void) {
     char *start = heap.next - ((uintptr_t)heap.next - nursery);
+    if (heap.is_stressed)
+        memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
+    heap.next = start;
+    heap.remembered.count = 0;
+}
+
+BUSY static void collect_young(void) {
     for (void *const *global = heap.globals; *global != NULL; global++)
         list_young(*global, 1);
     list_young(heap.kept.items, heap.kept.count);
     list_frames();
     for (size_t i = 0; i < heap.remembered.count; i++)
         follow(heap.remembered.items[i], 1, false);
-    heap.remembered.count = 0;
-    if (heap.is_stressed)
-        memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
-    heap.next = start;
+    empty_nursery();
 }
 
-/* The nursery must be empty. */
-BUSY static void collect_old(void) {
+/* Returns whether it was little work. */
+BUSY static bool collect_all(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
         mark_from(*global, 1);
@@ -111,32 +116,41 @@ BUSY static void collect_old(void) {
         mark_from(frame + 1, frame->count);
         root_bytes += sizeof(Roots) + frame->count * sizeof(char *);
     }
-    sweep();
+    empty_nursery();
+    size_t traced_bytes = root_bytes + sweep();
     heap.old_limit = 2 * heap.old_bytes + root_bytes + LEAST_GROWTH;
     if (heap.reserve == NULL)
         heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
     if (heap.reserve == NULL)
         fail_memory(NURSERY_SIZE, heap.at);
+    return traced_bytes < NURSERY_SIZE / 8;
 }
 
-COLD static void collect(const char *at) {
+/* The dead end of a queue, once it is old, leads to every cell that came after it. So if the old
+   space fills and little of it is alive, the next collections look at everything. */
+RARE static void collect(const char *at) {
     heap.at = at;
+    if (heap.full_rounds > 0) {
+        heap.full_rounds = collect_all() ? heap.full_rounds - 1 : 0;
+        return;
+    }
     collect_young();
     if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||
         (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
-        collect_old();
+        heap.full_rounds = !collect_all() ? 0 : heap.is_stressed ? 1 : 64;
 }
 
 // part: allocate_large
 /* A large object starts old. Emptying the nursery first means that whatever it is filled with is
    old too, and need not be remembered. */
 RARE static char *allocate_large(uint64_t size, const char *at) {
-    collect(at);
-    if (heap.old_bytes + size > heap.old_limit)
-        collect_old();
+    heap.at = at;
+    collect_young();
+    if (heap.old_bytes + size > heap.old_limit || heap.reserve == NULL)
+        collect_all();
     char *object = try_large(size, true);
     if (object == NULL) {
-        collect_old();
+        collect_all();
         object = try_large(size, true);
     }
     if (object == NULL)

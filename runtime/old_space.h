@@ -80,32 +80,39 @@ HOT static char *new_old(size_t size) {
     return cell;
 }
 
-BUSY static void sweep_pages(void) {
+/* These return how many bytes the next marking and sweeping would have to go through. */
+BUSY static size_t sweep_pages(void) {
+    size_t work = 0;
     memset(heap.free_cells, 0, sizeof heap.free_cells);
     for (Block **link = &heap.pages; *link != NULL;) {
         Block *page = *link;
         if (is_in_use(page)) {
             sweep_page(page);
+            work += PAGE_BYTES;
             link = &page->next;
         } else {
             *link = page->next;
             give_back(page, sizeof(Block) + PAGE_BYTES);
         }
     }
+    return work;
 }
 
-static void sweep(void) {
+static size_t sweep(void) {
     heap.old_bytes = 0;
-    sweep_pages();
+    size_t work = sweep_pages();
     for (Block **link = &heap.large; *link != NULL;) {
         Block *block = *link;
         if (HEADER_OF(block + 1) & MARKED) {
             HEADER_OF(block + 1) ^= MARKED;
+            const Layout *layout = &heap.layouts[HEADER_OF(block + 1) >> LAYOUT_SHIFT];
             heap.old_bytes += block->size;
+            work += layout->reference_count > 0 ? block->size : LARGEST_CELL / 2;
             link = &block->next;
         } else {
             *link = block->next;
             give_back(block, sizeof(Block) + block->size);
         }
     }
+    return work;
 }

@@ -123,7 +123,7 @@ FAILS static void fail_set(Set set, int32_t low, int32_t high, const char *at) {
 }
 
 // part: check_set
-COLD static void check_set(Set set, int32_t low, int32_t high, const char *at) {
+RARE static void check_set(Set set, int32_t low, int32_t high, const char *at) {
     if (!set_within(set, set_with(SET_OF_WORD(0), low, high)))
         fail_set(set, low, high, at);
 }

@@ -38,11 +38,50 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
     return kept;
 }
 
+typedef struct {
+    IrValue *temporary, *variable;
+    bool is_barred;
+} Renaming;
+
+static void note_obstacle(void *context, const IrValue *value) {
+    Renaming *renaming = context;
+    renaming->is_barred |= value->kind == VALUE_CALL || same_value(value, renaming->variable);
+}
+
+static IrValue *renamed(void *context, IrValue *value) {
+    const Renaming *renaming = context;
+    return same_value(value, renaming->temporary) ? renaming->variable : NULL;
+}
+
+// Given `variable = temporary`, has the steps before it build the object in the variable instead.
+static bool build_in_place(Program *program, const Step *step, Steps before) {
+    enum { FURTHEST = 40 };
+    if (!is_object_variable(step->value) || step->value->variable->name != NULL)
+        return false;
+    Renaming renaming = {step->value, step->place, false};
+    for (int i = before.count - 1; i >= 0 && i >= before.count - FURTHEST; i--) {
+        Step *earlier = before.items[i];
+        visit_step(&(Visitor){NULL, note_obstacle, &renaming}, earlier);
+        if (renaming.is_barred || earlier->kind > STEP_EVALUATE ||
+            earlier->span.start != step->span.start)
+            return false;
+        if (earlier->kind != STEP_ASSIGN || !same_value(earlier->place, step->value))
+            continue;
+        for (; i < before.count; i++)
+            before.items[i] = copy_step(&(Copier){program, renamed, NULL, &renaming}, before.items[i]);
+        return true;
+    }
+    return false;
+}
+
 static void rewrite(void *context, Step *step, Steps *out) {
     Rewriter *rewriter = context;
     if ((step->kind == STEP_ASSIGN || step->kind == STEP_RETURN) && step->value != NULL) {
         bool takes_object = step->kind == STEP_RETURN ? rewriter->function->returns_object
                                                       : is_object_variable(step->place);
+        if (takes_object && step->kind == STEP_ASSIGN &&
+            build_in_place(rewriter->program, step, *out))
+            return;
         if (takes_object)
             step->value = held_directly(rewriter->program, step->value);
         else if (step->value->kind == VALUE_CALL && step->value->callee->returns_object)

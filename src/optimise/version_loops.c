@@ -14,6 +14,8 @@ typedef struct {
     Values indices;    // in those checks, and the counter's next value: they cannot overflow
     int step_count;
     bool has_inner_loop;
+    bool tests_counter; // the body does, as in `if i > 0`
+    const Step *outer;  // the step of the body that is being looked into
     bool is_abandoned;
     Copier copier;
 } Versioner;
@@ -94,9 +96,23 @@ static void measure_step(void *context, Step *step) {
     versioner->has_inner_loop |= step->kind == STEP_LOOP;
 }
 
+static void note_test(void *context, const IrValue *value) {
+    Versioner *versioner = context;
+    if (value->kind == VALUE_OPERATION && is_comparison(value->code))
+        versioner->tests_counter |= follows_counter(&versioner->counted, value->operands[0]) ||
+                                    follows_counter(&versioner->counted, value->operands[1]);
+}
+
+// In `if i > 0 then a[i - 1]`, the index is out of range at one end, and the test would always fail.
+static bool may_be_guarded(const Versioner *versioner, const Step *check) {
+    const IrValue *index = check->value->operands[0];
+    return versioner->tests_counter && check != versioner->outer && index->kind != VALUE_VARIABLE &&
+           follows_counter(&versioner->counted, index);
+}
+
 static void settle_step(void *context, Step *step) {
     Versioner *versioner = context;
-    if (is_check(step) && settle(versioner, step->value))
+    if (is_check(step) && !may_be_guarded(versioner, step) && settle(versioner, step->value))
         append_step(versioner->program, &versioner->settled, step);
 }
 
@@ -169,6 +185,14 @@ static bool always_transfers(Steps body) {
     return false;
 }
 
+static void settle_body(Versioner *versioner, Steps body) {
+    for (int i = 0; i < body.count; i++) {
+        versioner->outer = body.items[i];
+        if (!body.items[i]->guards_wrap)
+            visit_step(&(Visitor){settle_step, note_test, versioner}, body.items[i]);
+    }
+}
+
 // The limit may need checks of its own, as in `i < list.count`, and the test must make them first.
 static void plan_version(Versioner *versioner, const Step *loop) {
     Step plain = *loop;
@@ -192,7 +216,7 @@ static void plan_version(Versioner *versioner, const Step *loop) {
     visit_value(&(Visitor){settle_step, NULL, versioner}, plain.value);
     // One that only compares two arrays tends to stop before the test has paid for itself.
     bool only_compares = versioner->indices.count > 2 && loop->loop->body.count == 1;
-    visit_steps(&(Visitor){settle_step, NULL, versioner}, loop->loop->body);
+    settle_body(versioner, loop->loop->body);
     versioner->is_abandoned |= only_compares || versioner->conditions.count > MOST_CONDITIONS;
 }
 

@@ -29,8 +29,7 @@ static void push(int32_t value) {
 }
 
 static size_t live_bytes(void) {
-    collect_young();
-    collect_old();
+    collect_all();
     return heap.old_bytes;
 }
 
@@ -76,10 +75,27 @@ static void check_the_barrier(void) {
     EXPECT(live_bytes() == 0 && heap.large == NULL);
 }
 
+// Otherwise each cell is promoted for the sake of the one before, which is dead but old.
+static void check_that_a_queue_stays_young(void) {
+    push(0);
+    size_t promoted = 0;
+    for (int32_t i = 1; i <= 20 * MANY; i++) {
+        size_t before = heap.old_bytes;
+        Link *link = new_record(LINK, sizeof(Link), "");
+        promoted += heap.old_bytes > before ? heap.old_bytes - before : 0;
+        *link = (Link){link->header, i, NULL};
+        NOTE_STORE(list, list->next, link);
+        list->next = link;
+        list = link;
+    }
+    EXPECT(list->value == 20 * MANY && promoted < 2 * MANY * sizeof(Link));
+}
+
 int main(void) {
     start_heap(layouts, globals);
     check_that_just_the_live_survive();
     check_frames();
     check_the_barrier();
+    check_that_a_queue_stays_young();
     return 0;
 }

@@ -85,7 +85,8 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
                     "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
                     "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
                     "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
-                    "#pragma GCC optimize(\"align-loops=64\") /* each in one line of the cache */\n"
+                    "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
+                    "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
                     "#endif\n");
     put_excuses(writer);
     put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
