@@ -56,7 +56,9 @@ static IrValue *renamed(void *context, IrValue *value) {
 // Given `variable = temporary`, has the steps before it build the object in the variable instead.
 static bool build_in_place(Program *program, const Step *step, Steps before) {
     enum { FURTHEST = 40 };
-    if (!is_object_variable(step->value) || step->value->variable->name != NULL)
+    // One that is never read would then seem to be, and C compilers would remark on it.
+    if (!is_object_variable(step->value) || step->value->variable->name != NULL ||
+        !step->place->variable->is_read)
         return false;
     Renaming renaming = {step->value, step->place, false};
     for (int i = before.count - 1; i >= 0 && i >= before.count - FURTHEST; i--) {
