@@ -161,7 +161,7 @@ RARE static char *allocate_large(uint64_t size, const char *at) {
 
 // part: has_room
 HOT static bool has_room(size_t size) {
-    return (ptrdiff_t)rounded_size(size) <= heap.limit - heap.next;
+    return USUALLY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next);
 }
 
 // part: take_room

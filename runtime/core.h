@@ -55,7 +55,7 @@
 #define INLINE
 #endif
 
-// part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT
+// part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT USUALLY
 #if defined __unix__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -83,12 +83,14 @@
 #define BUSY __attribute__((hot, noinline)) /* though only unlikely paths lead to it */
 #define COLD __attribute__((cold, noinline))
 #define HOT __attribute__((always_inline)) inline
+#define USUALLY(condition) __builtin_expect(condition, 1)
 #else
 #define FAILS
 #define RARE
 #define BUSY
 #define COLD
 #define HOT inline
+#define USUALLY(condition) (condition)
 #endif
 
 // part: Writer output output_error drain_output

@@ -203,6 +203,9 @@ struct Function {
     int root_count;
 };
 
+// In steps. Beyond this, waiting for an optimiser that was not asked for would be a surprise.
+enum { LARGE_PROGRAM = 20000 };
+
 typedef struct {
     Unit *unit;
     const CheckedProgram *checked;

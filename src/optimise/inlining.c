@@ -3,13 +3,7 @@
 #include "optimise/optimise.h"
 
 // Sizes count values.
-enum {
-    SMALL = 120,
-    LARGEST_LINK = 600,
-    MOST_GROWTH = 3000,
-    MOST_STEPS = 20000,
-    LARGEST_VARIABLE = 256
-};
+enum { SMALL = 120, LARGEST_LINK = 600, MOST_GROWTH = 3000, LARGEST_VARIABLE = 256 };
 
 typedef struct {
     int *calls, *sizes; // by Function number
@@ -39,9 +33,9 @@ static bool has_large_variable(const Function *function) {
 
 static bool is_large(const Program *program) {
     int steps = 0;
-    for (int i = 0; i < program->functions.count && steps <= MOST_STEPS; i++)
+    for (int i = 0; i < program->functions.count && steps <= LARGE_PROGRAM; i++)
         steps += program->functions.items[i]->step_count;
-    return steps > MOST_STEPS;
+    return steps > LARGE_PROGRAM;
 }
 
 // A cycle is entered at a function with two calls or more, so it is never inlined all round.

@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-// Beyond this, waiting for an optimiser that was not asked for would be a surprise.
-enum { MOST_OPTIMISED_STEPS = 20000 };
-
 static void put_globals(Writer *writer) {
     const Function *main = writer->program->functions.items[0];
     size_t before = writer->out->length;
@@ -67,12 +64,12 @@ static void put_functions(Writer *writer) {
 static bool is_worth_optimising(const Program *program) {
     int steps = 0;
     bool repeats = false;
-    for (int i = 0; i < program->functions.count && steps <= MOST_OPTIMISED_STEPS; i++) {
+    for (int i = 0; i < program->functions.count && steps <= LARGE_PROGRAM; i++) {
         const Function *function = program->functions.items[i];
         steps += is_too_large_to_optimise(function) ? 0 : function->step_count;
         repeats |= function->is_recursive || function->has_loop;
     }
-    return repeats && steps <= MOST_OPTIMISED_STEPS && !program->unit->settings.debug;
+    return repeats && steps <= LARGE_PROGRAM && !program->unit->settings.debug;
 }
 
 static void put_preamble(Writer *writer, const Runtime *runtime) {

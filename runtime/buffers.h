@@ -1,0 +1,100 @@
+// The buffer variables of files. One is filled only when it is needed, so a prompt appears before a
+// read waits.
+#pragma once
+#include "text_files.h"
+#include "typed_files.h"
+
+// part: at_end
+RARE static bool at_end_slowly(void *file, const char *at) {
+    Stream *stream = stream_of(file, at);
+    return stream->is_writing || (!stream->is_loaded && peek(stream->reader, 0, at) == EOF);
+}
+
+HOT static bool at_end(void *file, const char *at) {
+    return !has_bytes(((File *)file)->stream, 1) && at_end_slowly(file, at);
+}
+
+// part: BUFFER_OF
+#define BUFFER_OF(file) ((char *)(file) + sizeof(File))
+
+// part: load_buffer
+RARE static void load_slowly(void *file, const char *at) {
+    Stream *stream = stream_of(file, at);
+    if (stream->is_writing || stream->is_loaded)
+        return;
+    if (at_end(file, at))
+        fail_past_end(at);
+    if (stream->shape != NULL) {
+        read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
+    } else {
+        int byte = current_byte(file, at);
+        *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
+    }
+    stream->is_loaded = true;
+}
+
+/* Before the buffer variable is read. */
+HOT static void load_buffer(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (!has_bytes(stream, 1)) {
+        load_slowly(file, at);
+    } else if (!stream->is_loaded) {
+        stream->is_loaded = true;
+        if (stream->shape != NULL) {
+            read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
+        } else {
+            unsigned char byte = stream->reader->bytes[stream->reader->next];
+            *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
+        }
+    }
+}
+
+// part: settle_buffer
+/* Before it is assigned, so that a late load cannot undo that. */
+HOT static void settle_buffer(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if ((stream != NULL ? !stream->is_writing : file == &standard_input) && !at_end(file, at))
+        load_buffer(file, at);
+}
+
+// part: load_if_buffer
+/* `file` comes with a var parameter: it is the file whose buffer holds the variable, or NULL. */
+HOT static void load_if_buffer(void *file, const char *at) {
+    if (file != NULL)
+        load_buffer(file, at);
+}
+
+// part: settle_if_buffer
+HOT static void settle_if_buffer(void *file, const char *at) {
+    if (file != NULL)
+        settle_buffer(file, at);
+}
+
+// part: get_item
+RARE static void get_slowly(void *file, const char *at) {
+    Stream *stream = for_reading(file, at);
+    load_buffer(file, at);
+    if (stream->shape == NULL)
+        take_byte(file, at);
+    stream->is_loaded = false;
+}
+
+HOT static void get_item(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (has_bytes(stream, 1)) {
+        load_buffer(file, at);
+        stream->reader->next += stream->shape == NULL;
+        stream->is_loaded = false;
+    } else {
+        get_slowly(file, at);
+    }
+}
+
+// part: put_item
+HOT static void put_item(void *file, const char *at) {
+    Stream *stream = ((File *)file)->stream;
+    if (stream == NULL || stream->shape == NULL)
+        put_bytes(file, BUFFER_OF(file), 1, at);
+    else
+        write_item(stream, BUFFER_OF(file), stream->shape, stream->item_size, at);
+}
