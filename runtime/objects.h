@@ -69,7 +69,7 @@ static struct {
     char *free_cells[LARGEST_CELL / 8 + 1]; /* by size */
     size_t old_bytes, old_limit;
     int full_rounds; /* how many of the next collections are to look at everything */
-    void *reserve; /* given up so that a collection can finish when memory runs out */
+    void *reserve;   /* given up so that a collection can finish when memory runs out */
 
     Addresses remembered; /* the slots of old objects that may refer to young ones */
     Addresses pending;    /* objects whose references have yet to be followed */

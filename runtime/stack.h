@@ -3,7 +3,7 @@
 #include "machine.h"
 
 // part: Stack
-/* The lowest address that the stack may reach. Each call passes on a slightly higher one, so
+/* The lowest address that the stack may reach. A call passes on a slightly higher one, so
    recursion runs out even if the C compiler turns it into a loop. */
 typedef uintptr_t Stack;
 
@@ -29,8 +29,16 @@ FAILS static void fail_stack(const char *at) {
          (unsigned long)(stack_plan.size >> 10));
 }
 
-// part: DEEPER
-#define DEEPER(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0, (stack) + 16)
+// part: DEEPER DEEPER_FIRST
+#define CHECK_STACK(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0)
+#ifdef __GNUC__
+/* The first of two calls cannot become a loop, as the second's `asm` always remains to be done. */
+#define DEEPER(stack, at) (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 16)
+#define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
+#else
+#define DEEPER(stack, at) (CHECK_STACK(stack, at), (stack) + 16)
+#define DEEPER_FIRST DEEPER
+#endif
 
 // part: run_with_stack
 #ifndef PCAT_STACK

@@ -70,7 +70,8 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
         if (earlier->kind != STEP_ASSIGN || !same_value(earlier->place, step->value))
             continue;
         for (; i < before.count; i++)
-            before.items[i] = copy_step(&(Copier){program, renamed, NULL, &renaming}, before.items[i]);
+            before.items[i] =
+                copy_step(&(Copier){program, renamed, NULL, &renaming}, before.items[i]);
         return true;
     }
     return false;

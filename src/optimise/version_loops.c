@@ -103,7 +103,8 @@ static void note_test(void *context, const IrValue *value) {
                                     follows_counter(&versioner->counted, value->operands[1]);
 }
 
-// In `if i > 0 then a[i - 1]`, the index is out of range at one end, and the test would always fail.
+// In `if i > 0 then a[i - 1]`, the index is out of range at one end, and the test would always
+// fail.
 static bool may_be_guarded(const Versioner *versioner, const Step *check) {
     const IrValue *index = check->value->operands[0];
     return versioner->tests_counter && check != versioner->outer && index->kind != VALUE_VARIABLE &&

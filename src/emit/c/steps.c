@@ -162,6 +162,13 @@ static void put_step(Writer *writer, Step *step) {
     }
 }
 
+static bool is_followed_by_call(Steps steps, int index) {
+    for (int i = index + 1; i < steps.count && steps.items[i - 1]->kind <= STEP_EVALUATE; i++)
+        if (steps.items[i]->kind != STEP_LOOP && is_checked_call(steps.items[i]->value))
+            return true;
+    return false;
+}
+
 void put_steps(Writer *writer, Steps steps) {
     Translation *translation = writer->translation;
     for (int i = 0; i < steps.count; i++) {
@@ -171,6 +178,8 @@ void put_steps(Writer *writer, Steps steps) {
         size_t start = writer->out->length;
         if (!steps.items[i]->guards_wrap)
             quote_source(writer);
+        const IrValue *value = steps.items[i]->value;
+        writer->first_call = is_checked_call(value) && is_followed_by_call(steps, i) ? value : NULL;
         put_step(writer, steps.items[i]);
         if (translation->wants_origins)
             APPEND(&writer->unit->arena, translation->origins,

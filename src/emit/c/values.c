@@ -181,13 +181,21 @@ static void put_routine(Writer *writer, const IrValue *value) {
 }
 
 // An inlined function has been allowed for in the frame of its caller.
+bool is_checked_call(const IrValue *value) {
+    return value != NULL && value->kind == VALUE_CALL && value->callee->takes_stack &&
+           !value->callee->is_inlined;
+}
+
 static void put_depth(Writer *writer, const IrValue *call) {
-    bool checks = call->callee->takes_stack && !call->callee->is_inlined;
+    bool checks = is_checked_call(call);
     if (!checks && !call->callee->takes_trail) {
         put(writer, "stack");
         return;
     }
-    put(writer, !call->callee->takes_trail ? "DEEPER(stack, " : checks ? "DEEP_CALL(" : "CALL(");
+    if (call->callee->takes_trail)
+        put(writer, checks ? "DEEP_CALL(" : "CALL(");
+    else
+        put(writer, call == writer->first_call ? "DEEPER_FIRST(stack, " : "DEEPER(stack, ");
     put_site(writer, call->offset, (Span){0});
     put(writer, ")");
 }

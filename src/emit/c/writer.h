@@ -50,6 +50,7 @@ typedef struct {
     const char *recent_phrases[RECENT_PHRASES];
 
     const Function *function;
+    const IrValue *first_call; // a checked call that another is sure to follow
     int indentation;
     int offset;  // in the source, of what is being written
     Span quoted; // the source that the latest comment shows
@@ -154,6 +155,7 @@ void put_shapes(Writer *writer);
 // constants.c, values.c
 void put_constant(Writer *writer, const IrValue *value);
 void put_value(Writer *writer, const IrValue *value);
+bool is_checked_call(const IrValue *value);
 // The frame struct of the function at hand, or of one around it.
 void put_frame_address(Writer *writer, const Function *owner);
 
