@@ -29,7 +29,7 @@ static void write_string(const String *string) {
 }
 
 // part: compare_strings
-HOT static int32_t compare_strings(const String *a, const String *b) {
+RARE static int32_t compare_strings(const String *a, const String *b) {
     size_t shorter = length_of(a) < length_of(b) ? length_of(a) : length_of(b);
     if (a == b)
         return 0;
