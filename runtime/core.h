@@ -71,23 +71,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* What runs only once is not worth the optimiser's time. */
+/* What runs only once is not worth the optimiser's time. The collector is busy, though only
+   unlikely paths lead to it, but gains nothing from the higher levels. */
 #if defined __GNUC__ && !defined __clang__
 #define ONCE __attribute__((optimize("O0")))
+#define BUSY __attribute__((optimize("O1"), hot, noinline))
 #else
 #define ONCE
+#define BUSY RARE
 #endif
 #ifdef __GNUC__
 #define FAILS ONCE __attribute__((noreturn, cold, noinline))
 #define RARE __attribute__((noinline))
-#define BUSY __attribute__((hot, noinline)) /* though only unlikely paths lead to it */
 #define COLD __attribute__((cold, noinline))
 #define HOT __attribute__((always_inline)) inline
 #define USUALLY(condition) __builtin_expect(condition, 1)
 #else
 #define FAILS
 #define RARE
-#define BUSY
 #define COLD
 #define HOT inline
 #define USUALLY(condition) (condition)
