@@ -70,15 +70,19 @@ static void note_outer_target(void *context, Step *step) {
         note_outer_value(context, whole_of(step->place));
 }
 
+static const char *temporary_name(Writer *writer, int number) {
+    Arena *arena = &writer->unit->arena;
+    for (int i = writer->temporary_names.count; i <= number; i++)
+        APPEND(arena, writer->temporary_names, arena_format(arena, "t%d", i));
+    return writer->temporary_names.items[number];
+}
+
 // A local may hide a name of the file, unless its function needs that too.
 static void name_local(Locals *locals, const Variable *variable) {
     Writer *writer = locals->writer;
     const char **c_name = &writer->variable_names[variable->number];
     if (variable->name == NULL) {
-        Text text = {0};
-        text_add_byte(&text, 't');
-        text_add_integer(&text, variable->temporary);
-        *c_name = text_finish(&text, &writer->unit->arena);
+        *c_name = temporary_name(writer, variable->temporary);
         return;
     }
     const Name *name = plain_name(writer, variable->name);

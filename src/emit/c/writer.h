@@ -68,6 +68,7 @@ typedef struct {
     const char **function_names;
     TypeUse *types;
     LIST(const Type *) needed;
+    LIST(const char *) temporary_names;
     Table name_counts;
     Table strings;
 } Writer;
