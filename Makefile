@@ -155,8 +155,9 @@ digits:
 	$(CC) -O2 -Iruntime -c tests/digits/ours.c -o $(BUILD)/our_digits.o
 	$(CXX) -std=c++17 -O2 tests/digits/compare.cpp $(BUILD)/our_digits.o -o $(BUILD)/compare_digits
 	$(BUILD)/compare_digits $(TESTFLAGS)
-	$(CC) -O2 -Iruntime tests/unit/decimals.c -o $(BUILD)/compare_decimals
-	$(BUILD)/compare_decimals $(or $(TESTFLAGS),100)00000
+	$(CC) -O2 -Iruntime -DRANDOM_VALUES=$(or $(TESTFLAGS),100)00000 tests/unit/decimals.c \
+		-o $(BUILD)/compare_decimals
+	$(BUILD)/compare_decimals
 
 lint:
 	@sh .ci/lint

@@ -31,8 +31,9 @@ FAILS static void fail_stack(const char *at) {
 
 // part: DEEPER DEEPER_FIRST
 #define CHECK_STACK(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0)
-#ifdef __GNUC__
-/* The first of two calls cannot become a loop, as the second's `asm` always remains to be done. */
+#if defined __GNUC__ && !defined __wasm__
+/* The first of two calls cannot become a loop, as the second's `asm` always remains to be done.
+   But in WebAssembly, a call need not take any of the stack that can be seen. */
 #define DEEPER(stack, at) (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 16)
 #define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
 #else

@@ -1,6 +1,10 @@
-// The C library's printf is the judge. An argument says how many random values to try.
+// The C library's printf is the judge.
 #include "decimals.h"
 #include "expect.h"
+
+#ifndef RANDOM_VALUES
+#define RANDOM_VALUES 20000
+#endif
 
 static uint64_t next_random(uint64_t *state) {
     *state ^= *state << 13;
@@ -38,7 +42,7 @@ static void compare_around(double x) {
         }
 }
 
-int main(int count, char **arguments) {
+int main(void) {
     uint64_t state = 1;
     compare_around(0);
     for (uint64_t power = 930; power < 1100; power++)
@@ -49,7 +53,7 @@ int main(int count, char **arguments) {
         compare_around(strtod(text, NULL));
         compare_around(strtod(text, NULL) * 0.95);
     }
-    for (long left = count > 1 ? strtol(arguments[1], NULL, 10) : 20000; left > 0; left--) {
+    for (long left = RANDOM_VALUES; left > 0; left--) {
         uint64_t bits = next_random(&state), choice = next_random(&state);
         compare(with_bits(bits >> 12 | (940 + choice % 150) << 52), (int)(choice >> 32) & 31);
         // These have few binary places, and so often lie halfway.
