@@ -50,8 +50,6 @@ struct Symbol {
     bool is_captured;         // a procedure other than its owner uses it
     bool is_changed_by_calls; // such a procedure assigns it
     bool is_passed_by_reference;
-    bool has_field_assigned;
-    int sharing_uses;  // those that could give its object a second name while it is in scope
     Symbols receivers; // of a reference parameter: those that it is passed on to
 
     // Procedures.

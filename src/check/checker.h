@@ -60,7 +60,6 @@ void suggest_field(Checker *checker, Diagnostic *error, const Type *record, cons
 Type *new_type(Checker *checker, TypeKind kind, Span span);
 void make_basic_types(Checker *checker);
 const Type *character_array_type(Checker *checker, int32_t length);
-void note_identity(Checker *checker, const Type *type);
 const Type *set_type(Checker *checker, const Type *element);
 // `name` is given to the type if the syntax makes a new one.
 const Type *resolve_type(Checker *checker, TypeSyntax *syntax, const Name *name);
@@ -102,8 +101,6 @@ const char *quote(Unit *unit, Span span);
 // expressions.c
 const Type *check_expression(Checker *checker, Expression *expression);
 // Checks an expression that is to be changed. Its type is invalid if it cannot be.
-// If it is a variable, this use gives its object no second name.
-void note_private_use(const Expression *expression);
 const Type *check_target(Checker *checker, Expression *target);
 // The same, for one that has been checked as a value.
 bool require_variable(Checker *checker, Expression *target, bool by_reference);

@@ -35,10 +35,7 @@ static const Type *check_name(Checker *checker, Expression *expression) {
     if (symbol == NULL)
         return checker->invalid;
     switch (symbol->kind) {
-    case SYMBOL_VARIABLE:
-        symbol->is_captured |= symbol->scope != checker->scope;
-        symbol->sharing_uses++;
-        break;
+    case SYMBOL_VARIABLE: symbol->is_captured |= symbol->scope != checker->scope; break;
     case SYMBOL_CONSTANT: break;
     case SYMBOL_PROCEDURE:
     case SYMBOL_BUILTIN: return check_routine_name(checker, expression, symbol);
@@ -47,18 +44,6 @@ static const Type *check_name(Checker *checker, Expression *expression) {
         return checker->invalid;
     }
     return symbol->type == NULL ? checker->invalid : symbol->type;
-}
-
-void note_private_use(const Expression *expression) {
-    if (expression->kind == EXPRESSION_NAME && expression->name.symbol != NULL)
-        expression->name.symbol->sharing_uses--;
-}
-
-static void note_field_change(Checker *checker, const Expression *record) {
-    if (record->kind == EXPRESSION_NAME && record->name.symbol != NULL)
-        record->name.symbol->has_field_assigned = true;
-    else
-        note_identity(checker, record->type);
 }
 
 static const Type *report_selection(Checker *checker, const Expression *selection) {
@@ -102,7 +87,6 @@ static const Type *check_field(Checker *checker, Expression *expression) {
     const Type *record = expression->selection.base->type;
     if (record->kind != TYPE_RECORD && record->kind != TYPE_HEAP_RECORD)
         return report_selection(checker, expression);
-    note_private_use(expression->selection.base);
     expression->selection.target = find_field(checker, record, expression->selection.field);
     return expression->selection.target == NULL ? checker->invalid
                                                 : expression->selection.target->type;
@@ -250,7 +234,5 @@ const Type *check_target(Checker *checker, Expression *target) {
         return target->type = checker->invalid;
     }
     check_expression(checker, target);
-    if (target->kind == EXPRESSION_FIELD)
-        note_field_change(checker, target->selection.base);
     return require_variable(checker, target, false) ? target->type : checker->invalid;
 }

@@ -120,8 +120,6 @@ static const Type *check_comparison(Checker *checker, Expression *expression) {
     bool is_text = type != NULL && is_character_array(type);
     if (type == NULL || (!is_text && (allowed & KIND(type->kind)) == 0))
         return report_pair(checker, expression, "compare");
-    if (expression->operation.left->type == expression->operation.right->type)
-        note_identity(checker, type);
     expression->operation.operand_type = type;
     return checker->boolean;
 }

@@ -10,8 +10,6 @@ static void check_assignment(Checker *checker, const Statement *statement) {
     Expression *value = statement->assignment.value;
     const Type *type = check_target(checker, target);
     check_expression(checker, value);
-    if (value->kind == EXPRESSION_NEW_RECORD)
-        note_private_use(target);
     if (!fits(checker, value, type))
         report_mismatch(checker, value, type, "a value for '%s'",
                         quote(checker->unit, target->span));
@@ -108,10 +106,8 @@ static void check_return(Checker *checker, const Statement *statement) {
     Symbol *function =
         rules->returns_from_function ? enclosing_function(checker->scope) : procedure;
     Expression *value = statement->value;
-    if (value != NULL) {
+    if (value != NULL)
         check_expression(checker, value);
-        note_private_use(value);
-    }
 
     if (function == NULL || checker->scope->level == 0) {
         if (!rules->returns_freely)

@@ -113,10 +113,6 @@ const Type *character_array_type(Checker *checker, int32_t length) {
                         checker->character);
 }
 
-void note_identity(Checker *checker, const Type *type) {
-    checker->program->types.items[type->number]->shows_identity = true;
-}
-
 static Type *new_set(Checker *checker, const Type *element, Span span) {
     Type *type = new_type(checker, TYPE_SET, span);
     type->element = element;

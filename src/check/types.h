@@ -33,8 +33,6 @@ struct Type {
     bool holds_pointer;
     bool starts_nonzero; // somewhere inside is a subrange without 0
 
-    // Of a collected record: the program compares two, or changes one that may have two names.
-    bool shows_identity;
     // Set by lowering: variables hold the record itself. See lower/unboxing.c.
     bool is_unboxed;
 };

@@ -150,6 +150,7 @@ struct Step {
     bool guards_wrap;     // it leaves a loop whose counter would overflow
     bool follows_counter; // it gives a loop's variable the value of its hidden counter
     bool is_early;        // a pass has put it ahead of a loop, and of the checks in that loop
+    bool cannot_fail;     // a check that is kept only until loops have been versioned
     Span span;            // of the statement that it comes from
     IrValue *value;
     union {

@@ -51,7 +51,9 @@ static IrValue *lower_index(Lowerer *lowerer, const Expression *expression, IrVa
 static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrValue *record) {
     const Field *field = expression->selection.target;
     if (record->type->kind == TYPE_HEAP_RECORD) {
-        record = reusable(lowerer, record);
+        // A copy of an unboxed record would not do: its field may be about to be assigned.
+        record = record->type->is_unboxed ? keep_place(lowerer, record, reusable)
+                                          : reusable(lowerer, record);
         run(lowerer, ROUTINE_CHECK_NIL, NULL,
             OPERANDS(record, text_value(lowerer->program, field->name.name->text),
                      about(lowerer, expression->selection.field.span,

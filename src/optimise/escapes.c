@@ -1,18 +1,9 @@
 // A variable can hold an object itself if it is that object's only name: the object is new or comes
 // from a temporary, and is otherwise only lent, to parameters that do not keep it. A function can
 // return the object itself if it only ever returns such variables.
-//
-// Each use either rules something out, or says that one ruling would bring another. All that is
-// not ruled out in the end is safe.
 #include "optimise/escapes.h"
 
-typedef struct Ruling Ruling;
-typedef LIST(Ruling *) Rulings;
-
-struct Ruling {
-    bool holds;
-    Rulings brings;
-};
+#include "optimise/rulings.h"
 
 typedef struct {
     Ruling is_kept;    // what the variable points to may be stored where it lasts
@@ -22,29 +13,10 @@ typedef struct {
 
 typedef struct {
     Program *program;
-    Arena *arena;
+    Court *court;
     Facts *variables, *results; // by number
     const Function *function;
-    Rulings made; // whose consequences are yet to be drawn
 } Analysis;
-
-static void rule(Analysis *analysis, Ruling *ruling) {
-    if (!ruling->holds)
-        APPEND(analysis->arena, analysis->made, ruling);
-    ruling->holds = true;
-}
-
-static void imply(Analysis *analysis, Ruling *cause, Ruling *consequence) {
-    APPEND(analysis->arena, cause->brings, consequence);
-}
-
-static void draw_consequences(Analysis *analysis) {
-    while (analysis->made.count > 0) {
-        const Ruling *ruling = analysis->made.items[--analysis->made.count];
-        for (int i = 0; i < ruling->brings.count; i++)
-            rule(analysis, ruling->brings.items[i]);
-    }
-}
 
 // NULL unless the value is a variable of a type that matters here.
 static Facts *facts_of(const Analysis *analysis, const IrValue *value) {
@@ -76,16 +48,16 @@ static bool is_new(const Analysis *analysis, const IrValue *value) {
 static void note_flow(Analysis *analysis, const IrValue *value, Facts *to, bool is_last_use) {
     Facts *from = facts_of(analysis, value);
     if (from != NULL) {
-        imply(analysis, &to->is_kept, &from->is_kept);
-        imply(analysis, &to->is_pointer, &from->is_pointer);
-        imply(analysis, &from->is_pointer, &to->is_pointer);
+        imply(analysis->court, &to->is_kept, &from->is_kept);
+        imply(analysis->court, &to->is_pointer, &from->is_pointer);
+        imply(analysis->court, &from->is_pointer, &to->is_pointer);
     }
     if (value->kind == VALUE_CALL) {
         Facts *result = &analysis->results[value->callee->number];
-        imply(analysis, &result->is_pointer, &to->is_pointer);
-        APPEND(analysis->arena, result->takers, &to->is_pointer);
+        imply(analysis->court, &result->is_pointer, &to->is_pointer);
+        APPEND(&analysis->court->arena, result->takers, &to->is_pointer);
     } else if (from != NULL ? !is_last_use : !is_new(analysis, value)) {
-        rule(analysis, &to->is_pointer);
+        rule(analysis->court, &to->is_pointer);
     }
 }
 
@@ -98,15 +70,15 @@ static void note_step(void *context, Step *step) {
     Facts *to = step->kind == STEP_ASSIGN ? facts_of(analysis, step->place) : NULL;
     if (step->kind == STEP_RETURN) {
         Facts *result = &analysis->results[analysis->function->number];
-        rule(analysis, &result->is_kept);
+        rule(analysis->court, &result->is_kept);
         note_flow(analysis, value, result, true);
     } else if (to != NULL) {
         note_flow(analysis, value, to, from != NULL && value->variable->name == NULL);
         if (from != NULL && step->place->variable->owner != value->variable->owner)
-            rule(analysis, &from->is_kept);
+            rule(analysis->court, &from->is_kept);
     } else if (from != NULL) {
-        rule(analysis, &from->is_kept);
-        rule(analysis, &from->is_pointer);
+        rule(analysis->court, &from->is_kept);
+        rule(analysis->court, &from->is_pointer);
     }
 }
 
@@ -130,12 +102,12 @@ static void note_value(void *context, const IrValue *value) {
         if (value->kind == VALUE_CALL) {
             Ruling *is_kept =
                 &analysis->variables[value->callee->parameters.items[i]->number].is_kept;
-            imply(analysis, is_kept, &facts->is_kept);
-            imply(analysis, is_kept, &facts->is_pointer);
+            imply(analysis->court, is_kept, &facts->is_kept);
+            imply(analysis->court, is_kept, &facts->is_pointer);
         } else {
-            rule(analysis, &facts->is_pointer);
+            rule(analysis->court, &facts->is_pointer);
             if (value->kind != VALUE_OPERATION)
-                rule(analysis, &facts->is_kept);
+                rule(analysis->court, &facts->is_kept);
         }
     }
 }
@@ -148,9 +120,9 @@ static void note_variables(Analysis *analysis, Variables variables) {
             continue;
         if (variable->is_parameter || variable->is_captured || variable->is_aliased ||
             variable->storage != STORAGE_LOCAL)
-            rule(analysis, &facts->is_pointer);
+            rule(analysis->court, &facts->is_pointer);
         if (variable->is_aliased || variable->storage != STORAGE_LOCAL)
-            rule(analysis, &facts->is_kept);
+            rule(analysis->court, &facts->is_kept);
     }
 }
 
@@ -162,8 +134,8 @@ static void rule_out_useless_results(Analysis *analysis) {
         for (int j = 0; j < result->takers.count; j++)
             is_useful |= !result->takers.items[j]->holds;
         if (!is_useful)
-            rule(analysis, &result->is_pointer);
-        draw_consequences(analysis);
+            rule(analysis->court, &result->is_pointer);
+        draw_consequences(analysis->court);
     }
 }
 
@@ -179,21 +151,21 @@ static bool mark_function(const Analysis *analysis, Function *function) {
 }
 
 bool find_local_objects(Program *program) {
-    Arena arena = {0};
+    Court court = {0};
     Functions functions = program->functions;
-    Analysis analysis = {program, &arena, NEW_ARRAY(&arena, Facts, program->variable_count),
-                         .results = NEW_ARRAY(&arena, Facts, functions.count)};
+    Analysis analysis = {program, &court, NEW_ARRAY(&court.arena, Facts, program->variable_count),
+                         .results = NEW_ARRAY(&court.arena, Facts, functions.count)};
     for (int i = 0; i < functions.count; i++) {
         analysis.function = functions.items[i];
         note_variables(&analysis, analysis.function->parameters);
         note_variables(&analysis, analysis.function->locals);
         visit_steps(&(Visitor){note_step, note_value, &analysis}, analysis.function->body);
     }
-    draw_consequences(&analysis);
+    draw_consequences(&court);
     rule_out_useless_results(&analysis);
     bool has_any = false;
     for (int i = 0; i < functions.count; i++)
         has_any |= mark_function(&analysis, functions.items[i]);
-    arena_free(&arena);
+    arena_free(&court.arena);
     return has_any;
 }

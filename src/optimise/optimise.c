@@ -4,6 +4,7 @@ const Pass *pass_at(int index) {
     static const Pass passes[] = {
         {"constant-globals", make_globals_constant},
         {"localise-globals", localise_globals},
+        {"never-nil", find_never_nil},
         {"local-objects", keep_objects_local},
         {"share-arguments", share_arguments},
         {"captures-by-value", pass_captures_by_value},

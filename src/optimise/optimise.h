@@ -14,6 +14,7 @@ const Pass *pass_at(int index);
 
 void make_globals_constant(Program *program);
 void localise_globals(Program *program);
+void find_never_nil(Program *program);
 void keep_objects_local(Program *program);
 void share_arguments(Program *program);
 void pass_captures_by_value(Program *program);

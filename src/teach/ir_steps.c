@@ -65,7 +65,7 @@ static void list_steps(Listing *listing, Steps steps, int level) {
         case STEP_EVALUATE:
             text_repeat(&listing->out, ' ', 2 * level);
             list_simple_step(listing, step);
-            text_add(&listing->out, "\n");
+            text_add(&listing->out, step->cannot_fail ? " (cannot fail)\n" : "\n");
             break;
         case STEP_RELEASE: list_line(listing, level, "release", step->place); break;
         case STEP_IF:

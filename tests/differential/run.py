@@ -17,6 +17,7 @@ from pathlib import Path
 import pcat_evaluator
 import pcat_generator
 import pcat_printer
+import pcat_records
 import ratpas_generator
 import small_evaluator
 import small_generator
@@ -42,7 +43,11 @@ PLANTS = {
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
     "roots": ("src/ir/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
-    "escape": ("src/optimise/escapes.c", "imply(analysis, is_kept, &facts->is_pointer);", ""),
+    "escape": (
+        "src/optimise/escapes.c",
+        "imply(analysis->court, is_kept, &facts->is_pointer);",
+        "",
+    ),
     "frames": (
         "runtime/collector.h",
         "frame = outer_frame(frame))",
@@ -61,6 +66,7 @@ PLANTS = {
 }
 
 
+PCAT = {"pcat": pcat_generator, "records": pcat_records}
 SMALL = {
     "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),
     "rat": (".rat", small_generator.RAT, small_printers.Rat, small_evaluator.Rat),
@@ -77,8 +83,8 @@ def limit_time():
 
 def make_case(language, chance):
     """Gives an extension, a program, its input, and the output and fault that are due."""
-    if language == "pcat":
-        tree = pcat_generator.Generator(chance).program()
+    if language in PCAT:
+        tree = PCAT[language].Generator(chance).program()
         return ".pcat", pcat_printer.program(tree), "", *pcat_evaluator.evaluate(tree)
     extension, features, printer, evaluator = SMALL[language]
     generator = small_generator.Generator(chance, features)
@@ -183,7 +189,7 @@ def find_plant(arguments, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=["pcat", "ratpas", *SMALL])
+    parser.add_argument("language", choices=[*PCAT, "ratpas", *SMALL])
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")
