@@ -31,10 +31,7 @@ static bool has_small_record(const CheckedProgram *checked) {
 static void note_changed_variables(const Identities *identities, Symbols symbols) {
     for (int i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
-        if (has_field_assigned(identities, symbol) && symbol->type->is_unboxed) {
-            symbol->is_assigned = true;
-            symbol->is_changed_by_calls |= symbol->is_captured;
-        }
+        symbol->is_assigned |= has_field_assigned(identities, symbol) && symbol->type->is_unboxed;
     }
 }
 

@@ -34,3 +34,7 @@ def bare(code):
     """C without its comments, and with its strings emptied."""
     pieces = r"""/\*.*?\*/|'(?:[^'\\]|\\.)'|("(?:[^"\\]|\\.)*"\s*)+"""
     return re.sub(pieces, lambda found: '""' if found[1] else "", code, flags=re.DOTALL)
+
+
+def own_part(code):
+    return code.partition("/* ---- The program ---- */")[2].partition("\n#if 1 ")[0]

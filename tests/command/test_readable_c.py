@@ -4,7 +4,7 @@ import re
 
 from harness.bench import ROOT
 
-from .samples import ANSWERS, bare, one_line
+from .samples import ANSWERS, bare, one_line, own_part
 
 EXAMPLES = sorted(
     path for suffix in ANSWERS for path in (ROOT / "examples").rglob("*" + suffix[1:])
@@ -16,10 +16,6 @@ BEGIN
   FOR i := 0 TO 999 DO BODY END;
 END;
 """
-
-
-def own_part(code):
-    return code.partition("/* ---- The program ---- */")[2].partition("\n#if 1 ")[0]
 
 
 def test_the_examples_are_laid_out_for_reading(bench):
