@@ -18,34 +18,28 @@ HOT static bool at_end(void *file, const char *at) {
 #define BUFFER_OF(file) ((char *)(file) + sizeof(File))
 
 // part: load_buffer
-RARE static void load_slowly(void *file, const char *at) {
+/* Returns whether the buffer variable is still to be loaded. If so, there is a byte to read. */
+RARE static bool await_item(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     if (stream->is_writing || stream->is_loaded)
-        return;
+        return false;
     if (at_end(file, at))
         fail_past_end(at);
-    if (stream->shape != NULL) {
-        read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
-    } else {
-        int byte = current_byte(file, at);
-        *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
-    }
-    stream->is_loaded = true;
+    return true;
 }
 
 /* Before the buffer variable is read. */
 HOT static void load_buffer(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
-    if (!has_bytes(stream, 1)) {
-        load_slowly(file, at);
-    } else if (!stream->is_loaded) {
-        stream->is_loaded = true;
-        if (stream->shape != NULL) {
-            read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
-        } else {
-            unsigned char byte = stream->reader->bytes[stream->reader->next];
-            *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
-        }
+    if (has_bytes(stream, 1) ? stream->is_loaded : !await_item(file, at))
+        return;
+    stream = ((File *)file)->stream;
+    stream->is_loaded = true;
+    if (stream->shape != NULL) {
+        read_item(stream->reader, BUFFER_OF(file), stream->shape, stream->item_size, at);
+    } else {
+        unsigned char byte = stream->reader->bytes[stream->reader->next];
+        *BUFFER_OF(file) = (char)(byte == '\n' ? ' ' : byte);
     }
 }
 

@@ -6,8 +6,7 @@
 // part: scale_exactly
 /* Gives |x| * 10^power, rounded half to even; or UINT64_MAX if that is out of reach. */
 static uint64_t scale_exactly(double x, int power) {
-    uint64_t bits = 0, ten = 1;
-    memcpy(&bits, &x, sizeof bits);
+    uint64_t bits = bits_of(x), ten = 1;
     int shift = 1075 - (int)(bits >> 52 & 0x7FF);
     if (x == 0 || power < 0 || power > 19 || shift < 1 || shift > 127)
         return x == 0 ? 0 : UINT64_MAX;
@@ -31,14 +30,12 @@ static uint64_t scale_exactly(double x, int power) {
 static size_t format_scaled(char *text, double x, uint64_t digits, int decimals) {
     char room[48];
     char *start = room + sizeof room;
-    uint64_t bits = 0;
-    memcpy(&bits, &x, sizeof bits);
     for (int place = 0; place <= decimals || digits != 0; place++, digits /= 10) {
         if (place == decimals && place > 0)
             *--start = '.';
         *--start = (char)('0' + digits % 10);
     }
-    if (bits >> 63 != 0)
+    if (bits_of(x) >> 63 != 0)
         *--start = '-';
     memcpy(text, start, (size_t)(room + sizeof room - start));
     return (size_t)(room + sizeof room - start);
@@ -58,15 +55,11 @@ static size_t format_fixed(char *text, double x, int decimals) {
 // part: format_significand
 /* What "%.*e" writes before the e, for a finite x and 1 to 16 decimals. Returns the length. */
 static size_t format_significand(char *text, double x, int decimals, int *exponent) {
-    uint64_t bits = 0, limit = 10;
-    memcpy(&bits, &x, sizeof bits);
+    uint64_t limit = 10;
     for (int i = 0; i < decimals; i++)
         limit *= 10;
-    /* The logarithm of the power of two below x, rounded down. It may be one too few. */
-    *exponent =
-        x == 0
-            ? 0
-            : (int)((((int)(bits >> 52 & 0x7FF) - 1023) * 1262611LL + (400LL << 22)) >> 22) - 400;
+    /* This may be one too few. */
+    *exponent = x == 0 ? 0 : decimal_logarithm((int)(bits_of(x) >> 52 & 0x7FF) - 1023, false);
     uint64_t digits = scale_exactly(x, decimals - *exponent);
     if (digits >= limit && digits != UINT64_MAX)
         digits = scale_exactly(x, decimals - ++*exponent);

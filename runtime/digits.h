@@ -15,6 +15,19 @@ HOT static Wide wide_product(uint64_t a, uint64_t b) {
     return (Wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
 }
 
+// part: bits_of
+HOT static uint64_t bits_of(double x) {
+    uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+// part: decimal_logarithm
+/* Of 2^exponent, or of three quarters of that, rounded down. The bias keeps the shift positive. */
+HOT static int decimal_logarithm(int exponent, bool is_less) {
+    return (int)((exponent * 1262611LL - (is_less ? 524031 : 0) + (400LL << 22)) >> 22) - 400;
+}
+
 // part: Decimal shortest_decimal
 typedef struct {
     uint64_t digits;
@@ -53,8 +66,8 @@ static uint64_t scaled(Wide power, uint64_t factor) {
 /* For significand * 2^exponent, which is not 0. At a power of two the gap below is narrower. */
 static Decimal shortest_decimal(uint64_t significand, int exponent, bool is_narrow) {
     static Wide powers[617];
-    /* Both logarithms are rounded down; the bias keeps the shifted numbers positive. */
-    int k = (int)((exponent * 1262611LL - (is_narrow ? 524031 : 0) + (400LL << 22)) >> 22) - 400;
+    int k = decimal_logarithm(exponent, is_narrow);
+    /* The same the other way: the binary logarithm of 10^-k. */
     int shift = exponent + (int)((-k * 1741647LL + (1100LL << 19)) >> 19) - 1100 + 1;
     Wide *power = &powers[292 - k];
     if (power->high == 0)

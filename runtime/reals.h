@@ -47,8 +47,7 @@ static void write_decimal(bool is_negative, Decimal decimal) {
 
 // part: write_real
 static void write_real(double x) {
-    uint64_t bits = 0;
-    memcpy(&bits, &x, sizeof bits);
+    uint64_t bits = bits_of(x);
     if (is_finite(x))
         write_decimal(bits >> 63 != 0, decimal_of(bits & INT64_MAX, false));
     else

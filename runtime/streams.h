@@ -21,7 +21,7 @@ typedef struct Stream {
     struct Stream *next;
     File *owner;
     const Shape *shape; /* NULL for text */
-    uint64_t item_size; /* in the file */
+    uint64_t item_size; /* in a typed file */
     FILE *disk;
     /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both.
      */
@@ -148,7 +148,7 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     Stream *stream = file->stream != NULL ? file->stream : new_stream(file, at);
     close_disk(stream, at);
     stream->shape = shape;
-    stream->item_size = shape == NULL ? 1 : stored_size(shape);
+    stream->item_size = shape == NULL ? 0 : stored_size(shape);
     turn_stream(stream, is_writing);
     if (file->name == NULL)
         return;

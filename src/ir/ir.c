@@ -133,6 +133,12 @@ Step *if_step(Program *program, Span span, IrValue *condition, Steps body, Steps
     return step;
 }
 
+Step *break_if(Program *program, Span span, IrValue *condition) {
+    Steps body = {0};
+    append_step(program, &body, new_step(program, STEP_BREAK, span, NULL));
+    return if_step(program, span, condition, body, (Steps){0});
+}
+
 void append_step(Program *program, Steps *steps, Step *step) {
     APPEND(&program->unit->arena, *steps, step);
 }
@@ -157,6 +163,11 @@ bool same_value(const IrValue *first, const IrValue *second) {
         if (!same_value(first->operands[i], second->operands[i]))
             return false;
     return true;
+}
+
+bool is_short_circuit(const IrValue *value) {
+    return value->kind == VALUE_OPERATION &&
+           (value->code == OPERATOR_AND || value->code == OPERATOR_OR);
 }
 
 const IrValue *whole_of(const IrValue *place) {

@@ -248,10 +248,13 @@ Step *new_step(Program *program, StepKind kind, Span span, IrValue *value);
 Step *assignment_step(Program *program, Span span, IrValue *place, IrValue *value);
 // An if; `otherwise` may be empty.
 Step *if_step(Program *program, Span span, IrValue *condition, Steps body, Steps otherwise);
+Step *break_if(Program *program, Span span, IrValue *condition);
 void append_step(Program *program, Steps *steps, Step *step);
 
 bool is_constant(const IrValue *value);
 bool is_routine(const IrValue *value, Routine routine);
+// Whether it is && or ||.
+bool is_short_circuit(const IrValue *value);
 bool same_value(const IrValue *first, const IrValue *second);
 // The variable or heap location that a place is part of.
 const IrValue *whole_of(const IrValue *place);

@@ -41,8 +41,7 @@ static Live scan_value(Scan *scan, const IrValue *value, Live live) {
         return live;
     if (may_collect(value))
         scan->roots |= live;
-    bool is_lazy = value->kind == VALUE_OPERATION &&
-                   (value->code == OPERATOR_AND || value->code == OPERATOR_OR);
+    bool is_lazy = is_short_circuit(value);
     for (int i = value->count - 1; i >= 0; i--)
         live = scan_value(scan, value->operands[i], live) | (is_lazy && i == 1 ? live : 0);
     if (value->kind == VALUE_SEQUENCE) {

@@ -1,12 +1,5 @@
 #include "lower/lowerer.h"
 
-Step *break_if(Lowerer *lowerer, IrValue *condition) {
-    Steps body = {0};
-    append_step(lowerer->program, &body,
-                new_step(lowerer->program, STEP_BREAK, lowerer->span, NULL));
-    return if_step(lowerer->program, lowerer->span, condition, body, (Steps){0});
-}
-
 static void add_loop(Lowerer *lowerer, IrValue *condition, Loop loop) {
     Step *step = new_step(lowerer->program, STEP_LOOP, lowerer->span, condition);
     step->loop = NEW(lowerer->arena, Loop);
@@ -45,7 +38,7 @@ static void add_counted_loop(Lowerer *lowerer, Count count) {
     Program *program = lowerer->program;
     IrValue *wraps = wrap_condition(lowerer, &count);
     if (wraps != NULL) {
-        append_step(program, &count.body, break_if(lowerer, wraps));
+        append_step(program, &count.body, break_if(program, lowerer->span, wraps));
         LAST(count.body)->guards_wrap = true;
     }
     IrValue *next =

@@ -149,6 +149,5 @@ void lower_statements(Lowerer *lowerer, Statements statements);
 // A condition that carries its own steps, so that it can be tested again and again.
 IrValue *lower_condition(Lowerer *lowerer, Expression *condition);
 void lower_loop(Lowerer *lowerer, const Statement *statement);
-Step *break_if(Lowerer *lowerer, IrValue *condition);
 
 #endif

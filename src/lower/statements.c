@@ -94,10 +94,10 @@ static void lower_statement(Lowerer *lowerer, const Statement *statement) {
     case STATEMENT_REPEAT:
     case STATEMENT_FOR: lower_loop(lowerer, statement); break;
     case STATEMENT_EXIT:
-        add_step(lowerer,
-                 statement->value == NULL
-                     ? new_step(lowerer->program, STEP_BREAK, statement->span, NULL)
-                     : break_if(lowerer, lower_first_condition(lowerer, statement->value)));
+        add_step(lowerer, statement->value == NULL
+                              ? new_step(lowerer->program, STEP_BREAK, statement->span, NULL)
+                              : break_if(lowerer->program, statement->span,
+                                         lower_first_condition(lowerer, statement->value)));
         break;
     case STATEMENT_RETURN: lower_return(lowerer, statement); break;
     case STATEMENT_ABORT:

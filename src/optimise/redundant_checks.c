@@ -80,9 +80,8 @@ static IrValue *clean_value(Program *program, IrValue *value, Facts *facts, Loca
         sequence->steps = steps;
         return steps->count == 0 ? last : sequence;
     }
-    if (value->kind == VALUE_OPERATION &&
-        (value->code == OPERATOR_NOT || value->code == OPERATOR_AND ||
-         value->code == OPERATOR_OR)) {
+    if (is_short_circuit(value) ||
+        (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT)) {
         IrValue *operands[] = {clean_value(program, value->operands[0], facts, writes), NULL};
         if (value->count == 2) {
             Facts if_needed = *facts;

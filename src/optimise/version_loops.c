@@ -148,9 +148,8 @@ static IrValue *other_tests(Program *program, IrValue *conjunction, IrValue **fi
 // A C compiler unrolls a loop only if its test is a single comparison.
 static void move_tests_inside(Program *program, Step *loop) {
     IrValue *stops = negation_value(program, other_tests(program, loop->value, &loop->value));
-    Steps leave = {0}, body = {0};
-    append_step(program, &leave, new_step(program, STEP_BREAK, loop->span, NULL));
-    append_step(program, &body, if_step(program, loop->span, stops, leave, (Steps){0}));
+    Steps body = {0};
+    append_step(program, &body, break_if(program, loop->span, stops));
     for (int i = 0; i < loop->loop->body.count; i++)
         append_step(program, &body, loop->loop->body.items[i]);
     loop->loop->body = body;

@@ -78,7 +78,7 @@ static bool is_foregone_by_type(const IrValue *comparison, int side) {
 }
 
 void consider_operation(Writer *writer, const IrValue *operation) {
-    if (operation->code == OPERATOR_AND || operation->code == OPERATOR_OR)
+    if (is_short_circuit(operation))
         excuse(writer, FOREGONE_COMPARISON, is_foregone_pair(operation));
     else if (is_comparison(operation->code))
         excuse(writer, FOREGONE_COMPARISON,

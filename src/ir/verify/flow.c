@@ -85,8 +85,7 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
         follow_read(flow, value, state);
     if (value->kind == VALUE_SEQUENCE)
         follow_steps(flow, *value->steps, state);
-    bool is_lazy = value->kind == VALUE_OPERATION &&
-                   (value->code == OPERATOR_AND || value->code == OPERATOR_OR);
+    bool is_lazy = is_short_circuit(value);
     for (int i = 0; i < value->count; i++) {
         const IrValue *operand = value->operands[i];
         State if_skipped = is_lazy && i == 1 ? copy_state(flow, state) : NULL;

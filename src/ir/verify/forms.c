@@ -34,9 +34,8 @@ static bool is_visible(const Function *function, const Variable *variable) {
 }
 
 static bool is_logical(const IrValue *value) {
-    return value->kind == VALUE_OPERATION &&
-           (value->code == OPERATOR_NOT || value->code == OPERATOR_AND ||
-            value->code == OPERATOR_OR);
+    return is_short_circuit(value) ||
+           (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT);
 }
 
 static bool has_proper_types(const Verifier *verifier, const IrValue *value) {
