@@ -4,8 +4,35 @@
 #include "old_space.h"
 
 // part: collect collect_young collect_all
-/* These two return the object, with its layout, if its references are now to be followed. */
-HOT static char *promote(void *slot, const Layout **layout) {
+/* How many references ahead the collector asks for memory. */
+enum { AHEAD = 12 };
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) (void)(address)
+#endif
+
+/* The last record that was met. The next is usually like it, and a processor that guesses so need
+   not wait for its header and then its layout. */
+typedef struct {
+    Header header;
+    size_t size, first_reference, reference_count;
+} Form;
+
+HOT static void find_form(Form *form, char *object) {
+    Header header = HEADER_OF(object) | MARKED;
+    if (USUALLY(header == form->header))
+        return;
+    const Layout *layout = &heap.layouts[header >> LAYOUT_SHIFT];
+    bool is_array = layout->item_size != 0;
+    form->header = is_array ? 0 : header;
+    form->size = size_of(object, layout);
+    form->first_reference = layout->first_reference;
+    form->reference_count = layout->reference_count * (is_array ? (size_t)LENGTH_OF(object) : 1);
+}
+
+/* These two return the object, with its form, if its references are now to be followed. */
+HOT static char *promote(void *slot, Form *form) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
         return NULL;
@@ -13,8 +40,8 @@ HOT static char *promote(void *slot, const Layout **layout) {
         store_reference(slot, load_reference(LINK_OF(object)));
         return NULL;
     }
-    *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
-    size_t size = size_of(object, *layout);
+    find_form(form, object);
+    size_t size = form->size;
     char *copy = new_old(size);
     /* Most objects are too small to be worth a call. */
     memcpy(copy, object, 16);
@@ -25,27 +52,28 @@ HOT static char *promote(void *slot, const Layout **layout) {
     HEADER_OF(object) = FORWARDED;
     store_reference(LINK_OF(object), copy);
     store_reference(slot, copy);
-    return (*layout)->reference_count > 0 ? copy : NULL;
+    return form->reference_count > 0 ? copy : NULL;
 }
 
-HOT static char *mark(void *slot, const Layout **layout) {
-    promote(slot, layout);
+HOT static char *mark(void *slot, Form *form) {
+    promote(slot, form);
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
         return NULL;
-    *layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+    find_form(form, object);
     HEADER_OF(object) |= MARKED;
-    return (*layout)->reference_count > 0 ? object : NULL;
+    return form->reference_count > 0 ? object : NULL;
 }
 
 /* Visits adjacent slots, and all that they lead to. */
-HOT static void follow(char *slots, size_t count, bool is_marking) {
+HOT static void follow(char *slots, size_t count, Form *form, bool is_marking) {
     for (;;) {
-        const Layout *layout = NULL;
         char *object = NULL;
         while (count > 0) {
             char *slot = slots + --count * sizeof(char *);
-            object = is_marking ? mark(slot, &layout) : promote(slot, &layout);
+            if (is_marking && count >= AHEAD && load_reference(slot - AHEAD * sizeof slot) != NULL)
+                PREFETCH(load_reference(slot - AHEAD * sizeof slot));
+            object = is_marking ? mark(slot, form) : promote(slot, form);
             if (object != NULL && count > 0)
                 push_address(&heap.pending, object);
         }
@@ -53,10 +81,12 @@ HOT static void follow(char *slots, size_t count, bool is_marking) {
             if (heap.pending.count == 0)
                 return;
             object = heap.pending.items[--heap.pending.count];
-            layout = &heap.layouts[HEADER_OF(object) >> LAYOUT_SHIFT];
+            if (heap.pending.count >= AHEAD)
+                PREFETCH(heap.pending.items[heap.pending.count - AHEAD]);
+            find_form(form, object);
         }
-        slots = object + layout->first_reference;
-        count = layout->item_size == 0 ? layout->reference_count : (size_t)LENGTH_OF(object);
+        slots = object + form->first_reference;
+        count = form->reference_count;
     }
 }
 
@@ -68,7 +98,8 @@ HOT static void list_young(void *slots, size_t count) {
 }
 
 BUSY static void mark_from(void *slots, size_t count) {
-    follow(slots, count, true);
+    Form form = {0, 0, 0, 0};
+    follow(slots, count, &form, true);
 }
 
 static Roots *outer_frame(Roots *frame) {
@@ -101,8 +132,12 @@ BUSY static void collect_young(void) {
         list_young(*global, 1);
     list_young(heap.kept.items, heap.kept.count);
     list_frames();
-    for (size_t i = 0; i < heap.remembered.count; i++)
-        follow(heap.remembered.items[i], 1, false);
+    Form form = {0, 0, 0, 0};
+    for (size_t i = 0; i < heap.remembered.count; i++) {
+        if (i + AHEAD < heap.remembered.count)
+            PREFETCH(heap.remembered.items[i + AHEAD]);
+        follow(heap.remembered.items[i], 1, &form, false);
+    }
     empty_nursery();
 }
 
