@@ -99,6 +99,24 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
     return value;
 }
 
+IrValue *sequence_value(Program *program, Steps steps, IrValue *last) {
+    if (steps.count == 0)
+        return last;
+    Steps *kept = NEW(&program->unit->arena, Steps);
+    *kept = steps;
+    IrValue *sequence = unary_value(program, VALUE_SEQUENCE, last->type, last);
+    sequence->steps = kept;
+    return sequence;
+}
+
+IrValue *with_type(Program *program, IrValue *value, const Type *type) {
+    if (type == value->type || type == type->base)
+        return value;
+    IrValue *copy = with_operands(program, value, value->operands);
+    copy->type = type;
+    return copy;
+}
+
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type) {
     Variable *variable = NEW(&program->unit->arena, Variable);
     *variable = (Variable){name, type, owner, owner->span, .number = program->variable_count++};
@@ -170,6 +188,11 @@ bool is_short_circuit(const IrValue *value) {
            (value->code == OPERATOR_AND || value->code == OPERATOR_OR);
 }
 
+bool is_logical(const IrValue *value) {
+    return is_short_circuit(value) ||
+           (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT);
+}
+
 const IrValue *whole_of(const IrValue *place) {
     while (place->kind >= VALUE_FIELD && place->kind <= VALUE_BUFFER &&
            is_aggregate(place->operands[0]->type))
@@ -195,6 +218,10 @@ bool is_object_variable(const IrValue *value) {
 
 bool holds_reference(const Variable *variable) {
     return is_reference(variable->type) && !variable->holds_object;
+}
+
+bool has_arms(const Step *step) {
+    return step->kind == STEP_IF || step->kind == STEP_SWITCH;
 }
 
 bool ends_in_jump(Steps steps) {

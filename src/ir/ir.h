@@ -237,6 +237,10 @@ IrValue *comparison_value(Program *program, IrValue *left, Operator code, IrValu
 IrValue *negation_value(Program *program, IrValue *condition);
 IrValue *routine_value(Program *program, Routine routine, const Type *type, int count,
                        IrValue *const *operands);
+// Just `last`, if there are no steps.
+IrValue *sequence_value(Program *program, Steps steps, IrValue *last);
+// The same value, known to be in that subrange of its type.
+IrValue *with_type(Program *program, IrValue *value, const Type *type);
 // The last two arguments of `new_value` and `routine_value`.
 #define OPERANDS(...)                                                                              \
     COUNT_OF(((IrValue *[]){__VA_ARGS__})), (IrValue *[]) {                                        \
@@ -255,6 +259,8 @@ bool is_constant(const IrValue *value);
 bool is_routine(const IrValue *value, Routine routine);
 // Whether it is && or ||.
 bool is_short_circuit(const IrValue *value);
+// Whether it is one of those, or !.
+bool is_logical(const IrValue *value);
 bool same_value(const IrValue *first, const IrValue *second);
 // The variable or heap location that a place is part of.
 const IrValue *whole_of(const IrValue *place);
@@ -263,6 +269,7 @@ bool may_be_local(const Type *type);
 bool is_object_variable(const IrValue *value);
 // Whether the variable's value may point into the heap.
 bool holds_reference(const Variable *variable);
+bool has_arms(const Step *step);
 // Whether control never runs off the end.
 bool ends_in_jump(Steps steps);
 

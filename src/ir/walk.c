@@ -64,8 +64,7 @@ void rewrite_steps(Steps *steps, Rewrite *rewrite, void *context) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP)
             rewrite_steps(&step->loop->body, rewrite, context);
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
-             j++)
+        for (int j = 0; has_arms(step) && j < step->arm_count; j++)
             rewrite_steps(&step->arms[j].body, rewrite, context);
         out.capacity = out.items == steps->items ? i + 1 : out.capacity;
         rewrite(context, step, &out);

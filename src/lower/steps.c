@@ -60,12 +60,5 @@ IrValue *take_back(Lowerer *lowerer, IrValue *value) {
 
 IrValue *end_sequence(Lowerer *lowerer, Steps outer, IrValue *last) {
     last = take_back(lowerer, last);
-    Steps steps = end_steps(lowerer, outer);
-    if (steps.count == 0)
-        return last;
-    Steps *kept = NEW(lowerer->arena, Steps);
-    *kept = steps;
-    IrValue *sequence = unary_value(lowerer->program, VALUE_SEQUENCE, last->type, last);
-    sequence->steps = kept;
-    return sequence;
+    return sequence_value(lowerer->program, end_steps(lowerer, outer), last);
 }

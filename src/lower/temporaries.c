@@ -12,13 +12,7 @@ IrValue *new_temporary(Lowerer *lowerer, const Type *type) {
                              ? idle->items[--idle->count]
                              : add_variable(lowerer->program, lowerer->function, NULL, type->base);
     APPEND(lowerer->arena, lowerer->busy, variable);
-    IrValue *value = variable_value(lowerer->program, variable);
-    if (type != value->type) {
-        // A subrange says more about the value.
-        value = with_operands(lowerer->program, value, NULL);
-        value->type = type;
-    }
-    return value;
+    return with_type(lowerer->program, variable_value(lowerer->program, variable), type);
 }
 
 IrValue *in_temporary(Lowerer *lowerer, IrValue *value) {

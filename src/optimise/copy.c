@@ -2,14 +2,8 @@
 #include "optimise/optimise.h"
 
 static IrValue *copy_sequence(const Copier *copier, IrValue *sequence) {
-    Steps *steps = NEW(&copier->program->unit->arena, Steps);
-    *steps = copy_steps(copier, *sequence->steps);
-    IrValue *last = copy_value(copier, sequence->operands[0]);
-    if (steps->count == 0)
-        return last;
-    IrValue *copy = with_operands(copier->program, sequence, &last);
-    copy->steps = steps;
-    return copy;
+    Steps steps = copy_steps(copier, *sequence->steps);
+    return sequence_value(copier->program, steps, copy_value(copier, sequence->operands[0]));
 }
 
 IrValue *copy_value(const Copier *copier, IrValue *value) {
@@ -49,7 +43,7 @@ Step *copy_step(const Copier *copier, const Step *step) {
     copy->value = copy_value(copier, step->value);
     if (step->kind == STEP_ASSIGN)
         copy->place = copy_value(copier, step->place);
-    if (step->kind == STEP_IF || step->kind == STEP_SWITCH)
+    if (has_arms(step))
         copy_arms(copier, copy, step);
     if (step->kind == STEP_LOOP) {
         copy->loop = NEW(arena, Loop);

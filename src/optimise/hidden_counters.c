@@ -27,9 +27,7 @@ static void note_loop(void *program, Step *step) {
     Locations writes = writes_of(rest);
     if (!is_invariant(follow->place, &writes))
         return;
-    Pair pair = {follow->place->variable, with_operands(program, follow->value, NULL)};
-    // A subrange says more about the value.
-    pair.counter->type = follow->place->type;
+    Pair pair = {follow->place->variable, with_type(program, follow->value, follow->place->type)};
     for (int i = 0; i < rest.count; i++)
         rest.items[i] = copy_step(&(Copier){program, replace, NULL, &pair}, rest.items[i]);
 }

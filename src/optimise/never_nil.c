@@ -177,7 +177,7 @@ static void follow_steps(Analysis *analysis, Steps steps) {
             follow_assignment(analysis, step);
         else if (step->kind == STEP_RETURN && step->value != NULL)
             note_flow(analysis, step->value, &analysis->results[analysis->function->number]);
-        else if (step->kind == STEP_LOOP || step->kind == STEP_IF || step->kind == STEP_SWITCH)
+        else if (step->kind == STEP_LOOP || has_arms(step))
             follow_region(analysis, step);
     }
 }

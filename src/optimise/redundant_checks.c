@@ -71,17 +71,13 @@ static IrValue *clean_value(Program *program, IrValue *value, Facts *facts, Loca
     if (value == NULL)
         return NULL;
     if (value->kind == VALUE_SEQUENCE) {
-        Steps *steps = NEW(&program->unit->arena, Steps);
-        *steps = *value->steps;
-        Locations more = clean_steps(program, steps, facts);
+        Steps steps = *value->steps;
+        Locations more = clean_steps(program, &steps, facts);
         add_locations(writes, &more);
         IrValue *last = clean_value(program, value->operands[0], facts, writes);
-        IrValue *sequence = with_operands(program, value, &last);
-        sequence->steps = steps;
-        return steps->count == 0 ? last : sequence;
+        return sequence_value(program, steps, last);
     }
-    if (is_short_circuit(value) ||
-        (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT)) {
+    if (is_logical(value)) {
         IrValue *operands[] = {clean_value(program, value->operands[0], facts, writes), NULL};
         if (value->count == 2) {
             Facts if_needed = *facts;
@@ -158,7 +154,7 @@ static Locations clean_steps(Program *program, Steps *steps, Facts *facts) {
         } else {
             Locations own = {0};
             step->value = clean_value(program, step->value, facts, &writes);
-            if (step->kind == STEP_IF || step->kind == STEP_SWITCH)
+            if (has_arms(step))
                 clean_arms(program, step, facts, &writes);
             add_step_writes(&own, step);
             forget(facts, &own);

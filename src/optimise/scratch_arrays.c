@@ -105,8 +105,7 @@ static void track_steps(const Tracker *tracker, Steps *steps) {
                 inner.loop = step;
             track_steps(&inner, &step->loop->body);
         }
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
-             j++)
+        for (int j = 0; has_arms(step) && j < step->arm_count; j++)
             track_steps(tracker, &step->arms[j].body);
         if (step->kind == STEP_ASSIGN && scratch_of(step->place) != NULL)
             track_assignment(tracker, step, &out);

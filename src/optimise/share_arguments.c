@@ -60,8 +60,7 @@ static void drop_early_copies(Program *program, Steps *steps) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP)
             drop_early_copies(program, &step->loop->body);
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
-             j++)
+        for (int j = 0; has_arms(step) && j < step->arm_count; j++)
             drop_early_copies(program, &step->arms[j].body);
         if (!passes_original(program, *steps, i))
             steps->items[kept++] = step;

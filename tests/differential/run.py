@@ -14,10 +14,12 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import pcat_accessors
 import pcat_evaluator
 import pcat_generator
 import pcat_printer
 import pcat_records
+import ratpas_accessors
 import ratpas_generator
 import small_evaluator
 import small_generator
@@ -41,7 +43,7 @@ OPTIMISED = [("", "gcc -O3"), ("", "clang -O2")]
 PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
-    "range": ("src/optimise/version_loops.c", "index, counted->last)", "index, counted->counter)"),
+    "range": ("src/optimise/versions/plan.c", "index, counted->last)", "index, counted->counter)"),
     "roots": ("src/ir/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
     "escape": (
         "src/optimise/escapes.c",
@@ -66,7 +68,8 @@ PLANTS = {
 }
 
 
-PCAT = {"pcat": pcat_generator, "records": pcat_records}
+PCAT = {"pcat": pcat_generator, "records": pcat_records, "accessors": pcat_accessors}
+RATPAS = {"ratpas": ratpas_generator, "references": ratpas_accessors}
 SMALL = {
     "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),
     "rat": (".rat", small_generator.RAT, small_printers.Rat, small_evaluator.Rat),
@@ -141,9 +144,9 @@ def gist(result):
     return result.status, result.out, result.err.splitlines()[:3]
 
 
-def check_ratpas(bench, seed, ways):
+def check_ratpas(bench, language, seed, ways):
     chance = random.Random(seed)
-    source = bench.write("test.r", ratpas_generator.Generator(chance).program())
+    source = bench.write("test.r", RATPAS[language].Generator(chance).program())
     given = "".join(chance.choices(["a", "7", " ", "\n", "\r\n"], k=chance.randrange(6)))
     options = {"given": given, "first": limit_time}
     (_, first), *others = results(bench, source, ways, **options)
@@ -167,8 +170,8 @@ def attempt(arguments, seed):
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
         bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=60), Path(folder))
         try:
-            if arguments.language == "ratpas":
-                return check_ratpas(bench, seed, ways)
+            if arguments.language in RATPAS:
+                return check_ratpas(bench, arguments.language, seed, ways)
             return check_evaluated(bench, arguments.language, seed, ways)
         except (AssertionError, subprocess.TimeoutExpired) as error:
             source = next(bench.folder.glob("test.*"))
@@ -189,7 +192,7 @@ def find_plant(arguments, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=[*PCAT, "ratpas", *SMALL])
+    parser.add_argument("language", choices=[*PCAT, *RATPAS, *SMALL])
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")

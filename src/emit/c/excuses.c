@@ -142,7 +142,7 @@ static unsigned ways_through(const Function *function, Steps steps) {
             ways = 0;
         else if (step->kind == STEP_RETURN)
             ways = RETURNS;
-        else if (step->kind == STEP_IF || step->kind == STEP_SWITCH)
+        else if (has_arms(step))
             ways = ways_through_arms(function, step);
         else if (step->kind == STEP_LOOP &&
                  (step->value == NULL || step->loop->tests_last || is_fixed(step->value)))

@@ -44,7 +44,7 @@ static bool plainly_goes_on(Steps steps) {
     for (int i = 0; i < steps.count; i++) {
         StepKind kind = steps.items[i]->kind;
         if (kind == STEP_BREAK || kind == STEP_RETURN ||
-            ((kind == STEP_IF || kind == STEP_SWITCH) && !plainly_goes_past(steps.items[i])))
+            (has_arms(steps.items[i]) && !plainly_goes_past(steps.items[i])))
             return false;
     }
     return true;

@@ -77,8 +77,7 @@ static void prove_steps(Prover *prover, Steps steps) {
             visit_value(&(Visitor){NULL, prove_value, prover}, step->value);
         if (step->kind == STEP_LOOP)
             prove_steps(prover, step->loop->body);
-        for (int j = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && j < step->arm_count;
-             j++) {
+        for (int j = 0; has_arms(step) && j < step->arm_count; j++) {
             if (step->is_early && j == 0)
                 assume(prover, step->arms[0].condition);
             prove_steps(prover, step->arms[j].body);

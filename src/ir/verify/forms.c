@@ -33,11 +33,6 @@ static bool is_visible(const Function *function, const Variable *variable) {
     return function != NULL;
 }
 
-static bool is_logical(const IrValue *value) {
-    return is_short_circuit(value) ||
-           (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT);
-}
-
 static bool has_proper_types(const Verifier *verifier, const IrValue *value) {
     if (value->kind == VALUE_CALL) {
         bool agrees = value->count == value->callee->parameters.count;
@@ -108,8 +103,7 @@ static void verify_step(Verifier *verifier, const Step *step, bool is_in_loop) {
         verify_steps(verifier, step->loop->body, true);
     }
     require_that(verifier, step->kind != STEP_BREAK || is_in_loop, "a break leaves no loop");
-    for (int i = 0; (step->kind == STEP_IF || step->kind == STEP_SWITCH) && i < step->arm_count;
-         i++) {
+    for (int i = 0; has_arms(step) && i < step->arm_count; i++) {
         verify_condition(verifier, step->arms[i].condition);
         if (step->arms[i].condition != NULL)
             verify_value(verifier, step->arms[i].condition, true);
