@@ -36,7 +36,7 @@ HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const vo
     static const char zeros[64];
     char *items = (char *)array + 8 + (size_t)from * size;
     /* A large array is born zeroed, and pages that are never written cost nothing. */
-    if (IS_YOUNG(array) || memcmp(value, zeros, size) != 0)
+    if ((size_t)LENGTH_OF(array) <= LARGEST_YOUNG / size || memcmp(value, zeros, size) != 0)
         for (int32_t i = 0; i < count; i++)
             memcpy(items + (size_t)i * size, value, size);
     return count < 0 ? from : from + count;

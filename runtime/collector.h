@@ -120,10 +120,10 @@ HOT static void list_frames(void) {
 }
 
 HOT static void empty_nursery(void) {
-    char *start = heap.next - ((uintptr_t)heap.next - nursery);
-    if (heap.is_stressed)
-        memset(start, 0xDB, (size_t)(heap.next - start)); /* so that a missed root shows */
-    heap.next = start;
+    if (heap.is_stressed && IS_YOUNG(heap.next))
+        memset(heap.start, 0xDB, (size_t)(heap.next - heap.start)); /* so a missed root shows */
+    heap.next = heap.start;
+    heap.limit = heap.start + (heap.is_stressed || heap.spell_left > 0 ? 0 : NURSERY_SIZE);
     heap.remembered.count = 0;
 }
 
@@ -161,18 +161,48 @@ BUSY static bool collect_all(void) {
     return traced_bytes < NURSERY_SIZE / 8;
 }
 
+/* Where old objects keep being linked to new ones that last, as in a cache, the processor cannot
+   predict the write barrier, and copying gains nothing. So the nursery is left empty for a spell,
+   which doubles for as long as each new trial of it goes the same way. */
+HOT static void plan_spell(size_t links, size_t promoted) {
+    if (heap.is_stressed)
+        heap.spell = (heap.spell + 1) % 7;
+    else if (links < NURSERY_SIZE / 512 || promoted < NURSERY_SIZE / 16)
+        heap.spell = 0;
+    else if (heap.spell < 128 * (size_t)NURSERY_SIZE)
+        heap.spell = 2 * heap.spell + NURSERY_SIZE;
+    heap.spell_left = !heap.is_stressed ? heap.spell : heap.spell == 0 ? 50 : 0;
+}
+
 /* The dead end of a queue, once it is old, leads to every cell that came after it. So if the old
    space fills and little of it is alive, the next collections look at everything. */
-RARE static void collect(const char *at) {
-    heap.at = at;
+BUSY static void collect_as_needed(void) {
     if (heap.full_rounds > 0) {
         heap.full_rounds = collect_all() ? heap.full_rounds - 1 : 0;
         return;
     }
+    size_t links = heap.remembered.count, old_bytes = heap.old_bytes;
     collect_young();
+    plan_spell(links, heap.old_bytes - old_bytes);
     if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||
         (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
         heap.full_rounds = !collect_all() ? 0 : heap.is_stressed ? 1 : 64;
+}
+
+/* In a spell nothing is young, so a new object's first values still need no barrier. */
+RARE static void collect(const char *at) {
+    heap.at = at;
+    if (heap.spell_left == 0)
+        collect_as_needed();
+    else if (heap.old_bytes > heap.old_limit || heap.reserve == NULL)
+        collect_all();
+    if (heap.spell_left > heap.wanted) {
+        heap.spell_left -= heap.wanted;
+        heap.next = heap.limit = new_old(heap.wanted);
+    } else {
+        heap.spell_left = 0;
+        empty_nursery();
+    }
 }
 
 // part: allocate_large
@@ -196,7 +226,10 @@ RARE static char *allocate_large(uint64_t size, const char *at) {
 
 // part: has_room
 HOT static bool has_room(size_t size) {
-    return USUALLY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next);
+    if (USUALLY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next))
+        return true;
+    heap.wanted = (size_t)rounded_size(size);
+    return false;
 }
 
 // part: take_room
@@ -228,7 +261,7 @@ ONCE static void start_heap(const Layout *layouts, void *const *globals) {
     heap.globals = globals;
     heap.at = "1:1";
     heap.old_limit = LEAST_GROWTH;
-    heap.next = take_memory(NURSERY_SIZE, heap.at);
+    heap.next = heap.start = take_memory(NURSERY_SIZE, heap.at);
     nursery = (uintptr_t)heap.next;
     heap.limit = heap.is_stressed ? heap.next : heap.next + NURSERY_SIZE;
     heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);

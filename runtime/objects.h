@@ -61,7 +61,9 @@ typedef struct {
 /* New objects are packed into the nursery. When it is full, the live ones are copied to the old
    space, which is marked and swept whenever it has doubled. */
 static struct {
-    char *next, *limit; /* the free part of the nursery */
+    char *next, *limit; /* the free part of the nursery, or in a spell the next object's cell */
+    char *start;        /* of the nursery */
+    size_t wanted;      /* by the allocation that found no room */
     const Layout *layouts;
     void *const *globals; /* their addresses, then NULL */
 
@@ -70,6 +72,8 @@ static struct {
     size_t old_bytes, old_limit;
     int full_rounds; /* how many of the next collections are to look at everything */
     void *reserve;   /* given up so that a collection can finish when memory runs out */
+
+    size_t spell, spell_left; /* in bytes: while it lasts, new objects start old */
 
     Addresses remembered; /* the slots of old objects that may refer to young ones */
     Addresses pending;    /* objects whose references have yet to be followed */

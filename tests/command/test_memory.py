@@ -82,3 +82,27 @@ def test_a_containers_limit_covers_the_heap_and_the_stack(bench):
         ]:
             bench.compile_c(bench.pcat2c(given=text).data, f'-DSYSTEM_ROOT="{version}"')
             runtime_error(bench.run_program(), complaint)
+
+
+RING = """PROGRAM IS TYPE Ints IS ARRAY OF INTEGER; AND Cells IS ARRAY OF Cell;
+AND Cell IS RECORD items : Ints; other : Cell; END;
+VAR size := 9000; cells := Cells{size OF NIL}; i, sum := 0; cell : Cell := NIL; large := Ints{};
+BEGIN
+  FOR i := 0 TO 2999999 DO
+    cell := cells[i MOD size];
+    IF cell <> NIL THEN sum := sum + cell.items[0] + cell.other.items[1]; cell.other := NIL; END;
+    cell := Cell{items := Ints{2 + i MOD 7 * (i MOD 17) OF 0}; other := NIL};
+    cell.items[0] := cell.items[0] + 1;
+    cell.items[1] := cell.items[1] + 2;
+    cell.other := Cell{items := cell.items; other := cell};
+    cells[i MOD size] := cell;
+    IF i MOD 100000 = 0 THEN large := Ints{20000 OF 0}; sum := sum + large[i MOD 20000]; END;
+  END;
+  WRITE(sum);
+END;"""
+
+
+def test_objects_that_start_old_are_filled_in_and_collected(bench):
+    bench.build(RING)
+    result = bench.run_program(env={"PCAT_MEMORY": "40M"})
+    assert result.out == f"{3 * (3000000 - 9000)}\n", result
