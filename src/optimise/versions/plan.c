@@ -48,12 +48,33 @@ static IrValue *zero_like(Program *program, const IrValue *value) {
                       type);
 }
 
+// A constant argument makes such checks, once its callee's body is in the loop.
+static bool always_passes(const IrValue *check) {
+    IrValue *const *operands = check->operands;
+    if (operands[0]->kind != VALUE_ORDINAL)
+        return false;
+    if (check->routine == ROUTINE_CHECK_DIVISOR)
+        return operands[0]->ordinal != 0;
+    return (check->routine == ROUTINE_CHECK_BOUNDS || check->routine == ROUTINE_CHECK_RANGE) &&
+           operands[1]->kind == VALUE_ORDINAL && operands[2]->kind == VALUE_ORDINAL &&
+           operands[1]->ordinal <= operands[0]->ordinal &&
+           operands[0]->ordinal <= operands[2]->ordinal;
+}
+
+// Beside a division, its check costs nothing.
+static bool is_costly_check(const Step *step) {
+    return is_check(step) && !step->cannot_fail && !always_passes(step->value) &&
+           step->value->routine != ROUTINE_CHECK_DIVISOR;
+}
+
 // A value that the test reads must be safe to read, so every invariant check on the way to it must
 // be in the test too. These are all the checks that can guard a read.
 static bool settle(Plan *plan, const IrValue *check) {
     Program *program = plan->program;
     Routine routine = check->routine;
     IrValue *subject = check->operands[0];
+    if (always_passes(check))
+        return true;
     if (routine == ROUTINE_CHECK_INDEX || routine == ROUTINE_CHECK_BOUNDS ||
         routine == ROUTINE_CHECK_RANGE)
         return settle_range(plan, check);
@@ -73,7 +94,7 @@ static bool settle(Plan *plan, const IrValue *check) {
 static void measure_step(void *context, Step *step) {
     Plan *plan = context;
     plan->step_count++;
-    plan->check_count += is_check(step) && !step->cannot_fail;
+    plan->check_count += is_costly_check(step);
     plan->has_inner_loop |= step->kind == STEP_LOOP;
 }
 
@@ -164,10 +185,10 @@ Plan plan_version(Program *program, Step *loop) {
     visit_value(&(Visitor){measure_step, note_call, &plan}, loop->value);
     visit_steps(&(Visitor){NULL, note_call, &plan}, loop->loop->body);
     settle_loop(&plan, loop);
-    if (plan.is_abandoned)
+    if (plan.is_abandoned || plan.conditions.count == 0)
         plan.settled.count = 0;
     for (int i = 0; i < plan.settled.count; i++)
-        plan.checks_saved += !plan.settled.items[i]->cannot_fail;
+        plan.checks_saved += is_costly_check(plan.settled.items[i]);
     plan.may_improve = plan.has_call || plan.checks_saved < plan.check_count;
     return plan;
 }

@@ -11,7 +11,7 @@ typedef struct {
     Values conditions; // in order: each may rely on those before it
     Steps settled;     // the checks that they make needless
     Values indices;    // in those checks, and the counter's next value: they cannot overflow
-    int checks_saved;  // those that no other pass would drop
+    int checks_saved;  // those that would cost time
     bool may_improve;  // the loop is of the right kind, but has calls or unsettled checks
 
     // For use while it is being made.
