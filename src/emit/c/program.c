@@ -84,6 +84,7 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
                     "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
                     "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
                     "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
+                    "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
                     "#endif\n");
     put_excuses(writer);
     put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
