@@ -54,8 +54,11 @@ void choose_inlining(Program *program) {
         visit_steps(&(Visitor){NULL, measure_value, &measure}, function->body);
         int calls = measure.calls[function->number];
         int most_calls = measure.transfers ? 1 : MOST_GROWTH / measure.size;
-        bool is_worthwhile = function->is_recursive ? calls == 1 && measure.size <= LARGEST_LINK
-                                                    : measure.size <= SMALL && calls <= most_calls;
+        bool is_small = !function->is_recursive && measure.size <= SMALL && calls <= most_calls;
+        // A loop of its own pays for the call.
+        bool is_link = calls == 1 && measure.size <= LARGEST_LINK &&
+                       (function->is_recursive || !function->has_loop);
+        bool is_worthwhile = is_small || is_link;
         function->is_inlined = is_worthwhile && calls > 0 && !has_large_variable(function);
         measure.sizes[function->number] = measure.size;
     }
