@@ -50,9 +50,11 @@ INPUTS = {
     "flood_fill.pcat": 60,
     "real_table.r": 600000,
     "bodies.pcat": 200000,
+    "accessors.pcat": 200,
+    "cache.pcat": 25000000,
+    "fourier.pcat": 6000,
+    "ranks.pas0": 28000,
 }
-# These show a cliff that is still there. They are reported after the mean.
-KNOWN_SLOW = ["bodies.pcat"]
 GROWING = ["deep_lists.pcat", "long_lived.pcat", "typed_files.r", "text_filter.r"]
 BUILDS = {
     "c": "gcc -O2 {twin}.c -o {out}",
@@ -106,7 +108,7 @@ def run(name, size, variants, folder, rounds):
 
 def meaning(name, output):
     """Twins print reals with 17 digits, where we print the fewest that read back."""
-    if name.startswith(("write_reals", "integrals", "bodies")):
+    if name.startswith(("write_reals", "integrals", "bodies", "fourier")):
         return tuple(map(float, output.split()))
     return output
 
@@ -140,14 +142,10 @@ def report_programs(names, variants, folder, rounds):
     columns = {title: pair for title, pair in COLUMNS.items() if set(pair) <= set(variants)}
     print(f"| Program | C, seconds | {' | '.join(columns)} | Peak memory |")
     print("|---|" + "--:|" * (len(columns) + 2))
-    usual = [name for name in names if name not in KNOWN_SLOW]
-    rows = [report_program(name, variants, columns, folder, rounds) for name in usual]
+    rows = [report_program(name, variants, columns, folder, rounds) for name in names]
     ratios = [[row[title] for row in rows if title in row] for title in columns]
     means = [f"**{statistics.geometric_mean(column):.2f}**" if column else "" for column in ratios]
     print(f"| **Geometric mean** | | {' | '.join(means)} | |")
-    for name in names:
-        if name in KNOWN_SLOW:
-            report_program(name, variants, columns, folder, rounds)
     print()
 
 
