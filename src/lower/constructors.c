@@ -56,15 +56,10 @@ IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Spa
 static IrValue *fill_items(Lowerer *lowerer, const Type *result, IrValue *array, IrValue *from,
                            IrValue *count, IrValue *value) {
     const Type *element = array->type->element;
-    if (element->is_unboxed) {
-        // Not a temporary that is reused: with its address taken, C keeps it out of registers.
-        IrValue *model = variable_value(
-            lowerer->program, add_variable(lowerer->program, lowerer->function, NULL, element));
-        assign(lowerer, model, value);
+    if (element->is_unboxed)
         return run(lowerer, ROUTINE_FILL_RECORDS, result,
-                   OPERANDS(array, from, count, address_of(lowerer, model),
+                   OPERANDS(array, from, count, address_of(lowerer, in_temporary(lowerer, value)),
                             type_value(lowerer->program, VALUE_SIZE, element)));
-    }
     Routine routine = element->kind == TYPE_INTEGER   ? ROUTINE_FILL_INTEGERS
                       : element->kind == TYPE_REAL    ? ROUTINE_FILL_REALS
                       : element->kind == TYPE_BOOLEAN ? ROUTINE_FILL_BOOLEANS

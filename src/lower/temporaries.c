@@ -24,8 +24,10 @@ IrValue *in_temporary(Lowerer *lowerer, IrValue *value) {
 void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects) {
     while (lowerer->busy.count > mark) {
         Variable *variable = lowerer->busy.items[--lowerer->busy.count];
-        // Where an object lives is decided by variable, so each has a variable to itself.
-        if (!may_be_local(variable->type) || lowerer->function->temporary_count > MOST_UNSHARED)
+        // Where an object lives is decided by variable, so each has a variable to itself. So has
+        // a struct, as one use that needs its address would keep it out of registers in all.
+        bool is_unshared = may_be_local(variable->type) || variable->type->is_unboxed;
+        if (!is_unshared || lowerer->function->temporary_count > MOST_UNSHARED)
             APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
         if (releases_objects && is_reference(variable->type)) {
             Step *release = new_step(lowerer->program, STEP_RELEASE, lowerer->span, NULL);

@@ -3,7 +3,7 @@
 #include "optimise/optimise.h"
 
 // Sizes count values.
-enum { SMALL = 120, LARGEST_LINK = 600, MOST_GROWTH = 3000, LARGEST_VARIABLE = 256 };
+enum { SMALL = 120, LARGEST_CALLED_ONCE = 600, MOST_GROWTH = 3000, LARGEST_VARIABLE = 256 };
 
 typedef struct {
     int *calls, *sizes; // by Function number
@@ -55,10 +55,7 @@ void choose_inlining(Program *program) {
         int calls = measure.calls[function->number];
         int most_calls = measure.transfers ? 1 : MOST_GROWTH / measure.size;
         bool is_small = !function->is_recursive && measure.size <= SMALL && calls <= most_calls;
-        // A loop of its own pays for the call.
-        bool is_link = calls == 1 && measure.size <= LARGEST_LINK &&
-                       (function->is_recursive || !function->has_loop);
-        bool is_worthwhile = is_small || is_link;
+        bool is_worthwhile = is_small || (calls == 1 && measure.size <= LARGEST_CALLED_ONCE);
         function->is_inlined = is_worthwhile && calls > 0 && !has_large_variable(function);
         measure.sizes[function->number] = measure.size;
     }
