@@ -30,6 +30,9 @@ enum { NURSERY_SIZE = 2 << 20 }; /* small enough to stay in the cache */
 static uintptr_t nursery;
 #define IS_YOUNG(object) ((uintptr_t)(object)-nursery < NURSERY_SIZE)
 
+// part: LARGEST_YOUNG
+enum { LARGEST_YOUNG = 32 << 10 }; /* larger objects start old, and are never copied */
+
 // part: Layout heap
 typedef struct {
     size_t size;      /* of a record, or of what precedes an array's items */
@@ -40,7 +43,6 @@ typedef struct {
 } Layout;
 
 enum {
-    LARGEST_YOUNG = 32 << 10, /* larger objects start old, and are never copied */
     PAGE_BYTES = 32 << 10,
     LARGEST_CELL = 256, /* larger old objects have a block of their own */
     LEAST_GROWTH = 4 << 20
