@@ -206,10 +206,18 @@ bool may_be_local(const Type *type) {
         return is_ordinal(type->element) || is_number(type->element);
     if (type->kind != TYPE_HEAP_RECORD || type->is_unboxed || type->fields.count > MOST_FIELDS)
         return false;
+    // The cells of lists and trees hardly ever could.
     for (int i = 0; i < type->fields.count; i++)
-        if (is_reference(type->fields.items[i]->type))
+        if (type->fields.items[i]->type == type)
             return false;
     return true;
+}
+
+bool has_references(const Type *type) {
+    for (int i = 0; type->kind == TYPE_HEAP_RECORD && i < type->fields.count; i++)
+        if (is_reference(type->fields.items[i]->type))
+            return true;
+    return false;
 }
 
 bool is_object_variable(const IrValue *value) {

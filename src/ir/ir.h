@@ -266,6 +266,8 @@ bool same_value(const IrValue *first, const IrValue *second);
 const IrValue *whole_of(const IrValue *place);
 // Whether a variable could hold such a record, or a short such array, itself.
 bool may_be_local(const Type *type);
+// Whether it is a collected record with a reference among its fields.
+bool has_references(const Type *type);
 bool is_object_variable(const IrValue *value);
 // Whether the variable's value may point into the heap.
 bool holds_reference(const Variable *variable);

@@ -1,21 +1,17 @@
 // A variable can hold an object itself if it is that object's only name: the object is new or comes
-// from a temporary, and is otherwise only lent, to parameters that do not keep it. A function can
-// return the object itself if it only ever returns such variables.
+// from a temporary, and is otherwise only lent, to parameters that do not keep it. A record that is
+// never changed or compared may also be copied between such variables. A function can return the
+// object itself if it only ever returns such variables.
 #include "optimise/escapes.h"
 
-#include "optimise/rulings.h"
+#include "optimise/escape_facts.h"
 
 typedef struct {
-    Ruling is_kept;    // what the variable points to may be stored where it lasts
-    Ruling is_pointer; // the variable, or the result, must stay a reference
-    Rulings takers;    // of a result: `is_pointer` of whatever receives it
-} Facts;
-
-typedef struct {
-    Program *program;
     Court *court;
     Facts *variables, *results; // by number
+    Ruling *shows_identity;     // by Type number
     const Function *function;
+    const Step *making; // the last to make a record, whose fields the next steps fill in
 } Analysis;
 
 // NULL unless the value is a variable of a type that matters here.
@@ -56,14 +52,35 @@ static void note_flow(Analysis *analysis, const IrValue *value, Facts *to, bool 
         Facts *result = &analysis->results[value->callee->number];
         imply(analysis->court, &result->is_pointer, &to->is_pointer);
         APPEND(&analysis->court->arena, result->takers, &to->is_pointer);
+        // Making room for it on the heap might move what it refers to.
+        if (has_references(value->type))
+            imply(analysis->court, &to->is_pointer, &result->is_pointer);
+    } else if (from != NULL && !is_last_use && value->type->kind == TYPE_HEAP_RECORD) {
+        imply(analysis->court, &analysis->shows_identity[value->type->number], &to->is_pointer);
     } else if (from != NULL ? !is_last_use : !is_new(analysis, value)) {
         rule(analysis->court, &to->is_pointer);
+    }
+}
+
+static void note_change(Analysis *analysis, const Step *step) {
+    if (is_routine(step->value, ROUTINE_NEW_RECORD))
+        analysis->making = step;
+    const Step *making = analysis->making;
+    for (const IrValue *place = step->place; place->kind == VALUE_FIELD;) {
+        place = place->operands[0];
+        if (making == NULL || making->span.start != step->span.start ||
+            !same_value(making->place, place))
+            rule(analysis->court, &analysis->shows_identity[place->type->number]);
+        if (is_reference(place->type))
+            return;
     }
 }
 
 static void note_step(void *context, Step *step) {
     Analysis *analysis = context;
     const IrValue *value = step->value;
+    if (step->kind == STEP_ASSIGN)
+        note_change(analysis, step);
     if (value == NULL || !may_be_local(value->type))
         return;
     Facts *from = facts_of(analysis, value);
@@ -97,9 +114,15 @@ static void note_value(void *context, const IrValue *value) {
     Analysis *analysis = context;
     for (int i = 0; i < value->count; i++) {
         Facts *facts = facts_of(analysis, value->operands[i]);
+        const Type *type = value->operands[i]->type;
+        if (value->kind == VALUE_OPERATION && is_reference(type) && !only_uses(value, i))
+            rule(analysis->court, &analysis->shows_identity[type->number]);
         if (facts == NULL || only_uses(value, i))
             continue;
-        if (value->kind == VALUE_CALL) {
+        if (i == 0 && is_routine(value, ROUTINE_NOTE_STORE)) {
+            // The collector must not remember a slot of what was only lent.
+            imply(analysis->court, &facts->is_pointer, &facts->is_kept);
+        } else if (value->kind == VALUE_CALL) {
             Ruling *is_kept =
                 &analysis->variables[value->callee->parameters.items[i]->number].is_kept;
             imply(analysis->court, is_kept, &facts->is_kept);
@@ -127,8 +150,8 @@ static void note_variables(Analysis *analysis, Variables variables) {
 }
 
 // Returning the object gains nothing if every caller would move it to the heap.
-static void rule_out_useless_results(Analysis *analysis) {
-    for (int i = 0; i < analysis->program->functions.count; i++) {
+static void rule_out_useless_results(Analysis *analysis, int count) {
+    for (int i = 0; i < count; i++) {
         Facts *result = &analysis->results[i];
         bool is_useful = false;
         for (int j = 0; j < result->takers.count; j++)
@@ -153,8 +176,10 @@ static bool mark_function(const Analysis *analysis, Function *function) {
 bool find_local_objects(Program *program) {
     Court court = {0};
     Functions functions = program->functions;
-    Analysis analysis = {program, &court, NEW_ARRAY(&court.arena, Facts, program->variable_count),
-                         .results = NEW_ARRAY(&court.arena, Facts, functions.count)};
+    Analysis analysis = {&court, NEW_ARRAY(&court.arena, Facts, program->variable_count),
+                         NEW_ARRAY(&court.arena, Facts, functions.count),
+                         .shows_identity =
+                             NEW_ARRAY(&court.arena, Ruling, program->checked->types.count)};
     for (int i = 0; i < functions.count; i++) {
         analysis.function = functions.items[i];
         note_variables(&analysis, analysis.function->parameters);
@@ -162,7 +187,8 @@ bool find_local_objects(Program *program) {
         visit_steps(&(Visitor){note_step, note_value, &analysis}, analysis.function->body);
     }
     draw_consequences(&court);
-    rule_out_useless_results(&analysis);
+    rule_out_hidden_references(&(Escapes){program, &court, analysis.variables, analysis.results});
+    rule_out_useless_results(&analysis, functions.count);
     bool has_any = false;
     for (int i = 0; i < functions.count; i++)
         has_any |= mark_function(&analysis, functions.items[i]);

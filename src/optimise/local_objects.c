@@ -79,6 +79,9 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
 
 static void rewrite(void *context, Step *step, Steps *out) {
     Rewriter *rewriter = context;
+    if (step->kind == STEP_EVALUATE && is_routine(step->value, ROUTINE_NOTE_STORE) &&
+        is_object_variable(step->value->operands[0]))
+        return;
     if ((step->kind == STEP_ASSIGN || step->kind == STEP_RETURN) && step->value != NULL) {
         bool takes_object = step->kind == STEP_RETURN ? rewriter->function->returns_object
                                                       : is_object_variable(step->place);

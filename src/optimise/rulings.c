@@ -7,7 +7,10 @@ void rule(Court *court, Ruling *ruling) {
 }
 
 void imply(Court *court, Ruling *cause, Ruling *consequence) {
-    APPEND(&court->arena, cause->brings, consequence);
+    if (cause->holds)
+        rule(court, consequence);
+    else
+        APPEND(&court->arena, cause->brings, consequence);
 }
 
 void draw_consequences(Court *court) {

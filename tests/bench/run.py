@@ -54,6 +54,7 @@ INPUTS = {
     "cache.pcat": 25000000,
     "fourier.pcat": 6000,
     "ranks.pas0": 28000,
+    "rays.pcat": 3500,
 }
 GROWING = ["deep_lists.pcat", "long_lived.pcat", "typed_files.r", "text_filter.r"]
 BUILDS = {

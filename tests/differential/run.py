@@ -17,6 +17,7 @@ from pathlib import Path
 import pcat_accessors
 import pcat_evaluator
 import pcat_generator
+import pcat_holders
 import pcat_printer
 import pcat_records
 import ratpas_accessors
@@ -68,7 +69,12 @@ PLANTS = {
 }
 
 
-PCAT = {"pcat": pcat_generator, "records": pcat_records, "accessors": pcat_accessors}
+PCAT = {
+    "pcat": pcat_generator,
+    "records": pcat_records,
+    "holders": pcat_holders,
+    "accessors": pcat_accessors,
+}
 RATPAS = {"ratpas": ratpas_generator, "references": ratpas_accessors}
 SMALL = {
     "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),

@@ -78,14 +78,15 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
         put(writer, "/* In gdb, `skip file pcat2c-runtime` keeps `step` out of the runtime. */\n");
     put_file_name(writer, "pcat2c-runtime");
     if (is_worth_optimising(writer->program))
-        put(writer, "/* A bare `cc` does not optimise, so ask here. */\n"
-                    "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
-                    "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
-                    "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
-                    "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
-                    "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
-                    "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
-                    "#endif\n");
+        put(writer,
+            "/* A bare `cc` does not optimise, so ask here. */\n"
+            "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
+            "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
+            "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
+            "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
+            "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
+            "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
+            "#endif\n");
     put_excuses(writer);
     put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
         runtime->front.bytes);

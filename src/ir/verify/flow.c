@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAY_BE_UNSET = 1, MAY_BE_STALE = 2 };
+enum { MAY_BE_UNSET = 1, MAY_BE_STALE = 2, MAY_HIDE_REFERENCES = 4 };
 
 // A byte of those flags for each watched variable. The first byte says whether any path gets here.
 typedef unsigned char *State;
@@ -55,6 +55,10 @@ static bool is_unrooted(const Flow *flow, const Variable *variable) {
     return flow->verifier->program->has_roots && holds_reference(variable) && !variable->is_root;
 }
 
+static bool hides_references(const IrValue *value) {
+    return is_object_variable(value) && has_references(value->type);
+}
+
 static bool is_in_object(const IrValue *place) {
     const IrValue *whole = whole_of(place);
     return whole->count > 0 && is_reference(whole->operands[0]->type);
@@ -96,13 +100,16 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
                      operand->kind != VALUE_ADDRESS || !may_collect(value) ||
                          !is_in_object(operand->operands[0]),
                      "an address inside an object lives across a collection");
+        require_that(flow->verifier, !hides_references(operand) || !may_collect(value),
+                     "a record with references is lent across a collection");
         follow_value(flow, operand, state);
         if (if_skipped != NULL)
             join(flow, state, if_skipped);
         free(if_skipped);
     }
     for (int i = 0; may_collect(value) && i < flow->watched.count; i++)
-        state[i + 1] |= is_unrooted(flow, flow->watched.items[i]) ? MAY_BE_STALE : 0;
+        if (is_unrooted(flow, flow->watched.items[i]) || (state[i + 1] & MAY_HIDE_REFERENCES))
+            state[i + 1] |= MAY_BE_STALE;
     for (int i = FIRST_KEPT; is_routine(value, ROUTINE_NEW_KEEPING) && i < value->count; i++)
         set_flags(flow, value->operands[i], state, 0);
 }
@@ -119,7 +126,8 @@ static void follow_assignment(Flow *flow, const Step *step, State state) {
                  "a place inside an object lives across a collection");
     if (place->kind != VALUE_VARIABLE && place->kind != VALUE_ADDRESS)
         follow_value(flow, place, state);
-    set_flags(flow, place, state, 0);
+    bool hides = hides_references(place) && step->value->kind != VALUE_NIL;
+    set_flags(flow, place, state, hides ? MAY_HIDE_REFERENCES : 0);
 }
 
 static void follow_arms(Flow *flow, const Step *step, State state) {
@@ -190,7 +198,7 @@ static void follow_steps(Flow *flow, Steps steps, State state) {
 static void watch(Flow *flow, Variables variables) {
     for (int i = 0; i < variables.count; i++) {
         Variable *variable = variables.items[i];
-        if (variable->name != NULL && !is_unrooted(flow, variable))
+        if (variable->name != NULL && !is_unrooted(flow, variable) && !variable->holds_object)
             continue;
         APPEND(&flow->verifier->program->unit->arena, flow->watched, variable);
         flow->verifier->slots[variable->number] = flow->watched.count;
