@@ -11,6 +11,7 @@ PROCEDURE find() : Found IS BEGIN RETURN Found{at := 1; cell := cell}; END;
 PROCEDURE look(found : Found) : INTEGER IS BEGIN RETURN found.cell.n; END;
 PROCEDURE late(found : Found) : INTEGER IS BEGIN renew(); RETURN found.cell.n; END;
 PROCEDURE point(found : Found) IS BEGIN found.cell := cell; END;
+PROCEDURE same(x, y : Found) : BOOLEAN IS BEGIN RETURN x = y; END;
 PROCEDURE counted() : Count IS BEGIN RETURN Count{n := 0}; END;
 PROCEDURE last() : INTEGER IS BEGIN RETURN kept.cell.n; END;
 BEGIN renew(); BODY renew(); END;
@@ -30,7 +31,7 @@ ON_THE_HEAP = [
     "a := Found{at := 0; cell := NIL}; point(a); WRITE(a.cell.n);",
     "a := find(); i := look(a); kept := find(); WRITE(last());",
     "a := find(); b := a; b.at := 7; WRITE(a.at);",
-    "a := find(); b := a; IF a = b THEN WRITE(7); END;",
+    "a := find(); b := a; IF same(a, b) THEN WRITE(7); END;",
     "count := counted(); a := find(); other := counted(); WRITE(a.cell.n + count.n);"
     + "IF other = other THEN other.n := 1; END;",
 ]
