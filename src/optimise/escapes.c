@@ -52,9 +52,6 @@ static void note_flow(Analysis *analysis, const IrValue *value, Facts *to, bool 
         Facts *result = &analysis->results[value->callee->number];
         imply(analysis->court, &result->is_pointer, &to->is_pointer);
         APPEND(&analysis->court->arena, result->takers, &to->is_pointer);
-        // Making room for it on the heap might move what it refers to.
-        if (has_references(value->type))
-            imply(analysis->court, &to->is_pointer, &result->is_pointer);
     } else if (from != NULL && !is_last_use && value->type->kind == TYPE_HEAP_RECORD) {
         imply(analysis->court, &analysis->shows_identity[value->type->number], &to->is_pointer);
     } else if (from != NULL ? !is_last_use : !is_new(analysis, value)) {

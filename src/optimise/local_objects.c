@@ -18,6 +18,28 @@ static IrValue *held_directly(Program *program, IrValue *value) {
     return unary_value(program, VALUE_OBJECT, value->type, integer_value(program, length));
 }
 
+// Making room may move what the record refers to, so meanwhile that waits in temporaries.
+static void append_sheltered(Rewriter *rewriter, Step *making_room, IrValue *record, Steps *out) {
+    Program *program = rewriter->program;
+    Span span = making_room->span;
+    Steps after = {0};
+    for (int i = 0; i < record->type->fields.count; i++) {
+        const Field *member = record->type->fields.items[i];
+        if (!is_reference(member->type))
+            continue;
+        IrValue *field = unary_value(program, VALUE_FIELD, member->type, record);
+        field->field = member;
+        IrValue *shelter = add_temporary(program, rewriter->function, member->type);
+        IrValue *nil = type_value(program, VALUE_NIL, member->type);
+        append_step(program, out, assignment_step(program, span, shelter, field));
+        append_step(program, &after, assignment_step(program, span, field, shelter));
+        append_step(program, &after, assignment_step(program, span, shelter, nil));
+    }
+    append_step(program, out, making_room);
+    for (int i = 0; i < after.count; i++)
+        append_step(program, out, after.items[i]);
+}
+
 static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) {
     Program *program = rewriter->program;
     const Type *type = step->value->type;
@@ -33,7 +55,7 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
         return room;
     IrValue *kept = add_temporary(program, rewriter->function, type);
     IrValue *move = routine_value(program, ROUTINE_KEEP_RECORD, NULL, OPERANDS(kept, object));
-    append_step(program, out, assignment_step(program, step->span, kept, room));
+    append_sheltered(rewriter, assignment_step(program, step->span, kept, room), object, out);
     append_step(program, out, new_step(program, STEP_EVALUATE, step->span, move));
     return kept;
 }

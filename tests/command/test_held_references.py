@@ -22,6 +22,7 @@ HELD = [
     "a := Found{at := 0; cell := NIL}; a.cell := cell; WRITE(look(a));",
     "a := find(); count := counted(); WRITE(a.cell.n + count.n);",
     "a := find(); i := look(a); renew(); b := find(); WRITE(look(b));",
+    "a := find(); i := look(a); renew(); kept := find(); WRITE(last());",
 ]
 ON_THE_HEAP = [
     "a := find(); renew(); WRITE(a.cell.n);",
@@ -29,7 +30,6 @@ ON_THE_HEAP = [
     "a := find(); " + "i := i + 1; " * 40 + "renew(); WRITE(a.cell.n);",
     "FOR i := 1 TO 2 DO IF i = 2 THEN WRITE(a.cell.n); END; a := find(); renew(); END;",
     "a := Found{at := 0; cell := NIL}; point(a); WRITE(a.cell.n);",
-    "a := find(); i := look(a); kept := find(); WRITE(last());",
     "a := find(); b := a; b.at := 7; WRITE(a.at);",
     "a := find(); b := a; IF same(a, b) THEN WRITE(7); END;",
     "count := counted(); a := find(); other := counted(); WRITE(a.cell.n + count.n);"

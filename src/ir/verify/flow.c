@@ -100,9 +100,13 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
                      operand->kind != VALUE_ADDRESS || !may_collect(value) ||
                          !is_in_object(operand->operands[0]),
                      "an address inside an object lives across a collection");
-        require_that(flow->verifier, !hides_references(operand) || !may_collect(value),
-                     "a record with references is lent across a collection");
         follow_value(flow, operand, state);
+        // A record on its way to the heap has its references put back afterwards.
+        if (hides_references(operand) && is_routine(value, ROUTINE_ROOM_FOR))
+            set_flags(flow, operand, state, 0);
+        else
+            require_that(flow->verifier, !hides_references(operand) || !may_collect(value),
+                         "a record with references is lent across a collection");
         if (if_skipped != NULL)
             join(flow, state, if_skipped);
         free(if_skipped);
