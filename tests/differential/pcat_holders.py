@@ -127,4 +127,9 @@ class Generator:
         renewal = ("assign", TAG, self.new_tag())
         # Comparing tags keeps them on the heap.
         last = ("write", [binary(TAG, "=", field(KEPT, "tag")), field(KEPT, "tag", "mark")])
+        # One caller holds a result, and another must move it to the heap.
+        called = self.call("make")
+        if called and "keeping" not in self.vices:
+            called = ("call", called[1], [self.made() for _ in called[2]])
+            steps += [("assign", name("a"), called), self.show(), renewal, ("assign", KEPT, called)]
         return declarations + variables, [renewal, *steps, renewal, renewal, last]
