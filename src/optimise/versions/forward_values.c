@@ -114,16 +114,38 @@ static void count_assignment(void *context, Step *step) {
         step->place->variable->assignments++;
 }
 
+static bool is_counted(Program *program, const Step *loop, Counted *counted) {
+    Step plain = *loop;
+    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE)
+        plain.value = plain.value->operands[0];
+    return recognise_counted(program, &plain, counted);
+}
+
+static void count_binding(void *context, Step *step) {
+    Forwarder *forwarder = context;
+    if (step->kind == STEP_ASSIGN && is_worth_binding(forwarder, step->place, step->value))
+        forwarder->count = 1;
+}
+
+bool has_value_to_forward(Program *program, Step *loop) {
+    Forwarder forwarder = {program, .writes = writes_of((Steps){&loop, 1, 1})};
+    Visitor visitor = {count_binding, NULL, &forwarder};
+    visit_value(&visitor, loop->value);
+    Counted counted;
+    if (is_counted(program, loop, &counted)) {
+        forwarder.counted = &counted;
+        visit_steps(&visitor, loop->loop->body);
+    }
+    return forwarder.count > 0;
+}
+
 // The limit may be a variable's value too, so the test comes first.
 void forward_values(Program *program, Step *loop, int first_new) {
     visit_step(&(Visitor){count_assignment, NULL, &first_new}, loop);
     Forwarder forwarder = {program, first_new, .writes = writes_of((Steps){&loop, 1, 1})};
     loop->value = forwarded(&forwarder, loop->value);
     Counted counted;
-    Step plain = *loop;
-    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE)
-        plain.value = plain.value->operands[0];
-    if (!recognise_counted(program, &plain, &counted))
+    if (!is_counted(program, loop, &counted))
         return;
     forwarder.counted = &counted;
     loop->value = forwarded(&forwarder, loop->value);

@@ -13,10 +13,10 @@ typedef struct {
     Values indices;    // in those checks, and the counter's next value: they cannot overflow
     int checks_saved;  // those that would cost time
     bool may_improve;  // the loop is of the right kind, but has calls or unsettled checks
+    bool has_call;
 
     // For use while it is being made.
     int step_count, check_count;
-    bool has_call;
     bool has_inner_loop;
     bool tests_counter; // the body does, as in `if i > 0`
     const Step *outer;  // the step of the body that is being looked into

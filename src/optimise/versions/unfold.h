@@ -23,5 +23,7 @@ Step *unfold_calls(Unfolder *unfolder, const Step *loop);
 // In such a copy: where a variable is given an invariant, or a value that follows the counter,
 // later steps use that value instead. Variables from `first_new` on belong to the copy alone.
 void forward_values(Program *program, Step *loop, int first_new);
+// Whether that would change a loop without calls. Asking costs less than the copy.
+bool has_value_to_forward(Program *program, Step *loop);
 
 #endif

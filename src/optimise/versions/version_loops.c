@@ -115,7 +115,7 @@ static void try_step(void *context, Step *step, Steps *out) {
     if (step->kind == STEP_LOOP) {
         int locals = owner->function->locals.count;
         Plan plan = plan_version(owner->program, step);
-        if (plan.may_improve)
+        if (plan.may_improve && (plan.has_call || has_value_to_forward(owner->program, step)))
             plan = plan_unfolded(&plan, owner->function);
         if (plan.settled.count > 0) {
             version(&plan, step, out);
