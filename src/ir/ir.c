@@ -99,6 +99,12 @@ IrValue *routine_value(Program *program, Routine routine, const Type *type, int 
     return value;
 }
 
+IrValue *field_value(Program *program, IrValue *record, const Field *field) {
+    IrValue *value = unary_value(program, VALUE_FIELD, field->type, record);
+    value->field = field;
+    return value;
+}
+
 IrValue *sequence_value(Program *program, Steps steps, IrValue *last) {
     if (steps.count == 0)
         return last;

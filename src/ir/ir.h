@@ -237,6 +237,7 @@ IrValue *comparison_value(Program *program, IrValue *left, Operator code, IrValu
 IrValue *negation_value(Program *program, IrValue *condition);
 IrValue *routine_value(Program *program, Routine routine, const Type *type, int count,
                        IrValue *const *operands);
+IrValue *field_value(Program *program, IrValue *record, const Field *field);
 // Just `last`, if there are no steps.
 IrValue *sequence_value(Program *program, Steps steps, IrValue *last);
 // The same value, known to be in that subrange of its type.

@@ -38,8 +38,7 @@ IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
             OPERANDS(type_value(program, VALUE_LAYOUT, type), type_value(program, VALUE_SIZE, type),
                      at(lowerer, expression->span)));
     for (int i = 0; i < items.count; i++) {
-        IrValue *field = unary_value(program, VALUE_FIELD, items.items[i]->target->type, record);
-        field->field = items.items[i]->target;
+        IrValue *field = field_value(program, record, items.items[i]->target);
         assign(lowerer, field, values[field->field->number]);
     }
     return record;

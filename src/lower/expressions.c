@@ -59,9 +59,7 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
                      about(lowerer, expression->selection.field.span,
                            expression->selection.base->span)));
     }
-    IrValue *value = unary_value(lowerer->program, VALUE_FIELD, field->type, record);
-    value->field = field;
-    return value;
+    return field_value(lowerer->program, record, field);
 }
 
 static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression, IrValue *base,

@@ -87,6 +87,13 @@ bool recognise_counted(Program *program, Step *loop, Counted *counted) {
     return true;
 }
 
+bool recognise_counted_after_steps(Program *program, const Step *loop, Counted *counted) {
+    Step plain = *loop;
+    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE)
+        plain.value = plain.value->operands[0];
+    return recognise_counted(program, &plain, counted);
+}
+
 // Which operand of a sum, difference or product is not invariant; -1 if both are not.
 static int moving_side(const Counted *counted, const IrValue *value) {
     return is_invariant(value->operands[1], &counted->writes)   ? 0

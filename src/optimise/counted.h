@@ -15,6 +15,8 @@ typedef struct {
 bool is_conjunction(const IrValue *test);
 // The loop's test may be a conjunction that starts with the counter's.
 bool recognise_counted(Program *program, Step *loop, Counted *counted);
+// The same, overlooking any steps that the test needs first. Those are for the caller to vet.
+bool recognise_counted_after_steps(Program *program, const Step *loop, Counted *counted);
 
 // Whether the index is the counter, perhaps times an invariant, with invariants added or taken
 // away.

@@ -28,6 +28,15 @@ static void note_use(Survey *survey, const IrValue *value) {
     stretch->last = survey->position;
 }
 
+// NULL if the step's value goes neither to a variable nor to the result.
+static Facts *taker_of(const Survey *survey, const Step *step) {
+    if (step->kind == STEP_RETURN)
+        return &survey->escapes->results[survey->function->number];
+    return step->place->kind == VALUE_VARIABLE
+               ? &survey->escapes->variables[step->place->variable->number]
+               : NULL;
+}
+
 static void note_step(void *context, Step *step) {
     Survey *survey = context;
     const Escapes *escapes = survey->escapes;
@@ -35,11 +44,6 @@ static void note_step(void *context, Step *step) {
     if ((step->kind != STEP_ASSIGN && step->kind != STEP_RETURN) || value == NULL ||
         value->kind == VALUE_NIL || !may_be_local(value->type))
         return;
-    Ruling *is_pointer = step->kind == STEP_RETURN
-                             ? &escapes->results[survey->function->number].is_pointer
-                         : step->place->kind == VALUE_VARIABLE
-                             ? &escapes->variables[step->place->variable->number].is_pointer
-                             : NULL;
     if (step->kind == STEP_ASSIGN)
         note_use(survey, step->place);
     bool is_made = is_routine(value, ROUTINE_NEW_RECORD) || is_routine(value, ROUTINE_NEW_ARRAY);
@@ -48,10 +52,11 @@ static void note_step(void *context, Step *step) {
     if (!is_made && !may_be_moved)
         return;
     survey->placed_last = value;
-    if (is_pointer == NULL)
+    Facts *taker = taker_of(survey, step);
+    if (taker == NULL)
         rule(escapes->court, survey->collects);
     else
-        imply(escapes->court, is_pointer, survey->collects);
+        imply(escapes->court, &taker->is_pointer, survey->collects);
 }
 
 static void note_value(void *context, const IrValue *value) {

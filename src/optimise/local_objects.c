@@ -27,8 +27,7 @@ static void append_sheltered(Rewriter *rewriter, Step *making_room, IrValue *rec
         const Field *member = record->type->fields.items[i];
         if (!is_reference(member->type))
             continue;
-        IrValue *field = unary_value(program, VALUE_FIELD, member->type, record);
-        field->field = member;
+        IrValue *field = field_value(program, record, member);
         IrValue *shelter = add_temporary(program, rewriter->function, member->type);
         IrValue *nil = type_value(program, VALUE_NIL, member->type);
         append_step(program, out, assignment_step(program, span, shelter, field));

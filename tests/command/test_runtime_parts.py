@@ -4,8 +4,9 @@ import re
 
 from harness.bench import ROOT
 
+from .samples import bare
+
 ALWAYS = ["int32_t", "start_program"]
-REMARKS = re.compile(r"/\*.*?\*/|\"(?:\\.|[^\"\\])*\"|'(?:\\.|[^'\\])*'", re.DOTALL)
 
 
 def parts_in_order():
@@ -21,7 +22,7 @@ def test_each_part_compiles_with_those_that_it_mentions(bench):
     bench.need_tool("gcc")
     texts, needs, files = [], {}, []
     for number, (names, text) in enumerate(parts_in_order()):
-        mentioned = ALWAYS + re.findall(r"\w+", REMARKS.sub(" ", text))
+        mentioned = ALWAYS + re.findall(r"\w+", bare(text))
         needed = {number}.union(*(needs.get(word, ()) for word in mentioned))
         needs.update(dict.fromkeys(names, needed))
         texts.append(text)

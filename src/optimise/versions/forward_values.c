@@ -114,13 +114,6 @@ static void count_assignment(void *context, Step *step) {
         step->place->variable->assignments++;
 }
 
-static bool is_counted(Program *program, const Step *loop, Counted *counted) {
-    Step plain = *loop;
-    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE)
-        plain.value = plain.value->operands[0];
-    return recognise_counted(program, &plain, counted);
-}
-
 static void count_binding(void *context, Step *step) {
     Forwarder *forwarder = context;
     if (step->kind == STEP_ASSIGN && is_worth_binding(forwarder, step->place, step->value))
@@ -132,7 +125,7 @@ bool has_value_to_forward(Program *program, Step *loop) {
     Visitor visitor = {count_binding, NULL, &forwarder};
     visit_value(&visitor, loop->value);
     Counted counted;
-    if (is_counted(program, loop, &counted)) {
+    if (recognise_counted_after_steps(program, loop, &counted)) {
         forwarder.counted = &counted;
         visit_steps(&visitor, loop->loop->body);
     }
@@ -145,7 +138,7 @@ void forward_values(Program *program, Step *loop, int first_new) {
     Forwarder forwarder = {program, first_new, .writes = writes_of((Steps){&loop, 1, 1})};
     loop->value = forwarded(&forwarder, loop->value);
     Counted counted;
-    if (!is_counted(program, loop, &counted))
+    if (!recognise_counted_after_steps(program, loop, &counted))
         return;
     forwarder.counted = &counted;
     loop->value = forwarded(&forwarder, loop->value);

@@ -151,14 +151,10 @@ static void settle_body(Plan *plan, Steps body) {
 
 // The limit may need checks of its own, as in `i < list.count`, and the test must make them first.
 static void settle_loop(Plan *plan, const Step *loop) {
-    Step plain = *loop;
-    Steps checks = {0};
-    if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE) {
-        checks = *plain.value->steps;
-        plain.value = plain.value->operands[0];
-    }
-    if (!recognise_counted(plan->program, &plain, &plan->counted))
+    if (!recognise_counted_after_steps(plan->program, loop, &plan->counted))
         return;
+    bool has_steps = loop->value->kind == VALUE_SEQUENCE;
+    Steps checks = has_steps ? *loop->value->steps : (Steps){0};
     for (int i = 0; i < checks.count; i++) {
         if (is_check(checks.items[i]) &&
             is_invariant(checks.items[i]->value, &plan->counted.writes))
@@ -169,7 +165,8 @@ static void settle_loop(Plan *plan, const Step *loop) {
     if (plan->counted.cannot_wrap != NULL)
         require(plan, plan->counted.cannot_wrap);
     APPEND(&plan->program->unit->arena, plan->indices, plan->counted.next);
-    visit_value(&(Visitor){settle_step, NULL, plan}, plain.value);
+    visit_value(&(Visitor){settle_step, NULL, plan},
+                has_steps ? loop->value->operands[0] : loop->value);
     // One that only compares two arrays tends to stop before the test has paid for itself.
     bool only_compares = plan->indices.count > 2 && loop->loop->body.count == 1;
     settle_body(plan, loop->loop->body);
