@@ -15,6 +15,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#if defined __GNUC__ && !defined __clang__
+/* gcc 12 can finish a vectorised sum or product of unsigned numbers with a signed operation, and
+   then assume that this operation of its own does not overflow. */
+#pragma GCC optimize("wrapv")
+#endif
 
 // part: ROUND_EVERY_OPERATION END_OF_ROUNDING
 /* Every real operation rounds on its own: no fused multiply-add, and no extra precision. */
@@ -49,7 +54,8 @@
 #endif
 
 // part: INLINE
-#ifdef __GNUC__
+/* Without optimisation, each inlined call would get stack slots of its own. */
+#if defined __GNUC__ && defined __OPTIMIZE__
 #define INLINE __attribute__((always_inline)) inline
 #else
 #define INLINE
@@ -73,24 +79,33 @@
 
 /* What runs only once is not worth the optimiser's time. The collector is busy, though only
    unlikely paths lead to it, but gains nothing from the higher levels. */
-#if defined __GNUC__ && !defined __clang__
-#define ONCE __attribute__((optimize("O0")))
+#if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
 #define BUSY __attribute__((optimize("O1"), hot, noinline))
 #else
-#define ONCE
 #define BUSY RARE
+#endif
+/* The checks of _FORTIFY_SOURCE give false warnings in a function that is not optimised. */
+#if defined __GNUC__ && !defined __clang__ && !defined _FORTIFY_SOURCE
+#define ONCE __attribute__((optimize("O0")))
+#else
+#define ONCE
+#endif
+#if defined __GNUC__ && defined __OPTIMIZE__
+#define HOT __attribute__((always_inline)) inline
+#elif defined __GNUC__
+#define HOT inline
+#else
+#define HOT
 #endif
 #ifdef __GNUC__
 #define FAILS ONCE __attribute__((noreturn, cold, noinline))
 #define RARE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
-#define HOT __attribute__((always_inline)) inline
 #define USUALLY(condition) __builtin_expect(condition, 1)
 #else
 #define FAILS
 #define RARE
 #define COLD
-#define HOT inline
 #define USUALLY(condition) (condition)
 #endif
 

@@ -72,21 +72,35 @@ static bool is_worth_optimising(const Program *program) {
     return repeats && steps <= LARGE_PROGRAM && !program->unit->settings.debug;
 }
 
+static const char pcc_is_not_gcc[] =
+    "#ifdef __PCC__\n"
+    "#undef __GNUC__ /* pcc lacks the attributes and pragmas that this promises */\n"
+    "#endif\n";
+
+static const char refusal_of_fast_maths[] =
+    "#if defined __FAST_MATH__ || __FINITE_MATH_ONLY__ || defined __ASSOCIATIVE_MATH__ || \\\n"
+    "    defined __RECIPROCAL_MATH__ || defined __NO_SIGNED_ZEROS__\n"
+    "#error \"-ffast-math, -Ofast and their kin would change this program's reals: use -O3\"\n"
+    "#endif\n";
+
+static const char request_to_optimise[] =
+    "/* A bare `cc` does not optimise, so ask here. */\n"
+    "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
+    "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
+    "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
+    "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
+    "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
+    "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
+    "#endif\n";
+
 static void put_preamble(Writer *writer, const Runtime *runtime) {
     const Settings *settings = &writer->unit->settings;
     if (settings->debug)
         put(writer, "/* In gdb, `skip file pcat2c-runtime` keeps `step` out of the runtime. */\n");
     put_file_name(writer, "pcat2c-runtime");
-    if (is_worth_optimising(writer->program))
-        put(writer,
-            "/* A bare `cc` does not optimise, so ask here. */\n"
-            "#if defined __GNUC__ && !defined __clang__ && !defined __OPTIMIZE__\n"
-            "#pragma GCC optimize(\"O3\", \"inline\", \"omit-frame-pointer\")\n"
-            "#endif\n#if __GNUC__ >= 12 && !defined __clang__\n"
-            "/* Each loop in one cache line, and no wide load after narrow stores. */\n"
-            "#pragma GCC optimize(\"align-loops=64\", \"no-tree-slp-vectorize\")\n"
-            "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
-            "#endif\n");
+    text_add(writer->out, pcc_is_not_gcc);
+    text_add(writer->out, writer->uses_reals ? refusal_of_fast_maths : "");
+    text_add(writer->out, is_worth_optimising(writer->program) ? request_to_optimise : "");
     put_excuses(writer);
     put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
         runtime->front.bytes);
@@ -95,7 +109,7 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
 
 // Editors fold an #if, or the text between {{{ and }}}.
 static void put_opening(Writer *writer, const Runtime *runtime) {
-    enum { LINES_AROUND_PREAMBLE = 7 };
+    enum { LINES_AROUND_PREAMBLE = 10 };
     Text *out = writer->out;
     Text preamble = {0};
     writer->out = &preamble;
@@ -108,6 +122,10 @@ static void put_opening(Writer *writer, const Runtime *runtime) {
         writer->program->checked->language->name,
         runtime->needs_maths_library ? "; link it with -lm" : "");
     put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE);
+    // A compiler reads on after an #error, so the rest of the file must be hidden from C++.
+    put(writer, "#ifdef __cplusplus\n"
+                "#error \"this file is C, not C++: compile it with cc, gcc or clang\"\n"
+                "#else\n");
     put(writer,
         "#if 1 /* {{{ What the program needs to know of the runtime */\n%s#endif /* }}} */\n"
         "\n/* ---- The program ---- */\n\n",
@@ -125,7 +143,7 @@ static void put_closing(Writer *writer, const Runtime *runtime, const Text *star
     put_places(writer);
     text_add_bytes(writer->out, startup->bytes, startup->length);
     put(writer, writer->uses_reals || is_separate ? "END_OF_ROUNDING\n" : "");
-    put(writer, "#endif /* }}} */\n");
+    put(writer, "#endif /* }}} */\n#endif /* not C++ */\n");
 }
 
 static Writer new_writer(Translation *translation, const Program *program) {
