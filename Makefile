@@ -34,7 +34,7 @@ LANGUAGES := $(patsubst src/lang/%/,%,$(sort $(dir $(wildcard src/lang/*/*.c))))
 SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
-RUNTIME := $(patsubst %,runtime/%.h,core errors loops arithmetic maths checks machine stack trail memory locals objects \
+RUNTIME := $(patsubst %,runtime/%.h,core errors start loops arithmetic maths checks machine stack trail memory locals objects \
 	old_space collector arrays output digits decimals reals reader input text sets pointers shapes streams text_files typed_files buffers stack_machine)
 PAGE := $(addprefix src/teach/page/,page.html page.css elements.js automaton.js model.js source.js \
 	reasons.js state.js forest.js stepper.js translation.js scanning.js main.js)

@@ -62,7 +62,7 @@
 #endif
 
 // part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT USUALLY
-#if defined __unix__ || defined __APPLE__
+#if defined __unix__ || defined __linux__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
 #include <unistd.h>
@@ -70,6 +70,7 @@
 #define _CRT_SECURE_NO_WARNINGS 1
 #include <fcntl.h>
 #include <io.h>
+#include <signal.h>
 #endif
 #include <errno.h>
 #include <stdarg.h>
@@ -109,7 +110,7 @@
 #define USUALLY(condition) (condition)
 #endif
 
-// part: Writer output output_error drain_output
+// part: Writer output output_error is_writing_output drain_output
 typedef struct {
     unsigned char *bytes;
     size_t used, room;
@@ -118,14 +119,18 @@ typedef struct {
 /* For a terminal it has no room, so the C library gets everything, and shows each line. */
 static Writer output;
 static int output_error;
+/* While the C library is at work on stdout, the handler of Ctrl-C must leave stdout alone. */
+static volatile bool is_writing_output;
 
 RARE static void drain_output(void) {
+    is_writing_output = true;
     if (fwrite(output.bytes, 1, output.used, stdout) != output.used || fflush(stdout) != 0)
         output_error = errno;
     output.used = 0;
+    is_writing_output = false;
 }
 
-// part: Place source_name places start_program
+// part: Place source_name places
 /* What holds on a line from some column on. A marker for column c goes in cell c + shift. */
 typedef struct {
     int line, column, shift;
@@ -135,21 +140,3 @@ typedef struct {
 
 static const char *source_name = "";
 static const Place *places;
-
-ONCE static void start_program(const char *name, const Place *table) {
-    static unsigned char buffer[16 << 10];
-    source_name = name;
-    places = table;
-    output.bytes = buffer;
-#ifdef HAS_POSIX
-    /* Failed output is to be reported, not to kill the program. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-    output.room = isatty(1) || getenv("_STDBUF_O") != NULL ? 0 : sizeof buffer;
-#elif defined _WIN32
-    _setmode(1, _O_BINARY);
-    if (!_isatty(0))
-        _setmode(0, _O_BINARY);
-    output.room = _isatty(1) ? 0 : sizeof buffer;
-#endif
-}

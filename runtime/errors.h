@@ -24,7 +24,7 @@ ONCE static Place place_of(const char *at) {
 }
 
 ONCE static void say_at(const char *at, const char *label) {
-    fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strcspn(at, " "), at, label);
+    fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strspn(at, "0123456789:"), at, label);
 }
 
 /* `role` says what the position is about: an array, a divisor. */
@@ -60,6 +60,10 @@ FAILS static void fail_on(const char *role, const char *at, const char *format, 
 }
 
 #define fail(...) fail_on("variable", __VA_ARGS__)
+
+// part: waiting_at
+/* The position of the statement that is waiting for input, if any. */
+static const char *volatile waiting_at;
 
 // part: check_output
 static void check_output(const char *at) {

@@ -19,6 +19,42 @@ static inline size_t word_length(Reader *reader, size_t longest, const char *at)
     return length;
 }
 
+/* Text that was pasted from a page or a slide has characters that only look like the plain ones.
+   The single bytes are those of Windows-1252. */
+ONCE static void name_lookalike(const char *word) {
+    static const char *const lookalikes[][3] = {
+        {"\xC2\xA0", "a no-break space", "a plain space"},
+        {"\xA0", "a no-break space", "a plain space"},
+        {"\xE2\x80\xAF", "a narrow no-break space", "a plain space"},
+        {"\xE2\x80\x82", "an en space", "a plain space"},
+        {"\xE2\x80\x83", "an em space", "a plain space"},
+        {"\xE2\x80\x89", "a thin space", "a plain space"},
+        {"\xE3\x80\x80", "an ideographic space", "a plain space"},
+        {"\xE2\x80\x8B", "a zero-width space", "nothing"},
+        {"\xEF\xBB\xBF", "a byte-order mark", "nothing"},
+        {"\xE2\x88\x92", "a Unicode minus sign", "'-'"},
+        {"\xE2\x80\x90", "a typographic hyphen", "'-'"},
+        {"\xE2\x80\x91", "a no-break hyphen", "'-'"},
+        {"\xE2\x80\x93", "an en dash", "'-'"},
+        {"\x96", "an en dash", "'-'"},
+        {"\xE2\x80\x94", "an em dash", "'-'"},
+        {"\xE2\x80\x98", "a curly quote", "nothing"},
+        {"\xE2\x80\x99", "a curly quote", "nothing"},
+        {"\xE2\x80\x9C", "a curly quote", "nothing"},
+        {"\xE2\x80\x9D", "a curly quote", "nothing"},
+    };
+    static char cause[100];
+    while (*word != '\0' && (unsigned char)*word < 0x80)
+        word++;
+    for (size_t i = 0; i < sizeof lookalikes / sizeof *lookalikes; i++) {
+        if (strncmp(word, lookalikes[i][0], strlen(lookalikes[i][0])) == 0) {
+            snprintf(cause, sizeof cause, "the input has %s here; put %s in its place",
+                     lookalikes[i][1], lookalikes[i][2]);
+            error_cause = cause;
+        }
+    }
+}
+
 FAILS static void fail_input(Reader *reader, const char *wanted, const char *at) {
     enum { SHOWN = 40 };
     char shown[4 * SHOWN + 1] = "";
@@ -33,6 +69,7 @@ FAILS static void fail_input(Reader *reader, const char *wanted, const char *at)
             error_cause =
                 "a decimal comma cannot be read: a real has a point, and blanks separate numbers";
     }
+    name_lookalike(shown);
     fail(at, "expected %s, found \"%s%s\"", wanted, shown, length > SHOWN ? "..." : "");
 }
 
@@ -94,7 +131,7 @@ static bool has_decimal_comma(Reader *reader, size_t digits, const char *at) {
 }
 
 /* Returns the number's text, which lasts until the next call. */
-static const char *scan_real(Reader *reader, bool is_word, const char *at) {
+static const char *scan_real(Reader *reader, bool is_word, bool allows_comma, const char *at) {
     static char *text;
     static size_t capacity;
     skip_space(reader, at);
@@ -102,7 +139,7 @@ static const char *scan_real(Reader *reader, bool is_word, const char *at) {
     if (!is_digit(peek(reader, length, at)))
         fail_input(reader, "a number", at);
     length = skip_digits(reader, length, at);
-    if (has_decimal_comma(reader, length, at))
+    if (!allows_comma && has_decimal_comma(reader, length, at))
         fail_input(reader, "a number", at);
     if (peek(reader, length, at) == '.' && (is_word || is_digit(peek(reader, length + 1, at))))
         length = skip_digits(reader, length + 1, at);
@@ -128,12 +165,12 @@ static int32_t read_integer(const char *at) {
 
 // part: read_real
 static double read_real(const char *at) {
-    return strtod(scan_real(&console, true, at), NULL);
+    return strtod(scan_real(&console, true, false, at), NULL);
 }
 
 // part: read_float
 static float read_float(const char *at) {
-    return strtof(scan_real(&console, true, at), NULL);
+    return strtof(scan_real(&console, true, false, at), NULL);
 }
 
 // part: read_boolean

@@ -77,7 +77,22 @@ static void *new_local(uint64_t size, const char *at) {
 }
 
 // part: new_scratch
+static void free_spare_locals(size_t kept_bytes) {
+    for (Local **link = &spare_locals; *link != NULL;) {
+        Local *spare = *link;
+        if (spare->size <= kept_bytes) {
+            kept_bytes -= spare->size;
+            link = &spare->previous;
+        } else {
+            *link = spare->previous;
+            spare_count--;
+            give_back(spare, sizeof(Local) + spare->size);
+        }
+    }
+}
+
 static void *new_scratch(uint64_t size, size_t item_size, int32_t low, const char *at) {
+    give_up_spares = free_spare_locals;
     Local **link = &spare_locals;
     while (*link != NULL && (*link)->size != size)
         link = &(*link)->previous;

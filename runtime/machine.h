@@ -8,12 +8,15 @@
 #define SYSTEM_ROOT ""
 #endif
 
-/* The least limit on a control group and those above it. `group` is used up. */
-ONCE static double group_limit(double least, const char *tree, char *group, const char *setting) {
-    for (char *end = group + strcspn(group, "\n"); end != NULL; end = strrchr(group, '/')) {
-        char text[1200];
-        *end = '\0';
-        snprintf(text, sizeof text, SYSTEM_ROOT "/sys/fs/cgroup%s%s/%s", tree, group, setting);
+/* The least limit on a control group and those above it. */
+ONCE static double group_limit(double least, const char *tree, const char *group,
+                               const char *setting) {
+    for (int length = (int)strcspn(group, "\n"); length >= 0; length--) {
+        char text[1400];
+        if (group[length] != '/' && group[length] != '\n' && group[length] != '\0')
+            continue;
+        snprintf(text, sizeof text, SYSTEM_ROOT "/sys/fs/cgroup/%s%.*s/%s", tree, length, group,
+                 setting);
         FILE *file = fopen(text, "r");
         if (file == NULL)
             continue;
@@ -24,21 +27,32 @@ ONCE static double group_limit(double least, const char *tree, char *group, cons
     return least;
 }
 
-/* A line is "0::GROUP" in version 2 of control groups, and "N:memory:GROUP" in version 1. */
+/* A line is "0::GROUP" in version 2 of control groups. In version 1 it is "N:CONTROLLERS:GROUP",
+   where the controllers are a list such as "cpu,memory", which also names their folder. */
 ONCE static double container_limit(double least) {
-    char line[1024];
+    char line[1024], controllers[256];
     FILE *groups = fopen(SYSTEM_ROOT "/proc/self/cgroup", "r");
     while (groups != NULL && fgets(line, sizeof line, groups) != NULL) {
-        char *old = strstr(line, ":memory:");
-        if (strncmp(line, "0::", 3) == 0)
+        int group = 0;
+        if (strncmp(line, "0::", 3) == 0) {
             least = group_limit(least, "", line + 3, "memory.max");
-        else if (old != NULL)
-            least = group_limit(least, "/memory", old + 8, "memory.limit_in_bytes");
+        } else if (sscanf(line, "%*[0-9]:%255[^:]:%n", controllers, &group) == 1 && group > 0 &&
+                   strstr(controllers, "memory") != NULL) {
+            least = group_limit(least, controllers, line + group, "memory.limit_in_bytes");
+            least = group_limit(least, "memory", line + group, "memory.limit_in_bytes");
+        }
     }
     if (groups != NULL)
         fclose(groups);
     return least;
 }
+#elif defined _WIN32
+/* As in <windows.h>, which would take many names and much time. */
+typedef struct {
+    uint32_t length, load;
+    uint64_t total_physical, others[6];
+} MemoryStatus;
+__declspec(dllimport) int __stdcall GlobalMemoryStatusEx(MemoryStatus *);
 #endif
 
 /* What the machine, or the container, has. */
@@ -50,24 +64,10 @@ ONCE static double machine_memory(void) {
 #endif
 #ifdef __linux__
     available = container_limit(available);
+#elif defined _WIN32
+    MemoryStatus status = {sizeof status, 0, 0, {0}};
+    if (GlobalMemoryStatusEx(&status) && (double)status.total_physical < available)
+        available = (double)status.total_physical;
 #endif
     return available;
-}
-
-// part: prefer_large_pages
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
-/* They save page faults and misses. A vast block is more likely to be used only here and there. */
-HOT static void prefer_large_pages(void *memory, size_t size) {
-#ifdef MADV_HUGEPAGE
-    enum { LARGE_PAGE = 2 << 20 };
-    size_t skipped = (size_t)(0 - (uintptr_t)memory) % LARGE_PAGE;
-    if (memory != NULL && size >= 2 * LARGE_PAGE && size <= (size_t)1 << 29)
-        madvise((char *)memory + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE,
-                MADV_HUGEPAGE);
-#endif
-    (void)memory;
-    (void)size;
 }

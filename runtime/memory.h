@@ -6,18 +6,33 @@
 // part: memory_used
 static size_t memory_used;
 
-// part: try_memory
-/* Returns NULL if there is not enough. */
-static void *try_memory(uint64_t size, bool is_zeroed) {
+// part: try_memory give_up_spares
+/* Frees memory that is only being kept for reuse, until at most that many bytes of it remain. */
+static void (*give_up_spares)(size_t kept_bytes);
+
+static void *try_within_limit(uint64_t size, bool is_zeroed) {
     static size_t memory_limit;
     if (memory_limit == 0)
         memory_limit = size_setting("PCAT_MEMORY", (size_t)(machine_memory() / 2));
     if (size > memory_limit - memory_used)
         return NULL;
     void *memory = is_zeroed ? calloc(1, (size_t)size) : malloc((size_t)size);
-    prefer_large_pages(memory, (size_t)size);
     memory_used += memory == NULL ? 0 : (size_t)size;
     return memory;
+}
+
+/* Returns NULL if there is not enough. Spare memory adds little to the program's peak, and never
+   makes it run out. */
+static void *try_memory(uint64_t size, bool is_zeroed) {
+    enum { HARMLESS_SPARE_BYTES = 2 << 20 };
+    if (give_up_spares == NULL)
+        return try_within_limit(size, is_zeroed);
+    give_up_spares(HARMLESS_SPARE_BYTES);
+    void *memory = try_within_limit(size, is_zeroed);
+    if (memory != NULL)
+        return memory;
+    give_up_spares(0);
+    return try_within_limit(size, is_zeroed);
 }
 
 // part: fail_memory

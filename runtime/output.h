@@ -6,10 +6,12 @@
 RARE static void write_slowly(const void *bytes, size_t length) {
     if (output.used > 0)
         drain_output();
+    is_writing_output = true;
     if (length < output.room)
         memcpy(output.bytes, bytes, output.used = length);
     else if (fwrite(bytes, 1, length, stdout) != length)
         output_error = errno;
+    is_writing_output = false;
 }
 
 HOT static void write_bytes(const void *bytes, size_t length) {

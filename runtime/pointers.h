@@ -2,7 +2,7 @@
 #pragma once
 #include "memory.h"
 
-// part: Pointer Pool CELL_OF TARGET IS_LIVE
+// part: Pointer Pool CELL_OF POINTER_TO MOST_USES TARGET IS_LIVE
 /* A cell's address, then 16 bits that count its uses, and so tell stale pointers from live. Nil is
    0. A cell opens with its live pointer, and is only ever reused for its own type. */
 typedef uint64_t Pointer;
@@ -14,7 +14,19 @@ typedef struct {
     void *chunks;
 } Pool;
 
+#ifdef __aarch64__
+/* The processor may check a tag in bits 56 to 59 of an address. The tag is kept in the three low
+   bits of the address, which are always zero, and in one bit of the count. */
+#define CELL_OF(pointer)                                                                           \
+    ((Pointer *)(uintptr_t)((pointer) >> 19 << 3 | ((pointer) >> 15 & 15) << 56))
+#define POINTER_TO(cell)                                                                           \
+    ((Pointer)(uintptr_t)(cell) << 16 | ((Pointer)(uintptr_t)(cell) >> 56 & 15) << 15)
+#define MOST_USES 0x7FFFU
+#else
 #define CELL_OF(pointer) ((Pointer *)(uintptr_t)((pointer) >> 16))
+#define POINTER_TO(cell) ((Pointer)(uintptr_t)(cell) << 16)
+#define MOST_USES 0xFFFFU
+#endif
 #define TARGET(Type, pointer) (*(Type *)(void *)(CELL_OF(pointer) + 1))
 #define IS_LIVE(pointer) ((pointer) != 0 && *CELL_OF(pointer) == (pointer))
 
@@ -45,11 +57,10 @@ RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     pool->room = (size_t)room;
     memcpy(chunk, &pool->chunks, sizeof pool->chunks);
     pool->chunks = chunk;
-    /* An Arm processor ignores the top byte, where some systems put a tag. */
-    uint64_t address = (uint64_t)(uintptr_t)chunk << 8 >> 8;
-    if ((address + LINK_SIZE + room) >> 48 != 0)
+    /* Below the top byte, where an Arm processor may have a tag, an address must fit 48 bits. */
+    if ((((uint64_t)(uintptr_t)chunk << 8 >> 8) + LINK_SIZE + room) >> 48 != 0)
         fail_memory(room, at);
-    pool->next = (char *)(uintptr_t)address + LINK_SIZE;
+    pool->next = chunk + LINK_SIZE;
 }
 
 HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
@@ -65,7 +76,7 @@ HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
         pool->next += cell_size;
         pool->room -= (size_t)cell_size;
     }
-    return *cell = (Pointer)(uintptr_t)cell << 16 | (*cell & UINT16_MAX);
+    return *cell = POINTER_TO(cell) | (*cell & MOST_USES);
 }
 
 // part: dispose_cell
@@ -73,8 +84,8 @@ HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
    it is never used again. */
 HOT static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
-    uint16_t count = (uint16_t)(pointer + 1);
-    *CELL_OF(pointer) = (Pointer)(uintptr_t)pool->free << 16 | count;
+    Pointer count = (pointer + 1) & MOST_USES;
+    *CELL_OF(pointer) = POINTER_TO(pool->free) | count;
     if (count != 0)
         pool->free = CELL_OF(pointer);
 }

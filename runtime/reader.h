@@ -20,7 +20,7 @@ typedef struct {
 // part: console
 static Reader console;
 
-// part: end_lines
+// part: peek_slowly
 /* Makes the bytes from `start` on end their lines with LF. There must be room for one more. */
 static void end_lines(Reader *reader, size_t start) {
     unsigned char *bytes = reader->bytes;
@@ -40,16 +40,17 @@ static void end_lines(Reader *reader, size_t start) {
         bytes[reader->end++] = '\n';
 }
 
-// part: peek_slowly
 /* Takes only what is there already, so that a program can answer each line as it is typed. */
 static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
     drain_output();
     check_output(at);
 #ifdef HAS_POSIX
     ssize_t count = 0;
+    waiting_at = at;
     do
         count = read(STDIN_FILENO, bytes, room);
     while (count < 0 && errno == EINTR);
+    waiting_at = NULL;
     if (count < 0)
         fail(at, "cannot read the input: %s", strerror(errno));
     return (size_t)count;

@@ -89,15 +89,29 @@ ONCE static bool try_stack(void) {
 }
 #elif (defined __GLIBC__ || defined __FreeBSD__ || defined __NetBSD__ || defined __DragonFly__) && \
     !defined __SANITIZE_ADDRESS__ && !defined HAS_SANITIZER
+#include <sys/mman.h>
 #include <ucontext.h>
+
+/* Large pages save page faults in deep recursion. The top of the stack keeps small ones, since that
+   is all that most programs touch. */
+ONCE static void prefer_large_pages(char *stack, size_t size) {
+#ifdef MADV_HUGEPAGE
+    enum { LARGE_PAGE = 2 << 20 };
+    size_t skipped = (size_t)(0 - (uintptr_t)stack) % LARGE_PAGE;
+    if (size >= 4 * LARGE_PAGE)
+        madvise(stack + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE - LARGE_PAGE,
+                MADV_HUGEPAGE);
+#endif
+    (void)stack;
+    (void)size;
+}
 
 /* Threads need a linker flag on these systems (in glibc, before version 2.34). */
 ONCE static bool try_stack(void) {
     static ucontext_t outside, inside;
     if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
         return false;
-    /* Not for the top, which is all that most programs touch. */
-    prefer_large_pages(inside.uc_stack.ss_sp, stack_plan.size - stack_plan.size / 256);
+    prefer_large_pages(inside.uc_stack.ss_sp, stack_plan.size);
     inside.uc_stack.ss_size = stack_plan.size;
     inside.uc_link = &outside;
     makecontext(&inside, enter_program, 0);
@@ -119,7 +133,13 @@ ONCE static bool try_stack(void) {
     bool has_started = pthread_attr_setstacksize(&attributes, stack_plan.size) == 0 &&
                        pthread_create(&thread, &attributes, enter_thread, NULL) == 0;
     pthread_attr_destroy(&attributes);
-    return has_started && pthread_join(thread, NULL) == 0;
+    /* Ctrl-C is to stop the thread that runs the program, and not this one. */
+    sigset_t all, usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    bool has_ended = has_started && pthread_join(thread, NULL) == 0;
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    return has_ended;
 }
 #elif defined _WIN32
 #include <process.h>
@@ -154,7 +174,6 @@ ONCE static bool try_stack(void) {
 ONCE static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
     size_t size = PCAT_STACK;
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
-    (void)prefer_large_pages; /* only one version of try_stack uses it */
     stack_plan.program = program;
     stack_plan.reserve = 2 * granule + 2 * largest_frame;
     if (machine_memory() / 3 < (double)size)

@@ -54,9 +54,12 @@ static void check_disk(const Stream *stream, bool has_failed, const char *at) {
 
 static void drain_disk(Stream *stream, const char *at) {
     size_t used = stream->written.used;
+    FILE *disk = stream->disk;
     stream->written.used = 0;
-    check_disk(stream, used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used,
-               at);
+    stream->disk = NULL; /* so that the handler of Ctrl-C leaves this file alone meanwhile */
+    bool has_failed = used > 0 && fwrite(stream->written.bytes, 1, used, disk) != used;
+    stream->disk = disk;
+    check_disk(stream, has_failed, at);
 }
 
 static void close_disk(Stream *stream, const char *at) {
@@ -114,13 +117,25 @@ static void close_files(void *variable, uint64_t size) {
 }
 
 // part: open_file
+/* A temporary file was saved by no editor, so a CR on its own is just a character. */
+static void end_temporary_lines(Reader *reader) {
+    unsigned char *bytes = reader->bytes;
+    size_t end = reader->end;
+    reader->end = 0;
+    for (size_t i = 0; i < end; i++)
+        if (bytes[i] != '\r' || i + 1 == end || bytes[i + 1] != '\n')
+            bytes[reader->end++] = bytes[i];
+    if (reader->end > 0 && bytes[reader->end - 1] != '\n')
+        bytes[reader->end++] = '\n';
+}
+
 /* One buffer passes between the reader and the writer. */
 static void turn_stream(Stream *stream, bool is_writing) {
     Reader *contents = &stream->contents;
     Writer buffer = stream->is_writing
                         ? stream->written
                         : (Writer){contents->bytes, contents->end, contents->capacity};
-    bool is_temporary = stream->owner->name == NULL;
+    bool is_temporary = stream->owner->name == NULL, was_writing = stream->is_writing;
     *contents = (Reader){.has_ended = is_temporary,
                          .encoding = stream->shape == NULL ? UNKNOWN_TEXT : BINARY};
     stream->written = (Writer){NULL, 0, 0};
@@ -133,8 +148,8 @@ static void turn_stream(Stream *stream, bool is_writing) {
     contents->bytes = buffer.bytes;
     contents->capacity = buffer.room;
     contents->end = is_temporary ? buffer.used : 0;
-    if (contents->end > 0 && stream->shape == NULL)
-        end_lines(contents, 0);
+    if (was_writing && stream->shape == NULL)
+        end_temporary_lines(contents);
 }
 
 static void open_file(File *file, const Shape *shape, bool is_writing, const char *at) {

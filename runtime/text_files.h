@@ -63,8 +63,9 @@ static int32_t get_integer(void *file, const char *at) {
 }
 
 // part: get_real
-static double get_real(void *file, const char *at) {
-    return strtod(scan_real(number_reader(file, at), false, at), NULL);
+/* A program that can read a comma from the file may be using it to separate numbers. */
+static double get_real(void *file, bool allows_comma, const char *at) {
+    return strtod(scan_real(number_reader(file, at), false, allows_comma, at), NULL);
 }
 
 // part: put_line_end

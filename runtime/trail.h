@@ -2,12 +2,23 @@
 // next slot. Nothing is undone on return, so that is all that a call pays.
 #pragma once
 #include "stack.h"
+#include "start.h"
 
 // part: Trail trail_end AT CALL
 typedef const char **Trail;
 static Trail trail_end;
 #define AT(at) (trail_end = trail, at)
 #define CALL(at) (*trail = (at), trail + 1)
+
+// part: IN_LOOP NO_LOOP
+/* A slot also tells Ctrl-C which loop its procedure is in: the loop's position follows an @, there
+   and at each call from that loop. The asm keeps the C compiler from putting these stores off. */
+#ifdef __GNUC__
+#define IN_LOOP(at) (*trail = (at), __extension__({ __asm__ __volatile__("" ::: "memory"); }))
+#else
+#define IN_LOOP(at) (*trail = (at))
+#endif
+#define NO_LOOP() (*(const char *volatile *)trail = "")
 
 // part: DEEP_CALL stack_gap
 /* The trail also stands for the lowest address that the stack may reach. */
@@ -56,11 +67,44 @@ ONCE static void show_trail(const char *at) {
     }
 }
 
+ONCE static void show_interrupt_at(const char *at, const char *activity) {
+    Place place = place_of(at);
+#ifdef HAS_POSIX
+    fputs(isatty(2) ? "\n" : "", stderr); /* the terminal has shown ^C */
+#endif
+    say_at(at, "interrupted");
+    fputs(activity, stderr);
+    if (place.procedure != NULL)
+        fprintf(stderr, ", in '%s'", place.procedure);
+    fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
+    show_trail(at);
+}
+
+/* A procedure clears its @ when it leaves its loops, so the last slot with one belongs to a call
+   that is still under way. The slots after that one may be left from calls that have returned. */
+ONCE static void show_interrupt(void) {
+    if (waiting_at != NULL) {
+        show_interrupt_at(waiting_at, "the program was waiting for input here");
+        return;
+    }
+    trail_end = trail_start;
+    for (Trail slot = trail_start; *slot != NULL; slot++)
+        trail_end = strchr(*slot, '@') != NULL ? slot : trail_end;
+    const char *at = *trail_end == NULL ? "" : *trail_end;
+    if (strchr(at, '@') != NULL)
+        show_interrupt_at(strchr(at, '@') + 1, "the program was in this loop");
+    else if (*at != '\0')
+        show_interrupt_at(at, "this was the main program's latest call");
+}
+
+/* The trail starts out zeroed, and its last slot is never written. */
 ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
     trail_start = trail_end = trail;
     explain_calls = show_trail;
+    explain_interrupt = show_interrupt;
     program(trail);
     explain_calls = NULL;
+    explain_interrupt = NULL;
 }
 
 // part: start_deep_trail
@@ -68,7 +112,7 @@ ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
 ONCE static void start_deep_trail(void (*program)(Trail trail), Stack stack, size_t depth) {
     size_t calls = stack_plan.size / 16;
     Trail trail = NULL;
-    while (calls > 0 && (trail = malloc((calls + depth) * sizeof *trail)) == NULL)
+    while (calls > 0 && (trail = calloc(calls + depth, sizeof *trail)) == NULL)
         calls /= 2;
     if (trail == NULL)
         fail("1:1", "out of memory: there is no room for a stack");

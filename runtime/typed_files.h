@@ -68,8 +68,8 @@ static void write_item(Stream *stream, const char *item, const Shape *shape, uin
             write_item(stream, item + member.offset, member.shape, stored_size(member.shape), at);
         }
     } else if (size < writer->room - writer->used) {
+        encode(writer->bytes + writer->used, item, shape);
         writer->used += (size_t)size;
-        encode(writer->bytes + writer->used - size, item, shape);
     } else if (size > 0) {
         put_bytes(stream->owner, piece, (size_t)(encode(piece, item, shape) - piece), at);
     }

@@ -12,7 +12,20 @@ static IrValue *buffer_of(Lowerer *lowerer, IrValue *file) {
     return unary_value(lowerer->program, VALUE_BUFFER, file->type->element, file);
 }
 
-static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
+static IrValue *read_scalar(Lowerer *lowerer, IrValue *file, const Expression *item,
+                            bool allows_comma) {
+    const Type *type = item->type->base;
+    IrValue *address = address_of(lowerer, file);
+    IrValue *position = about(lowerer, item->span, item->span);
+    if (type->kind == TYPE_REAL) {
+        IrValue *comma = ordinal_value(lowerer->program, lowerer->boolean, allows_comma);
+        return run(lowerer, ROUTINE_GET_REAL, type, OPERANDS(address, comma, position));
+    }
+    Routine routine = type->kind == TYPE_INTEGER ? ROUTINE_GET_INTEGER : ROUTINE_GET_CHARACTER;
+    return run(lowerer, routine, type, OPERANDS(address, position));
+}
+
+static void read_item(Lowerer *lowerer, IrValue *file, Expression *item, bool allows_comma) {
     IrValue *place = lower_target(lowerer, item);
     const Type *type = place->type;
     if (item->has_call)
@@ -27,12 +40,7 @@ static void read_item(Lowerer *lowerer, IrValue *file, Expression *item) {
             OPERANDS(address_of(lowerer, file), address_of(lowerer, place),
                      integer_value(lowerer->program, type->high), at(lowerer, item->span)));
     } else {
-        Routine routine = type->kind == TYPE_INTEGER ? ROUTINE_GET_INTEGER
-                          : type->kind == TYPE_REAL  ? ROUTINE_GET_REAL
-                                                     : ROUTINE_GET_CHARACTER;
-        IrValue *value =
-            run(lowerer, routine, type->base,
-                OPERANDS(address_of(lowerer, file), about(lowerer, item->span, item->span)));
+        IrValue *value = read_scalar(lowerer, file, item, allows_comma);
         store(lowerer, place, convert_for(lowerer, value, type, item->span, item->span));
     }
 }
@@ -94,7 +102,8 @@ static void lower_transfer(Lowerer *lowerer, const Expression *call, Builtin bui
         if (builtin >= BUILTIN_WRITE)
             write_item(lowerer, file, arguments.items[i]);
         else
-            read_item(lowerer, file, arguments.items[i]);
+            read_item(lowerer, file, arguments.items[i],
+                      may_read_characters(&lowerer->character_reads, arguments.items[0]));
         free_temporaries(lowerer, mark, false);
     }
     if (builtin == BUILTIN_READLN || builtin == BUILTIN_WRITELN)

@@ -156,6 +156,7 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         .functions = NEW_ARRAY(checked->symbol_arena, Function *, checked->symbol_count),
         .results = NEW_ARRAY(checked->symbol_arena, Result, checked->symbol_count),
         .idle = NEW_ARRAY(arena, Variables, checked->types.count),
+        .character_reads = find_character_reads(arena, checked),
     };
     if (!unit->settings.debug)
         choose_unboxed_types(checked);

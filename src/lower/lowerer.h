@@ -12,6 +12,13 @@ typedef struct {
     Variable *is_returning; // an inner procedure has run a return
 } Result;
 
+// The text files from which the program reads characters or strings, or whose buffer it uses.
+typedef struct {
+    bool *from_variable;       // by Symbol number
+    bool from_passed_variable; // one of those is passed by reference somewhere
+    bool from_indirect_file;   // a file behind a pointer or a reference parameter
+} CharacterReads;
+
 typedef struct {
     Program *program;
     Arena *arena;
@@ -23,6 +30,7 @@ typedef struct {
     Function **functions;
     Result *results;
     Table guards; // by a reference parameter's Variable, and the hazard
+    CharacterReads character_reads;
 
     const Scope *scope;
     Function *function;
@@ -138,6 +146,10 @@ void lower_return(Lowerer *lowerer, const Statement *statement);
 void lower_function_end(Lowerer *lowerer);
 // Gives a fresh, zeroed variable the value that it should start with.
 void initialise(Lowerer *lowerer, IrValue *place);
+
+// character_reads.c
+CharacterReads find_character_reads(Arena *arena, const CheckedProgram *checked);
+bool may_read_characters(const CharacterReads *reads, const Expression *file);
 
 // console.c
 void lower_read(Lowerer *lowerer, Expressions targets);

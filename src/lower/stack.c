@@ -22,9 +22,9 @@ static void note_position(void *found, const IrValue *value) {
     *(bool *)found |= value->kind == VALUE_POSITION;
 }
 
-// A function that cannot fail, nor lead to one that can, is no part of any backtrace.
+// A function that can neither fail nor loop, nor lead to one that can, is no part of any backtrace.
 static void plan_trail(Function *function) {
-    function->uses_trail = function->is_recursive;
+    function->uses_trail = function->is_recursive || function->has_loop;
     for (int i = 0; i < function->callees.count; i++)
         function->uses_trail |= function->callees.items[i]->takes_trail;
     if (!function->uses_trail)
@@ -33,7 +33,6 @@ static void plan_trail(Function *function) {
 }
 
 void plan_stack(Program *program) {
-    bool traces = program->unit->settings.backtrace && program->functions.count > 1;
     int64_t *frames = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
@@ -54,7 +53,7 @@ void plan_stack(Program *program) {
         function->takes_stack |= function->is_recursive || own + deepest > UNCHECKED_BYTES;
         if (function->takes_stack && function->parent != NULL && own > program->largest_frame)
             program->largest_frame = own;
-        if (traces)
+        if (program->unit->settings.backtrace)
             plan_trail(function);
     }
 }

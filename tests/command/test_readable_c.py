@@ -30,7 +30,7 @@ def test_the_examples_are_laid_out_for_reading(bench):
             assert lines[start - 1] == "/* ---- The program ---- */", example
             assert max(map(len, lines)) <= 100 and "GCC diagnostic" not in code, example
             # What precedes the program folds, and has no function in it.
-            assert "{{{" in lines[3] and "}}}" in lines[start - 3], example
+            assert "{{{" in lines[6] and "}}}" in lines[start - 3], example
             assert not any(line.endswith(") {") for line in lines[:start]), example
 
 

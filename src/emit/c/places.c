@@ -18,12 +18,27 @@ static void put_subject(Writer *writer, Span subject) {
     text_add_bytes(writer->out, text, (size_t)length);
 }
 
-void put_site(Writer *writer, int offset, Span subject) {
+static void put_line_and_column(Writer *writer, int offset) {
     Position position = source_position(writer->unit->source, offset);
     APPEND(&writer->unit->arena, writer->mentions,
            ((Mention){offset, writer->function == NULL ? NULL : writer->function->name}));
-    put(writer, "\"%d:%d", position.line, position.column);
+    put(writer, "%d:%d", position.line, position.column);
+}
+
+void put_site(Writer *writer, int offset, Span subject) {
+    put(writer, "\"");
+    put_line_and_column(writer, offset);
     put_subject(writer, subject);
+    put(writer, "\"");
+}
+
+void put_trail_site(Writer *writer, int offset) {
+    put(writer, "\"");
+    put_line_and_column(writer, offset);
+    if (writer->noted_loop != NULL) {
+        put(writer, "@");
+        put_line_and_column(writer, writer->noted_loop->span.start);
+    }
     put(writer, "\"");
 }
 

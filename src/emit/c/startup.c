@@ -9,9 +9,10 @@ static void put_global_roots(Writer *writer, const Function *main) {
     put(writer, "NULL};\n\n");
 }
 
-// Without recursion, a chain of calls is no longer than the list of functions.
+// Without recursion, a chain of calls is no longer than the list of functions. The trail has a slot
+// for each call, and one more that marks its end.
 static void put_main(Writer *writer, const Function *main) {
-    int depth = writer->program->functions.count;
+    int depth = writer->program->functions.count + 1;
     if (main->takes_trail && main->takes_stack)
         put(writer,
             "static void traced_program(Stack stack) {\n"

@@ -135,13 +135,41 @@ static void put_loop(Writer *writer, Step *step) {
     put_line(writer, "}");
 }
 
+// Tells the trail which loop the function is in from here on; NULL for none.
+static void note_loop(Writer *writer, const Step *loop) {
+    if (loop == writer->noted_loop)
+        return;
+    writer->noted_loop = loop;
+    if (loop == NULL) {
+        put_line(writer, "NO_LOOP();");
+        return;
+    }
+    start_line(writer);
+    put(writer, "IN_LOOP(");
+    put_trail_site(writer, loop->span.start);
+    put(writer, ");");
+    end_line(writer);
+}
+
+// An inner loop that is sure to end is not noted, since that would cost time and tell little.
+static void put_noted_loop(Writer *writer, Step *step) {
+    const Step *outer = writer->noted_loop;
+    if (writer->function->takes_trail && (outer == NULL || !step->loop->is_bounded))
+        note_loop(writer, step);
+    put_loop(writer, step);
+    note_loop(writer, outer);
+}
+
 static void put_return(Writer *writer, const IrValue *result) {
+    const Step *loop = writer->noted_loop;
+    note_loop(writer, NULL);
     start_line(writer);
     put(writer, result == NULL ? "return" : "return ");
     if (result != NULL)
         (writer->function->returns_object ? put_whole_object : put_value)(writer, result);
     put(writer, ";");
     end_line(writer);
+    writer->noted_loop = loop;
 }
 
 static void put_step(Writer *writer, Step *step) {
@@ -155,7 +183,7 @@ static void put_step(Writer *writer, Step *step) {
         break;
     case STEP_IF: put_if(writer, step); break;
     case STEP_SWITCH: put_switch(writer, step); break;
-    case STEP_LOOP: put_loop(writer, step); break;
+    case STEP_LOOP: put_noted_loop(writer, step); break;
     case STEP_BREAK: put_line(writer, "break;"); break;
     case STEP_RETURN: put_return(writer, step->value); break;
     case STEP_RELEASE: break;

@@ -196,7 +196,7 @@ static void put_depth(Writer *writer, const IrValue *call) {
         put(writer, checks ? "DEEP_CALL(" : "CALL(");
     else
         put(writer, call == writer->first_call ? "DEEPER_FIRST(stack, " : "DEEPER(stack, ");
-    put_site(writer, call->offset, (Span){0});
+    put_trail_site(writer, call->offset);
     put(writer, ")");
 }
 

@@ -51,6 +51,7 @@ typedef struct {
 
     const Function *function;
     const IrValue *first_call; // a checked call that another is sure to follow
+    const Step *noted_loop;    // the loop that the trail says this function is in, or NULL
     int indentation;
     int offset;  // in the source, of what is being written
     Span quoted; // the source that the latest comment shows
@@ -102,6 +103,8 @@ void quote_source(Writer *writer);
 // places.c
 // The string that stands for a place in the source at run time.
 void put_site(Writer *writer, int offset, Span subject);
+// The same for a call or a loop, as the trail holds it: with the position of `noted_loop`.
+void put_trail_site(Writer *writer, int offset);
 void put_places(Writer *writer);
 
 // excuses.c: each notes whether the source would draw a warning from a C compiler.
