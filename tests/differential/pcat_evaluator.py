@@ -46,7 +46,8 @@ def ring():
 class Evaluator:
     """`names` maps a variable to a list that holds its value, and a procedure to a function."""
 
-    def __init__(self):
+    def __init__(self, given):
+        self.given = list(given)
         self.lines = []
         self.steps = 0
 
@@ -136,6 +137,8 @@ class Evaluator:
             if kind == "assign":
                 holder, key = self.locate(node[1], names)
                 holder[key] = self.value(node[2], names)
+            elif kind == "read":
+                names[node[1]][0] = self.given.pop(0)
             elif kind == "call":
                 self.value(node, names)
             elif kind == "write":
@@ -182,9 +185,9 @@ class Evaluator:
         self.run(nodes, names)
 
 
-def evaluate(tree):
+def evaluate(tree, given=()):
     """Gives the output, and the fault or None. Raises TooLong if the program may not end."""
-    evaluator = Evaluator()
+    evaluator = Evaluator(given)
     fault = None
     try:
         evaluator.body(*tree, {"fuel": [40], "ring": ring})

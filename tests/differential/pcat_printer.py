@@ -82,6 +82,8 @@ def statement(node):
         return [f"{expression(node[1])} := {expression(node[2])};"]
     if kind == "call":
         return [f"{expression(node)};"]
+    if kind == "read":
+        return [f"READ({node[1]});"]
     if kind == "write":
         return ["WRITE(" + ', " ", '.join(map(expression, node[1])) + ");"]
     if kind == "exit":

@@ -3,7 +3,6 @@
 
 import argparse
 import os
-import random
 import shlex
 import signal
 import subprocess
@@ -14,32 +13,24 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-import pcat_accessors
-import pcat_evaluator
-import pcat_generator
-import pcat_holders
-import pcat_printer
-import pcat_records
-import ratpas_accessors
-import ratpas_generator
-import small_evaluator
-import small_generator
-import small_printers
+from cases import KINDS, make_case
+from pcat_evaluator import ENDLESS
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench  # noqa: E402
+from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench, limit_time  # noqa: E402
 from harness.copies import build_changed_copy  # noqa: E402
 
-# Flags for pcat2c, and a C compiler. Each program takes all the quick ways, and one slow one.
-QUICK = [("", "tcc"), ("-g", "tcc")]
-SLOW = [
+# A way is the flags for pcat2c, and a C compiler. These are what users type.
+USUAL = [("", "gcc"), ("", "clang"), ("--run", "cc")]
+QUICK = [("--verify", "tcc"), ("--verify -g", "tcc")]
+# Under --strict, each program takes one of these in turn.
+STRICT_WAYS = [
     ("", f"gcc {STRICT}"),
     ("", f"clang {STRICT} -O2"),
     ("-g", f"gcc {STRICT} -O2"),
     ("--backtrace", f"clang {SANITIZE}"),
     ("-g", f"clang {STRICT}"),
 ]
-OPTIMISED = [("", "gcc -O3"), ("", "clang -O2")]
 # Each takes one line of care out of the compiler.
 PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
@@ -68,57 +59,25 @@ PLANTS = {
     ),
 }
 
-
-PCAT = {
-    "pcat": pcat_generator,
-    "records": pcat_records,
-    "holders": pcat_holders,
-    "accessors": pcat_accessors,
-}
-RATPAS = {"ratpas": ratpas_generator, "references": ratpas_accessors}
-SMALL = {
-    "pascal0": (".pas0", small_generator.PASCAL0, small_printers.Pascal0, small_evaluator.Pascal0),
-    "rat": (".rat", small_generator.RAT, small_printers.Rat, small_evaluator.Rat),
-    "icpl": (".icpl", small_generator.ICPL, small_printers.Icpl, small_evaluator.Icpl),
-    "listing": (".rat", small_generator.SIMPLE_RAT, small_printers.Rat, small_evaluator.Listing),
-}
 STOPPED = -signal.SIGVTALRM
 
 
-def limit_time():
-    """It counts only the processor's time, so a busy machine changes nothing."""
-    signal.setitimer(signal.ITIMER_VIRTUAL, 0.15)
-
-
-def make_case(language, chance):
-    """Gives an extension, a program, its input, and the output and fault that are due."""
-    if language in PCAT:
-        tree = PCAT[language].Generator(chance).program()
-        return ".pcat", pcat_printer.program(tree), "", *pcat_evaluator.evaluate(tree)
-    extension, features, printer, evaluator = SMALL[language]
-    generator = small_generator.Generator(chance, features)
-    tree, given = generator.program(), generator.input()
-    output, fault = evaluator(tree, given).evaluate()
-    # Pascal-0 cannot write a line end.
-    output = output.replace("\n", "|") if language == "pascal0" else output
-    return extension, printer().program(*tree), " ".join(map(str, given)), output, fault
-
-
-def judged_case(language, chance):
-    while True:
-        try:
-            return make_case(language, chance)
-        except pcat_evaluator.TooLong:
-            continue
-
-
-def results(bench, source, ways, **options):
+def results(bench, source, ways, env=None, **options):
     for flags, cc in ways:
+        way = f"{flags} | {cc}"
+        # A limit on time would not reach the program that --run starts.
+        if flags == "--run" and "first" not in options:
+            yield way, bench.pcat2c("-w", flags, source.name, env=env, **options)
+            continue
+        if flags == "--run":
+            flags, cc = "--backtrace", f"{cc} -O3"
         bench.setup.cc = shlex.split(cc)
-        bench.build(source.read_text(), "-w", *flags.split(), name=source.name)
-        for stress in "01" if source.suffix == ".pcat" else "0":
-            result = bench.run_program(env={"PCAT_GC_STRESS": stress}, **options)
-            yield f"{flags} | {cc}, stress {stress}", result
+        translated = bench.pcat2c("-w", *flags.split(), source.name)
+        assert translated.status == 0, translated
+        bench.compile_c(translated.data)
+        for stress in "01" if source.suffix == ".pcat" and not env else "0":
+            result = bench.run_program(env=env or {"PCAT_GC_STRESS": stress}, **options)
+            yield f"{way}, stress {stress}", result
 
 
 def listing_of(bench, source, seed):
@@ -129,20 +88,24 @@ def listing_of(bench, source, seed):
     return bench.write("test.listing", listed.data)
 
 
-def check_evaluated(bench, language, seed, ways):
-    extension, text, given, output, fault = judged_case(language, random.Random(seed))
-    source = bench.write("test" + extension, text)
-    if language == "listing":
-        source = listing_of(bench, source, seed)
-    if fault == pcat_evaluator.ENDLESS:
-        for way, result in results(bench, source, ways, given=given, first=limit_time):
+def check_evaluated(bench, source, case, ways):
+    if case.fault == ENDLESS:
+        for way, result in results(bench, source, ways, given=case.given, first=limit_time):
             assert result.status == STOPPED, f"{way}: it should never end\n{result}"
         return "passed, never ending"
-    for way, result in results(bench, source, ways, given=given):
-        assert result.out == output, f"{way}: the output differs"
-        assert result.status == (70 if fault else 0), f"{way}: wanted {fault}\n{result}"
-        assert fault in result.err if fault else not result.err, f"{way}: wanted {fault}\n{result}"
-    return "passed, ending in a fault" if fault else "passed"
+    for way, result in results(bench, source, ways, given=case.given):
+        wanted = f"{way}: wanted {case.fault}\n{result}"
+        assert result.out == case.output, f"{way}: the output differs"
+        assert result.status == (70 if case.fault else 0), wanted
+        assert case.fault in result.err if case.fault else not result.err, wanted
+    return "passed, ending in a fault" if case.fault else "passed"
+
+
+def check_runaway(bench, source, ways):
+    """Where a frame is larger than was allowed for, the size of the stack decides what happens."""
+    for size in ["2M", "8M"]:
+        for way, result in results(bench, source, ways, given="-1", env={"PCAT_STACK": size}):
+            assert result.status == 70 and "exhausted" in result.err, f"{way}: {result}"
 
 
 def gist(result):
@@ -150,13 +113,12 @@ def gist(result):
     return result.status, result.out, result.err.splitlines()[:3]
 
 
-def check_ratpas(bench, language, seed, ways):
-    chance = random.Random(seed)
-    source = bench.write("test.r", RATPAS[language].Generator(chance).program())
-    given = "".join(chance.choices(["a", "7", " ", "\n", "\r\n"], k=chance.randrange(6)))
-    options = {"given": given, "first": limit_time}
-    (_, first), *others = results(bench, source, ways, **options)
+def check_agreement(bench, source, case, ways):
+    options = {"given": case.given}
+    ((_, first),) = results(bench, source, ways[:1], first=limit_time, **options)
     assert first.status in (0, 70, STOPPED), first
+    options |= {"first": limit_time} if first.status == STOPPED else {}
+    others = list(results(bench, source, ways[1:], **options))
     if first.status != 70:
         bench.build_through_pascal(source)
         others.append(("Free Pascal", bench.run_program(env={"TEMP": "."}, **options)))
@@ -170,18 +132,25 @@ def check_ratpas(bench, language, seed, ways):
     ]
 
 
+def check(bench, kind, seed, ways):
+    case = make_case(kind, seed)
+    source = bench.write("test" + case.extension, case.text)
+    if kind == "listing":
+        source = listing_of(bench, source, seed)
+    if kind == "recursion":
+        check_runaway(bench, source, ways)
+    return (check_agreement if case.output is None else check_evaluated)(bench, source, case, ways)
+
+
 def attempt(arguments, seed):
-    turn, rest = divmod(seed, arguments.slow_every)
-    ways = OPTIMISED if arguments.optimised else QUICK + [SLOW[turn % len(SLOW)]] * (rest == 0)
+    ways = QUICK + ([STRICT_WAYS[seed % len(STRICT_WAYS)]] if arguments.strict else USUAL)
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
-        bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=60), Path(folder))
+        bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=30), Path(folder))
         try:
-            if arguments.language in RATPAS:
-                return check_ratpas(bench, arguments.language, seed, ways)
-            return check_evaluated(bench, arguments.language, seed, ways)
+            return check(bench, arguments.kind, seed, ways)
         except (AssertionError, subprocess.TimeoutExpired) as error:
             source = next(bench.folder.glob("test.*"))
-            kept = ROOT / f"build/differential/{seed}{source.suffix}"
+            kept = ROOT / f"build/differential/{arguments.kind}{seed}{source.suffix}"
             kept.parent.mkdir(parents=True, exist_ok=True)
             kept.write_bytes(source.read_bytes())
             print(f"{kept}: {error}"[:1500], flush=True)
@@ -198,11 +167,10 @@ def find_plant(arguments, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=[*PCAT, *RATPAS, *SMALL])
+    parser.add_argument("kind", choices=KINDS)
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
-    parser.add_argument("--slow-every", type=int, default=1, help="only these take a slow way")
-    parser.add_argument("--optimised", action="store_true", help="just gcc -O3 and clang -O2")
+    parser.add_argument("--strict", action="store_true", help="warnings, -O2 and the sanitizers")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")
     parser.add_argument("--plant", choices=PLANTS, help="succeed only if this fault is found")
@@ -212,7 +180,7 @@ def main():
         return find_plant(arguments, seeds)
     with ProcessPoolExecutor(arguments.jobs) as pool:
         outcomes = Counter(pool.map(partial(attempt, arguments), seeds))
-    print(f"{arguments.language}: {dict(outcomes)}")
+    print(f"{arguments.kind}: {dict(outcomes)}")
     return "failed" not in outcomes
 
 

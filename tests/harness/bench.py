@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,11 @@ OUR_VARIABLES = [
     "PCAT_GC_STRESS",
     "MAKEFLAGS",
 ]
+
+
+def limit_time():
+    """For a new process. It counts only the processor's time, so a busy machine changes nothing."""
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.15)
 
 
 class Skip(Exception):
