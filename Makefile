@@ -47,7 +47,7 @@ OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
 	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(patsubst %,$(BUILD)/embedded/%.o,runtime page probes)
 
 .PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
-	uninstall dist distcheck test bench browser coverage fuzz lint mutation portability digits
+	uninstall dist distcheck test bench browser compare coverage fuzz lint mutation portability digits
 .DELETE_ON_ERROR:
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
 .SUFFIXES:
@@ -147,7 +147,7 @@ distcheck: dist
 test: all test-tools
 	@$(PYTHON) tests/run.py --pcat2c $(PCAT2C) $(TESTFLAGS)
 
-bench browser coverage fuzz mutation portability: all test-tools
+bench browser compare coverage fuzz mutation portability: all test-tools
 	@$(PYTHON) tests/$@/run.py $(TESTFLAGS)
 
 digits:

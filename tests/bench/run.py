@@ -2,7 +2,6 @@
 """Compares translated programs with their twins in C and Pascal, and prints Markdown."""
 
 import argparse
-import random
 import resource
 import shlex
 import shutil
@@ -12,50 +11,10 @@ import tempfile
 from pathlib import Path
 
 import translator
+from benchmarks import INPUTS, PROGRAMS, input_for
 from measure import race
 
-HERE = Path(__file__).resolve().parent
-PCAT2C = HERE.parents[1] / "pcat2c"
-INPUTS = {
-    "matrix.pcat": 300,
-    "edit_distance.pcat": 15000,
-    "quicksort.pcat": 4000000,
-    "mandelbrot.pcat": 1400,
-    "recursion.pcat": 40,
-    "queens.pcat": 13,
-    "union_find.pcat": 300000,
-    "short_lived.pcat": 15000,
-    "long_lived.pcat": 500000,
-    "input_output.pcat": 2000000,
-    "sieve.pas0": 200,
-    "shortest_paths.r": 15,
-    "complex_numbers.pcat": 1300,
-    "particles.pcat": 24000,
-    "write_reals.pcat": 700000,
-    "deep_lists.pcat": 1000000,
-    "balanced_tree.pcat": 1500000,
-    "knights.pcat": 7,
-    "sets.r": 13,
-    "text_filter.r": 500000,
-    "word_counts.r": 3000000,
-    "new_and_dispose.r": 50,
-    "variant_records.r": 15000,
-    "value_parameters.r": 3000000,
-    "typed_files.r": 2000000,
-    "byte_code.pas0": 10000000,
-    "integrals.rat": 6000000,
-    "dice_game.icpl": 7000000,
-    "insertion_sort.pas0": 45000,
-    "knapsack.pcat": 20000,
-    "flood_fill.pcat": 60,
-    "real_table.r": 600000,
-    "bodies.pcat": 200000,
-    "accessors.pcat": 200,
-    "cache.pcat": 25000000,
-    "fourier.pcat": 6000,
-    "ranks.pas0": 28000,
-    "rays.pcat": 3500,
-}
+PCAT2C = Path(__file__).resolve().parents[2] / "pcat2c"
 GROWING = ["deep_lists.pcat", "long_lived.pcat", "typed_files.r", "text_filter.r"]
 BUILDS = {
     "c": "gcc -O2 {twin}.c -o {out}",
@@ -76,19 +35,8 @@ COLUMNS = {
 }
 
 
-def input_for(name, size):
-    generator = random.Random(1)
-    if name.startswith("text_filter"):
-        lines = ["".join(generator.choices("etaoin shrdlu", k=60)) + "\n" for _ in range(1000)]
-        return "".join(generator.choices(lines, k=size))
-    count = size if name.startswith("input_output") else 0
-    return "".join(
-        f"{number}\n" for number in [size, *(generator.randrange(10**9) for _ in range(count))]
-    )
-
-
 def build(name, variants, folder):
-    source = HERE / "programs" / name
+    source = PROGRAMS / name
     for variant in variants:
         words = {
             "pcat2c": PCAT2C,
@@ -115,7 +63,7 @@ def meaning(name, output):
 
 
 def compare(name, variants, folder, rounds):
-    if not (HERE / "programs" / name).with_suffix(".pas").exists():
+    if not (PROGRAMS / name).with_suffix(".pas").exists():
         variants = [variant for variant in variants if variant != "fpc"]
     build(name, variants, folder)
     costs = run(name, INPUTS[name], variants, folder, rounds)

@@ -17,7 +17,15 @@ from cases import KINDS, make_case
 from pcat_evaluator import ENDLESS
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from harness.bench import ROOT, SANITIZE, STRICT, Setup, Workbench, limit_time  # noqa: E402
+from harness.bench import (  # noqa: E402
+    COMPILER_LIMITS,
+    ROOT,
+    SANITIZE,
+    STRICT,
+    Setup,
+    Workbench,
+    limit_time,
+)
 from harness.copies import build_changed_copy  # noqa: E402
 
 # A way is the flags for pcat2c, and a C compiler. These are what users type.
@@ -67,7 +75,8 @@ def results(bench, source, ways, env=None, **options):
         way = f"{flags} | {cc}"
         # A limit on time would not reach the program that --run starts.
         if flags == "--run" and "first" not in options:
-            yield way, bench.pcat2c("-w", flags, source.name, env=env, **options)
+            words = ["-w", flags, source.name]
+            yield way, bench.pcat2c(*words, env=env, limits=COMPILER_LIMITS, **options)
             continue
         if flags == "--run":
             flags, cc = "--backtrace", f"{cc} -O3"
@@ -145,7 +154,8 @@ def check(bench, kind, seed, ways):
 def attempt(arguments, seed):
     ways = QUICK + ([STRICT_WAYS[seed % len(STRICT_WAYS)]] if arguments.strict else USUAL)
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
-        bench = Workbench(Setup(arguments.pcat2c.resolve(), cc=[], hang_seconds=30), Path(folder))
+        setup = Setup(arguments.pcat2c.resolve(), [], hang_seconds=60, compiler_limits=COMPILER_LIMITS)
+        bench = Workbench(setup, Path(folder))
         try:
             return check(bench, arguments.kind, seed, ways)
         except (AssertionError, subprocess.TimeoutExpired) as error:

@@ -10,6 +10,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 STRICT = "-std=c99 -Wall -Wextra -Wpedantic -Werror"
 SANITIZE = "-fsanitize=address,undefined -fno-sanitize-recover=all"
+# A C compiler whose work explodes must not take the machine's memory with it.
+COMPILER_LIMITS = ("-t 30", "-v 3000000")
 OUR_VARIABLES = [
     "CC",
     "CFLAGS",
@@ -41,6 +43,7 @@ class Setup:
     pascal: bool = False
     compile_only: bool = False
     hang_seconds: int = 600
+    compiler_limits: tuple = ()
 
 
 @dataclass
@@ -121,7 +124,8 @@ class Workbench:
     def compile_c(self, code, *flags):
         self.write("program.c", code)
         libraries = ["-lm"] if b"-lm" in code.partition(b"*/")[0] else []
-        result = self.run(*self.setup.cc, "-o", "program.exe", "program.c", *flags, *libraries)
+        command = [*self.setup.cc, "-o", "program.exe", "program.c", *flags, *libraries]
+        result = self.run(*command, limits=self.setup.compiler_limits)
         assert result.status == 0 and not result.err, result
 
     def build(self, text, *flags, name="test.pcat"):

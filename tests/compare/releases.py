@@ -1,0 +1,35 @@
+"""The earlier releases, and the wrong results of theirs that have since been corrected."""
+
+import shutil
+import subprocess
+from fnmatch import fnmatch
+
+from harness.bench import ROOT
+
+# For each release, the names of the programs on which it was wrong, and how.
+RELEASES = {
+    "c3bc716": {},
+    "f15ecb8": {},
+}
+
+
+def correction(release, name):
+    """Says how the release was wrong about this program, or gives None."""
+    reasons = [why for pattern, why in RELEASES[release].items() if fnmatch(name, pattern)]
+    return reasons[0] if reasons else None
+
+
+def build_release(release):
+    folder = ROOT / "build/releases" / release
+    if not (folder / "pcat2c").exists():
+        archive = subprocess.run(["git", "archive", release], cwd=ROOT, capture_output=True)
+        if archive.returncode != 0:
+            raise SystemExit(
+                f"The release {release} is not in this copy's history. "
+                "Use a clone, and if it is shallow, run 'git fetch --unshallow'."
+            )
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
+        subprocess.run(["make", "-s", "-j2", "MAKEFLAGS=", "pcat2c"], cwd=folder, check=True)
+    return folder / "pcat2c"
