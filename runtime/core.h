@@ -61,6 +61,14 @@
 #define INLINE
 #endif
 
+// part: NOT_INLINE
+/* For a function whose arrays and records must stay out of a recursive caller's frame. */
+#ifdef __GNUC__
+#define NOT_INLINE __attribute__((noinline))
+#else
+#define NOT_INLINE
+#endif
+
 // part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT USUALLY
 #if defined __unix__ || defined __linux__ || defined __APPLE__
 #define HAS_POSIX

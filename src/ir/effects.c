@@ -1,6 +1,8 @@
 // What each function does, counting everything that it calls.
 #include "ir/effects.h"
 
+#include "base/graph.h"
+
 typedef struct {
     Program *program;
     Function *function;
@@ -64,78 +66,40 @@ static void survey_value(void *context, const IrValue *value) {
     }
 }
 
-// Tarjan's algorithm for strongly connected components, with its own stack: a chain of calls may
-// be of any length.
-typedef struct {
-    int index; // from 1, in the order of discovery
-    int lowest;
-    int next_callee;
-    bool is_open;
-} Mark;
-
-typedef struct {
-    Arena *arena;
-    Mark *marks; // by Function number
-    int discovered;
-    Functions path, open, finished;
-} Components;
-
-static void discover(Components *search, Function *function) {
-    search->discovered++;
-    search->marks[function->number] = (Mark){search->discovered, search->discovered, 0, true};
-    APPEND(search->arena, search->path, function);
-    APPEND(search->arena, search->open, function);
-}
-
 // The members of a component can all reach one another, so they share their effects.
-static void close_component(Components *search, const Function *first) {
-    int start = search->finished.count;
+static void share_in_component(Program *program, Component component) {
     Function total = {0};
-    Function *member = NULL;
-    do {
-        member = search->open.items[--search->open.count];
-        search->marks[member->number].is_open = false;
-        APPEND(search->arena, search->finished, member);
-        for (int i = -1; i < member->callees.count; i++) {
-            const Function *part = i < 0 ? member : member->callees.items[i];
+    for (int i = 0; i < component.members.count; i++) {
+        const Function *member = program->functions.items[component.members.items[i]];
+        for (int j = -1; j < member->callees.count; j++) {
+            const Function *part = j < 0 ? member : member->callees.items[j];
             total.collects |= part->collects;
             total.may_not_end |= part->may_not_end;
-            total.is_recursive |= i >= 0 && part == first;
             add_locations(&total.writes, &part->writes);
         }
-    } while (member != first);
-    for (int i = start; i < search->finished.count; i++) {
-        search->finished.items[i]->collects = total.collects;
-        search->finished.items[i]->may_not_end = total.may_not_end;
-        search->finished.items[i]->is_recursive = total.is_recursive;
-        search->finished.items[i]->writes = total.writes;
+    }
+    for (int i = 0; i < component.members.count; i++) {
+        Function *member = program->functions.items[component.members.items[i]];
+        member->collects = total.collects;
+        member->may_not_end = total.may_not_end;
+        member->is_recursive = component.has_cycle;
+        member->writes = total.writes;
+        APPEND(&program->unit->arena, program->callees_first, member);
     }
 }
 
-static Functions share_effects(Program *program) {
-    Arena *arena = &program->unit->arena;
-    Components search = {.arena = arena, .marks = NEW_ARRAY(arena, Mark, program->functions.count)};
-    discover(&search, program->functions.items[0]);
-    while (search.path.count > 0) {
-        const Function *function = LAST(search.path);
-        Mark *mark = &search.marks[function->number];
-        if (mark->next_callee == function->callees.count) {
-            search.path.count--;
-            if (mark->lowest == mark->index)
-                close_component(&search, function);
-            continue;
-        }
-        Function *callee = function->callees.items[mark->next_callee];
-        const Mark *next = &search.marks[callee->number];
-        if (next->index == 0) {
-            discover(&search, callee);
-            continue;
-        }
-        if (next->is_open && next->lowest < mark->lowest)
-            mark->lowest = next->lowest;
-        mark->next_callee++;
-    }
-    return search.finished;
+static void share_effects(Program *program) {
+    Arena arena = {0};
+    Functions functions = program->functions;
+    Vertices *callees = NEW_ARRAY(&arena, Vertices, functions.count);
+    for (int i = 0; i < functions.count; i++)
+        for (int j = 0; j < functions.items[i]->callees.count; j++)
+            APPEND(&arena, callees[i], functions.items[i]->callees.items[j]->number);
+    Components components = strong_components(&arena, callees, functions.count);
+    program->callees_first.count = 0;
+    for (int i = 0; i < components.count; i++)
+        share_in_component(program, components.items[i]);
+    arena_free(&arena);
 }
 
 static void forget_effects(Function *function) {
@@ -166,7 +130,7 @@ void analyse_effects(Program *program) {
         }
     }
     functions->count = kept;
-    program->callees_first = share_effects(program);
+    share_effects(program);
 }
 
 Functions *callers_of_each(Program *program) {

@@ -88,7 +88,7 @@ typedef enum {
     VALUE_SEQUENCE, // value
 } ValueKind;
 
-enum { SMALL_INTEGERS = 256, SET_WORDS = 4, WORD_BITS = 64, LARGEST_LOCAL_OBJECT = 256 + 8 };
+enum { SMALL_INTEGERS = 256, SET_WORDS = 4, WORD_BITS = 64 };
 
 // Values never change once made, so they are shared freely.
 struct IrValue {
@@ -192,7 +192,9 @@ struct Function {
     Locations writes;
     int step_count;
 
-    bool is_inlined; // by the C compiler
+    // What the C compiler is told.
+    bool is_inlined;
+    bool is_never_inlined;
 
     // Set by `place_variables`.
     bool has_frame;

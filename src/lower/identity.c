@@ -24,7 +24,7 @@ typedef struct {
     bool is_returned;
     bool borrows;     // it is given what a field or an element holds
     int sharing_uses; // those that could give its record a second name
-    const Ban *ban;   // of a procedure: the last that it was found to break
+    int search;       // of a procedure: the last that reached it
 } SymbolUses;
 
 struct Identities {
@@ -32,6 +32,8 @@ struct Identities {
     TypeUses *types;     // by number
     SymbolUses *symbols; // by number
     const Scope *scope;
+    Symbols reached; // by the latest search
+    int search_count;
 };
 
 static bool is_record(const Expression *expression) {
@@ -230,17 +232,26 @@ Identities *survey_identities(Arena *arena, const CheckedProgram *checked) {
     return survey;
 }
 
-static bool is_broken(Identities *survey, Ban *ban) {
-    for (int i = 0; i < ban->doers.count; i++) {
-        const Symbol *doer = ban->doers.items[i];
-        if (survey->symbols[doer->number].ban == ban)
-            continue;
-        survey->symbols[doer->number].ban = ban;
-        for (int j = 0; j < doer->callers.count; j++)
-            APPEND(survey->arena, ban->doers, doer->callers.items[j]);
+static void reach_all(Identities *survey, Symbols procedures) {
+    for (int i = 0; i < procedures.count; i++) {
+        SymbolUses *uses = &survey->symbols[procedures.items[i]->number];
+        if (uses->search != survey->search_count)
+            APPEND(survey->arena, survey->reached, procedures.items[i]);
+        uses->search = survey->search_count;
     }
+}
+
+// Whether a barred procedure is a doer, or calls one however indirectly.
+static bool is_broken(Identities *survey, const Ban *ban) {
+    if (ban->barred.count == 0)
+        return false;
+    survey->search_count++;
+    survey->reached.count = 0;
+    reach_all(survey, ban->doers);
+    for (int i = 0; i < survey->reached.count; i++)
+        reach_all(survey, survey->reached.items[i]->callers);
     for (int i = 0; i < ban->barred.count; i++)
-        if (survey->symbols[ban->barred.items[i]->number].ban == ban)
+        if (survey->symbols[ban->barred.items[i]->number].search == survey->search_count)
             return true;
     return false;
 }

@@ -159,7 +159,7 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         .character_reads = find_character_reads(arena, checked),
     };
     if (!unit->settings.debug)
-        choose_unboxed_types(checked);
+        choose_unboxed_types(unit, checked);
     for (int i = 0; i < checked->scopes.count; i++)
         declare_function(&lowerer, checked->scopes.items[i]);
     declare_standard_file(&lowerer, checked->input, "standard_input");

@@ -111,7 +111,7 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left);
 IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right);
 
 // unboxing.c
-void choose_unboxed_types(const CheckedProgram *checked);
+void choose_unboxed_types(const Unit *unit, const CheckedProgram *checked);
 
 // constructors.c
 IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression);

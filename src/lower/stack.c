@@ -1,21 +1,34 @@
 // Which calls must check the stack: those that can lead to recursion, or to a chain of frames too
 // deep for the reserve that runtime/stack.h keeps. And which must leave a trail for a backtrace.
+#include "ir/frames.h"
 #include "lower/lower.h"
 
 enum { UNCHECKED_BYTES = 48 * 1024, FRAME_OVERHEAD = 96, BYTES_PER_STEP = 16, WORD = 8 };
 
-// Generous, since a C compiler that does not optimise gives every intermediate value a slot.
-static int64_t frame_size(const Function *function) {
-    int64_t size = FRAME_OVERHEAD + (int64_t)function->step_count * BYTES_PER_STEP +
-                   (int64_t)function->parameters.count * 6 * WORD;
+typedef struct {
+    const int64_t *frames; // by Function number
+    int64_t size;
+} Estimate;
+
+static void add_inlined_frame(void *context, const IrValue *value) {
+    Estimate *estimate = context;
+    if (value->kind == VALUE_CALL && value->callee->is_inlined)
+        estimate->size += estimate->frames[value->callee->number];
+}
+
+// Generous, since a C compiler may give a slot to every intermediate value, to a copy of every
+// object, and to the variables of every inlined call.
+static int64_t frame_size(const Program *program, const Function *function, const int64_t *frames) {
+    Estimate estimate = {frames, FRAME_OVERHEAD + (int64_t)function->step_count * BYTES_PER_STEP +
+                                     (int64_t)function->parameters.count * 6 * WORD};
     for (int i = 0; i < function->locals.count; i++) {
         const Variable *variable = function->locals.items[i];
-        if (variable->is_used && variable->storage != STORAGE_GLOBAL)
-            size += variable->is_indirect    ? WORD
-                    : variable->holds_object ? 2 * LARGEST_LOCAL_OBJECT
-                                             : (int64_t)variable->type->size + WORD;
+        int64_t size = (int64_t)variable_size(program, variable);
+        estimate.size += size == 0 ? 0 : variable->holds_object ? 2 * size + WORD : size + WORD;
     }
-    return size;
+    if (function->callees.count > 0)
+        visit_steps(&(Visitor){NULL, add_inlined_frame, &estimate}, function->body);
+    return estimate.size;
 }
 
 static void note_position(void *found, const IrValue *value) {
@@ -37,12 +50,7 @@ void plan_stack(Program *program) {
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
-        int64_t own = frame_size(function);
-        for (int j = 0; j < function->callees.count; j++)
-            own += function->callees.items[j]->is_inlined
-                       ? frames[function->callees.items[j]->number]
-                       : 0;
-        frames[function->number] = own;
+        int64_t own = frames[function->number] = frame_size(program, function, frames);
         int64_t deepest = 0;
         for (int j = 0; j < function->callees.count; j++) {
             const Function *callee = function->callees.items[j];

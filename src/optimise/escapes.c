@@ -4,12 +4,14 @@
 // object itself if it only ever returns such variables.
 #include "optimise/escapes.h"
 
+#include "ir/frames.h"
 #include "optimise/escape_facts.h"
 
 typedef struct {
     Court *court;
     Facts *variables, *results; // by number
     Ruling *shows_identity;     // by Type number
+    int *longest;               // by Type number, among the arrays that a variable could hold
     const Function *function;
     const Step *making; // the last to make a record, whose fields the next steps fill in
 } Analysis;
@@ -22,22 +24,23 @@ static Facts *facts_of(const Analysis *analysis, const IrValue *value) {
 }
 
 int32_t small_length(const IrValue *allocation) {
+    enum { MOST_BYTES = 256 };
     const IrValue *length = allocation->operands[2];
     if (length->kind == VALUE_VARIABLE && length->variable->constant != NULL)
         length = length->variable->constant;
-    int64_t most = (LARGEST_LOCAL_OBJECT - 8) / (int64_t)allocation->type->element->size;
+    int64_t most = MOST_BYTES / (int64_t)allocation->type->element->size;
     return length->kind == VALUE_ORDINAL && length->ordinal >= 0 && length->ordinal <= most
                ? length->ordinal
                : -1;
 }
 
-// Deep recursion should not run out of stack much sooner than it would have.
-static bool is_new(const Analysis *analysis, const IrValue *value) {
-    enum { LONGEST_IN_RECURSION = 10 };
+// Returns whether the value is a new object that a variable could hold.
+static bool note_new(const Analysis *analysis, const IrValue *value) {
     if (!is_routine(value, ROUTINE_NEW_ARRAY))
         return value->kind == VALUE_NIL || is_routine(value, ROUTINE_NEW_RECORD);
-    return small_length(value) >= 0 &&
-           (!analysis->function->is_recursive || small_length(value) <= LONGEST_IN_RECURSION);
+    int *longest = &analysis->longest[value->type->number];
+    *longest = small_length(value) > *longest ? small_length(value) : *longest;
+    return small_length(value) >= 0;
 }
 
 // The value goes to a variable or a result. With `is_last_use`, no other name for it remains.
@@ -54,7 +57,7 @@ static void note_flow(Analysis *analysis, const IrValue *value, Facts *to, bool 
         APPEND(&analysis->court->arena, result->takers, &to->is_pointer);
     } else if (from != NULL && !is_last_use && value->type->kind == TYPE_HEAP_RECORD) {
         imply(analysis->court, &analysis->shows_identity[value->type->number], &to->is_pointer);
-    } else if (from != NULL ? !is_last_use : !is_new(analysis, value)) {
+    } else if (from != NULL ? !is_last_use : !note_new(analysis, value)) {
         rule(analysis->court, &to->is_pointer);
     }
 }
@@ -146,6 +149,37 @@ static void note_variables(Analysis *analysis, Variables variables) {
     }
 }
 
+static uint64_t extra_bytes(const Analysis *analysis, const Type *type, const Facts *facts) {
+    if (type == NULL || !may_be_local(type) || facts->is_pointer.holds)
+        return 0;
+    uint64_t size = object_size(type, analysis->longest[type->number]);
+    return size > REFERENCE_SIZE ? size - REFERENCE_SIZE : 0;
+}
+
+// An object that a call returns takes room in the caller's frame too.
+static void rule_out_large_frame(Analysis *analysis, const Function *function) {
+    Variables locals = function->locals;
+    Functions callees = function->is_recursive ? function->callees : (Functions){0};
+    int named = 0;
+    uint64_t bytes = 0;
+    for (int i = 0; i < locals.count; i++) {
+        const Variable *local = locals.items[i];
+        uint64_t extra = extra_bytes(analysis, local->type, &analysis->variables[local->number]);
+        named += extra > 0 && local->is_used && local->name != NULL;
+        bytes += local->is_used ? extra : 0;
+    }
+    for (int i = 0; i < callees.count; i++)
+        bytes += extra_bytes(analysis, callees.items[i]->result,
+                             &analysis->results[callees.items[i]->number]);
+    if (can_afford_objects(function->is_recursive, named, bytes))
+        return;
+    for (int i = 0; i < locals.count; i++)
+        rule(analysis->court, &analysis->variables[locals.items[i]->number].is_pointer);
+    for (int i = 0; i < callees.count; i++)
+        rule(analysis->court, &analysis->results[callees.items[i]->number].is_pointer);
+    draw_consequences(analysis->court);
+}
+
 // Returning the object gains nothing if every caller would move it to the heap.
 static void rule_out_useless_results(Analysis *analysis, int count) {
     for (int i = 0; i < count; i++) {
@@ -176,7 +210,8 @@ bool find_local_objects(Program *program) {
     Analysis analysis = {&court, NEW_ARRAY(&court.arena, Facts, program->variable_count),
                          NEW_ARRAY(&court.arena, Facts, functions.count),
                          .shows_identity =
-                             NEW_ARRAY(&court.arena, Ruling, program->checked->types.count)};
+                             NEW_ARRAY(&court.arena, Ruling, program->checked->types.count),
+                         .longest = NEW_ARRAY(&court.arena, int, program->checked->types.count)};
     for (int i = 0; i < functions.count; i++) {
         analysis.function = functions.items[i];
         note_variables(&analysis, analysis.function->parameters);
@@ -184,6 +219,8 @@ bool find_local_objects(Program *program) {
         visit_steps(&(Visitor){note_step, note_value, &analysis}, analysis.function->body);
     }
     draw_consequences(&court);
+    for (int i = 0; i < functions.count; i++)
+        rule_out_large_frame(&analysis, functions.items[i]);
     rule_out_hidden_references(&(Escapes){program, &court, analysis.variables, analysis.results});
     rule_out_useless_results(&analysis, functions.count);
     bool has_any = false;

@@ -1,34 +1,49 @@
 // Marks the procedures that the C compiler is to inline. Left to itself, it gives up too soon when
 // only a pragma asks it to optimise, and may break a cycle of calls at its busiest link.
+#include "ir/frames.h"
 #include "optimise/optimise.h"
 
 // Sizes count values.
-enum { SMALL = 120, LARGEST_CALLED_ONCE = 600, MOST_GROWTH = 3000, LARGEST_VARIABLE = 256 };
+enum { SMALL = 120, LARGEST_CALLED_ONCE = 600, MOST_GROWTH = 3000 };
+enum { MOST_INLINED_BYTES = 256 };
 
 typedef struct {
-    int *calls, *sizes; // by Function number
-    int size;
+    int calls;
+    bool is_called_in_recursion;
+    int size;       // with all that is inlined into it
+    uint64_t bytes; // of arrays and records, with those of callees that might be inlined
     bool transfers;
 } Measure;
 
+typedef struct {
+    Measure *measures; // by Function number
+    const Function *function;
+} Survey;
+
 static void count_call(void *context, const IrValue *value) {
-    if (value->kind == VALUE_CALL)
-        ((Measure *)context)->calls[value->callee->number]++;
+    const Survey *survey = context;
+    if (value->kind != VALUE_CALL)
+        return;
+    survey->measures[value->callee->number].calls++;
+    survey->measures[value->callee->number].is_called_in_recursion |=
+        survey->function->is_recursive;
 }
 
 static void measure_value(void *context, const IrValue *value) {
-    Measure *measure = context;
+    const Survey *survey = context;
+    Measure *own = &survey->measures[survey->function->number];
     bool is_inlined = value->kind == VALUE_CALL && value->callee->is_inlined;
-    measure->size += is_inlined ? measure->sizes[value->callee->number] : 1;
-    measure->transfers |= value->kind == VALUE_ROUTINE && is_input_or_output(value->routine);
+    own->size += is_inlined ? survey->measures[value->callee->number].size : 1;
+    own->transfers |= value->kind == VALUE_ROUTINE && is_input_or_output(value->routine);
 }
 
-// Its variables become part of its caller's frame.
-static bool has_large_variable(const Function *function) {
-    for (int i = 0; i < function->locals.count; i++)
-        if (function->locals.items[i]->type->size > LARGEST_VARIABLE)
-            return true;
-    return false;
+static uint64_t own_bytes(const Program *program, const Function *function) {
+    uint64_t bytes = 0;
+    for (int i = 0; i < function->locals.count; i++) {
+        uint64_t size = variable_size(program, function->locals.items[i]);
+        bytes += size > REFERENCE_SIZE ? size : 0;
+    }
+    return bytes;
 }
 
 static bool is_large(const Program *program) {
@@ -39,24 +54,43 @@ static bool is_large(const Program *program) {
 }
 
 // A cycle is entered at a function with two calls or more, so it is never inlined all round.
+static bool is_worth_inlining(const Function *function, const Measure *measure) {
+    int most_calls = measure->transfers ? 1 : MOST_GROWTH / measure->size;
+    if (measure->calls == 1)
+        return measure->size <= LARGEST_CALLED_ONCE;
+    return !function->is_recursive && measure->size <= SMALL && measure->calls > 0 &&
+           measure->calls <= most_calls;
+}
+
+// An inlined function's variables become part of its caller's frame. In recursion, every level
+// would then pay for what only the deepest is using.
+static void keep_out_of_recursion(const Program *program, Measure *measures, Function *function) {
+    Measure *measure = &measures[function->number];
+    measure->bytes = own_bytes(program, function);
+    for (int i = 0; i < function->callees.count; i++) {
+        const Function *callee = function->callees.items[i];
+        uint64_t bytes = callee->is_never_inlined ? 0 : measures[callee->number].bytes;
+        measure->bytes = bytes > measure->bytes ? bytes : measure->bytes;
+    }
+    function->is_never_inlined = measure->is_called_in_recursion && measure->bytes > 0;
+}
+
 void choose_inlining(Program *program) {
-    if (is_large(program))
-        return;
-    Arena *arena = &program->unit->arena;
-    Measure measure = {.calls = NEW_ARRAY(arena, int, program->functions.count),
-                       .sizes = NEW_ARRAY(arena, int, program->functions.count)};
-    for (int i = 0; i < program->functions.count; i++)
-        visit_steps(&(Visitor){NULL, count_call, &measure}, program->functions.items[i]->body);
+    Measure *measures = NEW_ARRAY(&program->unit->arena, Measure, program->functions.count);
+    bool may_inline = !is_large(program);
+    for (int i = 0; i < program->functions.count; i++) {
+        const Function *function = program->functions.items[i];
+        visit_steps(&(Visitor){NULL, count_call, &(Survey){measures, function}}, function->body);
+    }
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
-        measure.size = 1;
-        measure.transfers = false;
-        visit_steps(&(Visitor){NULL, measure_value, &measure}, function->body);
-        int calls = measure.calls[function->number];
-        int most_calls = measure.transfers ? 1 : MOST_GROWTH / measure.size;
-        bool is_small = !function->is_recursive && measure.size <= SMALL && calls <= most_calls;
-        bool is_worthwhile = is_small || (calls == 1 && measure.size <= LARGEST_CALLED_ONCE);
-        function->is_inlined = is_worthwhile && calls > 0 && !has_large_variable(function);
-        measure.sizes[function->number] = measure.size;
+        Measure *measure = &measures[function->number];
+        keep_out_of_recursion(program, measures, function);
+        if (!may_inline || function->is_never_inlined)
+            continue;
+        measure->size = 1;
+        visit_steps(&(Visitor){NULL, measure_value, &(Survey){measures, function}}, function->body);
+        function->is_inlined = is_worth_inlining(function, measure) &&
+                               own_bytes(program, function) <= MOST_INLINED_BYTES;
     }
 }

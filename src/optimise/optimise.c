@@ -8,7 +8,6 @@ const Pass *pass_at(int index) {
         {"local-objects", keep_objects_local},
         {"share-arguments", share_arguments},
         {"captures-by-value", pass_captures_by_value},
-        {"inline", choose_inlining},
         {"hidden-counters", read_hidden_counters},
         {"scratch-arrays", track_scratch_arrays},
         // First, while every read in a loop still has its own check to put in the test.
@@ -16,6 +15,8 @@ const Pass *pass_at(int index) {
         {"redundant-checks", remove_redundant_checks},
         {"column-checks", shorten_column_checks},
         {"hoist-invariants", hoist_invariants},
+        // Last, so that it counts the calls in both versions of a loop.
+        {"inline", choose_inlining},
     };
     return index < COUNT_OF(passes) ? &passes[index] : NULL;
 }

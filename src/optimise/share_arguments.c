@@ -5,16 +5,6 @@
 // Copying this much is as cheap as following a pointer.
 enum { LARGEST_COPIED = 32 };
 
-// The step with which a function copies the parameter, or NULL.
-static Step *copy_of(const Function *function, const Variable *parameter) {
-    for (int i = 0; i < function->body.count && i < function->parameters.count; i++) {
-        Step *step = function->body.items[i];
-        if (step->kind == STEP_ASSIGN && step->value == parameter->value)
-            return step;
-    }
-    return NULL;
-}
-
 static bool is_candidate(const Variable *parameter) {
     return parameter->is_copied && parameter->type->size > LARGEST_COPIED;
 }
@@ -68,17 +58,33 @@ static void drop_early_copies(Program *program, Steps *steps) {
     steps->count = kept;
 }
 
-static void share(Program *program, Function *function, Step *copy) {
-    Variable *own = copy->place->variable;
-    // So that the copy itself does not count.
-    copy->kind = STEP_EVALUATE;
-    Locations writes = writes_of(function->body);
-    copy->kind = STEP_ASSIGN;
-    if (own->is_aliased || !is_invariant(copy->place, &writes))
-        return;
-    own->is_indirect = true;
-    copy->place = unary_value(program, VALUE_ADDRESS, own->type, copy->place);
-    copy->value = unary_value(program, VALUE_ADDRESS, own->type, copy->value);
+// A function's first steps copy its parameters.
+static bool is_copy_of_candidate(const Step *step) {
+    return step->kind == STEP_ASSIGN && step->value->kind == VALUE_VARIABLE &&
+           is_candidate(step->value->variable);
+}
+
+static void share_parameters(Program *program, const Function *function, const bool *must_copy) {
+    Steps copies = {0};
+    Locations writes = {0};
+    for (int i = 0; i < function->body.count; i++) {
+        if (is_copy_of_candidate(function->body.items[i])) {
+            append_step(program, &copies, function->body.items[i]);
+        } else {
+            Locations more = writes_of((Steps){&function->body.items[i], 1, 1});
+            add_locations(&writes, &more);
+        }
+    }
+    for (int i = 0; i < copies.count; i++) {
+        Step *copy = copies.items[i];
+        Variable *own = copy->place->variable;
+        if (must_copy[copy->value->variable->number] || own->is_aliased ||
+            !is_invariant(copy->place, &writes))
+            continue;
+        own->is_indirect = true;
+        copy->place = unary_value(program, VALUE_ADDRESS, own->type, copy->place);
+        copy->value = unary_value(program, VALUE_ADDRESS, own->type, copy->value);
+    }
 }
 
 static bool has_candidate(const Program *program) {
@@ -97,15 +103,6 @@ void share_arguments(Program *program) {
         drop_early_copies(program, &program->functions.items[i]->body);
         visit_steps(&(Visitor){NULL, note_call, must_copy}, program->functions.items[i]->body);
     }
-    for (int i = 0; i < program->functions.count; i++) {
-        Function *function = program->functions.items[i];
-        for (int j = 0; j < function->parameters.count; j++) {
-            const Variable *parameter = function->parameters.items[j];
-            Step *copy = is_candidate(parameter) && !must_copy[parameter->number]
-                             ? copy_of(function, parameter)
-                             : NULL;
-            if (copy != NULL)
-                share(program, function, copy);
-        }
-    }
+    for (int i = 0; i < program->functions.count; i++)
+        share_parameters(program, program->functions.items[i], must_copy);
 }

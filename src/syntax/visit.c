@@ -85,3 +85,18 @@ void visit_statements(const TreeVisitor *visitor, Statements statements) {
         visit_parts(visitor, statements.items[i]);
     }
 }
+
+static void visit_declarations(const TreeVisitor *visitor, Declarations declarations) {
+    for (int i = 0; i < declarations.count; i++) {
+        const Declaration *declaration = declarations.items[i];
+        if (declaration->kind == DECLARATION_VARIABLE)
+            visit_expression(visitor, declaration->value);
+        else if (declaration->kind == DECLARATION_GROUP)
+            visit_declarations(visitor, declaration->members);
+    }
+}
+
+void visit_body(const TreeVisitor *visitor, const Body *body) {
+    visit_declarations(visitor, body->declarations);
+    visit_statements(visitor, body->statements);
+}

@@ -14,5 +14,7 @@ typedef struct {
 // The expression may be NULL.
 void visit_expression(const TreeVisitor *visitor, const Expression *expression);
 void visit_statements(const TreeVisitor *visitor, Statements statements);
+// Its statements and the first values of its variables, but not the procedures inside it.
+void visit_body(const TreeVisitor *visitor, const Body *body);
 
 #endif

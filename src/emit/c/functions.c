@@ -88,6 +88,7 @@ static void unpack_bundle(Writer *writer, const Function *function) {
 void put_heading(Writer *writer, const Function *function) {
     const char *separator = "";
     put(writer, is_too_large_to_optimise(function) ? "UNOPTIMISED static "
+                : function->is_never_inlined       ? "NOT_INLINE static "
                 : function->is_inlined             ? "INLINE static "
                                                    : "static ");
     if (function->returns_object) {
