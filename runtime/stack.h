@@ -34,10 +34,10 @@ FAILS static void fail_stack(const char *at) {
 #if defined __GNUC__ && !defined __wasm__
 /* The first of two calls cannot become a loop, as the second's `asm` always remains to be done.
    But in WebAssembly, a call need not take any of the stack that can be seen. */
-#define DEEPER(stack, at) (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 16)
+#define DEEPER(stack, at) (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 8)
 #define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
 #else
-#define DEEPER(stack, at) (CHECK_STACK(stack, at), (stack) + 16)
+#define DEEPER(stack, at) (CHECK_STACK(stack, at), (stack) + 8)
 #define DEEPER_FIRST DEEPER
 #endif
 

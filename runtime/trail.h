@@ -21,10 +21,11 @@ static Trail trail_end;
 #define NO_LOOP() (*(const char *volatile *)trail = "")
 
 // part: DEEP_CALL stack_gap
-/* The trail also stands for the lowest address that the stack may reach. */
+/* The trail also stands for the lowest address that the stack may reach, which rises by 8
+   bytes with each call, as in DEEPER. */
 static uintptr_t stack_gap;
 #define DEEP_CALL(at)                                                                              \
-    (STACK_POINTER(trail) < (uintptr_t)trail * (16 / sizeof *trail) + stack_gap                    \
+    (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_gap                    \
          ? fail_stack(AT(at))                                                                      \
          : (void)0,                                                                                \
      CALL(at))
@@ -110,13 +111,13 @@ ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
 // part: start_deep_trail
 /* `depth` allows for the calls that are not checked. */
 ONCE static void start_deep_trail(void (*program)(Trail trail), Stack stack, size_t depth) {
-    size_t calls = stack_plan.size / 16;
+    size_t calls = stack_plan.size / 8;
     Trail trail = NULL;
     while (calls > 0 && (trail = calloc(calls + depth, sizeof *trail)) == NULL)
         calls /= 2;
     if (trail == NULL)
         fail("1:1", "out of memory: there is no room for a stack");
-    stack_gap = stack + (stack_plan.size - 16 * calls) - (uintptr_t)trail * (16 / sizeof *trail);
+    stack_gap = stack + (stack_plan.size - 8 * calls) - (uintptr_t)trail * (8 / sizeof *trail);
     start_trail(program, trail);
     free(trail);
 }

@@ -11,6 +11,7 @@ typedef struct {
     int calls;
     bool is_called_in_recursion;
     int size;       // with all that is inlined into it
+    int growth;     // the part that is inlined
     uint64_t bytes; // of arrays and records, with those of callees that might be inlined
     bool transfers;
 } Measure;
@@ -32,8 +33,9 @@ static void count_call(void *context, const IrValue *value) {
 static void measure_value(void *context, const IrValue *value) {
     const Survey *survey = context;
     Measure *own = &survey->measures[survey->function->number];
-    bool is_inlined = value->kind == VALUE_CALL && value->callee->is_inlined;
-    own->size += is_inlined ? survey->measures[value->callee->number].size : 1;
+    if (value->kind == VALUE_CALL && value->callee->is_inlined && own->growth <= MOST_GROWTH)
+        own->growth += survey->measures[value->callee->number].size;
+    own->size++;
     own->transfers |= value->kind == VALUE_ROUTINE && is_input_or_output(value->routine);
 }
 
@@ -56,6 +58,10 @@ static bool is_large(const Program *program) {
 // A cycle is entered at a function with two calls or more, so it is never inlined all round.
 static bool is_worth_inlining(const Function *function, const Measure *measure) {
     int most_calls = measure->transfers ? 1 : MOST_GROWTH / measure->size;
+    // Beside its variables, a long function or one that allocates needs room to save registers.
+    if (measure->is_called_in_recursion && !function->is_recursive &&
+        (function->collects || measure->size > SMALL))
+        return false;
     if (measure->calls == 1)
         return measure->size <= LARGEST_CALLED_ONCE;
     return !function->is_recursive && measure->size <= SMALL && measure->calls > 0 &&
@@ -75,6 +81,17 @@ static void keep_out_of_recursion(const Program *program, Measure *measures, Fun
     function->is_never_inlined = measure->is_called_in_recursion && measure->bytes > 0;
 }
 
+// The C compiler's time grows faster than a function does. So if one would grow too much, the
+// choice among its callees is left to the C compiler.
+static void measure_function(Measure *measures, const Function *function) {
+    Measure *measure = &measures[function->number];
+    measure->size = 1;
+    visit_steps(&(Visitor){NULL, measure_value, &(Survey){measures, function}}, function->body);
+    measure->size += measure->growth;
+    for (int i = 0; measure->growth > MOST_GROWTH && i < function->callees.count; i++)
+        function->callees.items[i]->is_inlined = false;
+}
+
 void choose_inlining(Program *program) {
     Measure *measures = NEW_ARRAY(&program->unit->arena, Measure, program->functions.count);
     bool may_inline = !is_large(program);
@@ -84,13 +101,12 @@ void choose_inlining(Program *program) {
     }
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
-        Measure *measure = &measures[function->number];
         keep_out_of_recursion(program, measures, function);
-        if (!may_inline || function->is_never_inlined)
+        if (!may_inline)
             continue;
-        measure->size = 1;
-        visit_steps(&(Visitor){NULL, measure_value, &(Survey){measures, function}}, function->body);
-        function->is_inlined = is_worth_inlining(function, measure) &&
+        measure_function(measures, function);
+        function->is_inlined = !function->is_never_inlined &&
+                               is_worth_inlining(function, &measures[function->number]) &&
                                own_bytes(program, function) <= MOST_INLINED_BYTES;
     }
 }

@@ -4,6 +4,7 @@ import os
 import shlex
 import subprocess
 from dataclasses import dataclass, field
+from functools import cache
 
 from harness.bench import COMPILER_LIMITS, OUR_VARIABLES
 
@@ -12,7 +13,7 @@ PIPE = "{pcat2c} {flags} {source} >../program.c && %s -w ../program.c -o ../prog
 WAYS = {
     "gcc": PIPE % "gcc",
     "clang": PIPE % "clang",
-    "--run": "{pcat2c} --build --backtrace {flags} {source} -o ../program",
+    "--run": "{pcat2c} --build {backtrace} {flags} {source} -o ../program",
     "tcc": PIPE % "tcc",
 }
 LIMITS = "".join(f"ulimit {limit}; " for limit in COMPILER_LIMITS)
@@ -68,12 +69,23 @@ def deepest_recursion(folder):
     return fits
 
 
+@cache
+def backtrace_option(pcat2c):
+    """The first release had no backtraces."""
+    usage = subprocess.run([pcat2c, "--help"], capture_output=True, text=True, check=True).stdout
+    return "--backtrace" if "--backtrace" in usage else ""
+
+
 def try_sample(pcat2c, sample, way, folder, with_depth):
     folder = folder / "work"
     folder.mkdir(parents=True)
     source = folder / f"sample{sample.extension}"
     source.write_bytes(sample.text)
-    words = {"pcat2c": shlex.quote(str(pcat2c)), "flags": shlex.join(sample.flags)}
+    words = {
+        "pcat2c": shlex.quote(str(pcat2c)),
+        "flags": shlex.join(sample.flags),
+        "backtrace": backtrace_option(pcat2c),
+    }
     trial = Trial(run(WAYS[way].format(source=source.name, **words), folder))
     if trial.building.status == 0:
         source.unlink()
