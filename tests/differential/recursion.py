@@ -109,7 +109,7 @@ class Pcat:
             for title, successor in zip(titles, titles[1:] + titles[:1])
         ]
         start = ("call", "down", [integer(0)] + [point(DEPTH) for _ in records])
-        cell = item(name("report"), DEPTH, 64)
+        cell = item(name("report"), binary(DEPTH, "+", integer(1)), 64)
         declarations = [("variable", "depth", "INTEGER", integer(0)), *self.declarations]
         declarations += [procedures(*levels), ("variable", "report", "Ints", ints(64))]
         return declarations, [("read", "depth"), ("assign", cell, start), ("write", [cell])]
