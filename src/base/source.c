@@ -59,10 +59,12 @@ static bool is_plain(const char *text, size_t length) {
     return !has_odd;
 }
 
-static void index_lines(Arena *arena, Source *source) {
+void index_lines(Arena *arena, Source *source, int from) {
     const char *text = source->text;
-    APPEND(arena, source->line_starts, 0);
-    for (const char *at = text, *end = text + source->length;
+    if (source->line_starts.count == 0)
+        APPEND(arena, source->line_starts, 0);
+    source->line_starts.count = source_line_number(source, from);
+    for (const char *at = text + from, *end = text + source->length;
          (at = memchr(at, '\n', (size_t)(end - at))) != NULL;)
         APPEND(arena, source->line_starts, (int)(++at - text));
 }
@@ -85,7 +87,7 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
     if (is_plain(bytes, length)) {
         source->text = arena_copy(arena, bytes, length);
         source->length = (int)length;
-        index_lines(arena, source);
+        index_lines(arena, source, 0);
         return source;
     }
     Text text = {0};
@@ -95,7 +97,7 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
     source->looks_binary = looks_binary(text.bytes, text.length);
     source->length = (int)text.length;
     source->text = text_finish(&text, arena);
-    index_lines(arena, source);
+    index_lines(arena, source, 0);
     index_characters(arena, source);
     return source;
 }
@@ -103,7 +105,7 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
 Source *new_exact_source(Arena *arena, const char *path, const char *bytes, size_t length) {
     Source *source = NEW(arena, Source);
     *source = (Source){path, .text = arena_copy(arena, bytes, length), .length = (int)length};
-    index_lines(arena, source);
+    index_lines(arena, source, 0);
     index_characters(arena, source);
     return source;
 }

@@ -37,6 +37,8 @@ typedef struct {
 Source *new_source(Arena *arena, const char *path, const char *bytes, size_t length);
 // Keeps every byte as it is, even a CR, as someone else's scanner would find it.
 Source *new_exact_source(Arena *arena, const char *path, const char *bytes, size_t length);
+// For a source whose text has changed from that offset on.
+void index_lines(Arena *arena, Source *source, int from);
 // No more than its first `length` bytes. The text is shared, so no NUL ends it there.
 Source source_sample(const Source *source, int64_t length);
 Position source_position(const Source *source, int offset);

@@ -5,10 +5,6 @@
 
 enum { LONGEST_WORD = 40 };
 
-int lower_case(int byte) {
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
-}
-
 static bool same_letter(char first, char second) {
     return lower_case(first) == lower_case(second);
 }
@@ -26,7 +22,7 @@ static int least(int first, int second) {
 
 // Counts insertions, deletions, replacements and swaps of neighbours.
 static int edit_distance(const char *typed, int rows, const char *meant, int columns) {
-    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
     for (int i = 0; i <= rows; i++) {
         for (int j = 0; j <= columns; j++) {
             if (i == 0 || j == 0) {

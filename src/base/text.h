@@ -63,7 +63,10 @@ int utf8_decode(const char *bytes, size_t available, uint32_t *character);
 // How many terminal cells the text fills.
 int display_width(const char *bytes, size_t length);
 
-int lower_case(int byte);
+static inline int lower_case(int byte) {
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
 bool equal_ignoring_case(const char *first, const char *second);
 // How far `typed` is from `meant`: 0 if only case differs, -1 if too far to be a slip.
 int misspelling_distance(const char *typed, const char *meant);

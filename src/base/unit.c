@@ -90,17 +90,21 @@ void forget_diagnostics(Unit *unit, int from) {
 
 void add_damage(Unit *unit, Span span, bool is_guess) {
     const Source *source = unit->source;
-    Span lines = join_spans(source_line(source, source_line_number(source, span.start)),
-                            source_line(source, source_line_number(source, span.end)));
-    APPEND(&unit->arena, unit->damage, ((Damage){lines, is_guess}));
+    if (unit->damage == NULL)
+        unit->damage = NEW_ARRAY(&unit->arena, Damage, source->line_starts.count + 1);
+    int last = source_line_number(source, span.end);
+    for (int line = source_line_number(source, span.start); line <= last; line++)
+        if (unit->damage[line] != DAMAGE_GUESSED)
+            unit->damage[line] = is_guess ? DAMAGE_GUESSED : DAMAGE_MENDED;
 }
 
 bool is_damaged(const Unit *unit, Span span, bool only_by_guess) {
-    for (int i = 0; i < unit->damage.count; i++) {
-        Damage damage = unit->damage.items[i];
-        if (span.start <= damage.span.end && span.end >= damage.span.start &&
-            (damage.is_guess || !only_by_guess))
+    if (unit->damage == NULL || span.start < 0)
+        return false;
+    int last = source_line_number(unit->source, span.end);
+    for (int line = source_line_number(unit->source, span.start); line <= last; line++)
+        if (unit->damage[line] == DAMAGE_GUESSED ||
+            (unit->damage[line] == DAMAGE_MENDED && !only_by_guess))
             return true;
-    }
     return false;
 }

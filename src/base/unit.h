@@ -44,22 +44,22 @@ typedef struct {
     int sequence;     // keeps sorting stable
 } Diagnostic;
 
-// Text in which a syntax error was mended or skipped, so that the tree may not say what it meant.
-typedef struct {
-    Span span;
-    bool is_guess;
-} Damage;
+// On a damaged line a syntax error was mended or skipped, so the tree may not say what was meant.
+typedef enum { UNDAMAGED, DAMAGE_MENDED, DAMAGE_GUESSED } Damage;
 
 typedef struct {
     Arena arena;
     Names names;
+    Name *unknown_name;   // for the tokens that a repair puts in
     const Source *source; // the one at hand, which new diagnostics are about
     Settings settings;
     LIST(Diagnostic *) diagnostics;
     int error_count;
     int warning_count;
-    LIST(Damage) damage;
-    bool is_muted; // for trial runs: reports are dropped, and not counted
+    Damage *damage;   // by line; NULL if there is none
+    bool is_too_deep; // the source goes past the limit on nesting
+    bool is_terse;    // only the places of errors are wanted, so costly advice may be left out
+    bool is_muted;    // for trial runs: reports are dropped, and not counted
 } Unit;
 
 Name *unit_name(Unit *unit, const char *text);

@@ -21,7 +21,7 @@ CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *m
     check_returns_through_calls(&checker);
     spread_hazards(&checker);
     warn_of_constant_indices(&checker);
-    if (unit->error_count == 0 && unit->damage.count == 0)
+    if (unit->error_count == 0 && unit->damage == NULL)
         warn_of_loops(&checker);
     warn_of_unused(&checker);
     return unit->error_count == 0 ? program : NULL;

@@ -145,7 +145,7 @@ static bool is_first_mention(Checker *checker, Identifier name, SymbolKind wante
 
 // Of a procedure, only the heading counts, unless its body gives it its type.
 static bool rests_on_guess(const Checker *checker, const Symbol *symbol) {
-    if (checker->unit->damage.count == 0 || symbol->declaration == NULL)
+    if (checker->unit->damage == NULL || symbol->declaration == NULL)
         return false;
     Span span = symbol->declaration->span;
     const Procedure *procedure =

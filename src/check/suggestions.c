@@ -15,7 +15,8 @@ typedef struct {
 
 // Each guess looks at every name, which is too slow for errors that will never be shown.
 static bool is_worth_explaining(const Checker *checker, const Diagnostic *error) {
-    return error != NULL && checker->unit->error_count <= 5 * ERROR_LIMIT;
+    return error != NULL && !checker->unit->is_terse &&
+           checker->unit->error_count <= 5 * ERROR_LIMIT;
 }
 
 static void consider(Guess *guess, const char *candidate) {

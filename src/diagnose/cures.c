@@ -8,48 +8,28 @@ enum { LONGEST_HABIT = 3000 }; // in bytes
 typedef struct {
     Inquiry *inquiry;
     Arena *arena;
-    Survey before;
+    int error; // its offset in the draft
     Spotter spotter;
     Cure best;
+    Survey best_survey;
+    int far_sightings;
 } Hunt;
 
-static int origin_of(const Draft *draft, int at) {
-    return at == INT_MAX ? INT_MAX : draft->origins[at];
+static bool has_foreign_key(const Spotter *spotter) {
+    return !is_own_word(spotter->skimmer.language, text_of(spotter, spotter->sighting.key));
 }
 
-static bool has_foreign_key(const Hunt *hunt) {
-    const Spotter *spotter = &hunt->spotter;
-    return !is_own_word(hunt->inquiry->language, text_of(spotter, spotter->sighting.key));
-}
-
-static bool is_own_token(const Hunt *hunt) {
-    const Spotter *spotter = &hunt->spotter;
+static bool is_own_token(const Spotter *spotter) {
     const char *key = arena_format(spotter->arena, "%s ", text_of(spotter, spotter->sighting.key));
     return strchr(key, ' ')[1] == '\0' &&
-           token_kind(&hunt->inquiry->language->grammar, key) != INVALID_TOKEN;
-}
-
-// A program may have its own `print`.
-static bool is_key_declared(const Hunt *hunt) {
-    const Skimmer *skimmer = &hunt->spotter.skimmer;
-    const char *key = text_of(&hunt->spotter, hunt->spotter.sighting.key);
-    for (int at = end_of_gap(skimmer, 0); starts_word(*key) && at < skimmer->source->length;) {
-        bool declares = end_of_any(skimmer, at, "procedure|function|var|int|integer") != NOWHERE;
-        at = end_of_gap(skimmer, end_of_piece(skimmer, at));
-        if (declares && at != hunt->spotter.sighting.key.start &&
-            end_of_any(skimmer, at, key) != NOWHERE &&
-            strncmp(skimmer->source->text + at, key, strlen(key)) == 0 &&
-            end_of_any(skimmer, at, "procedure|int|integer") == NOWHERE)
-            return true;
-    }
-    return false;
+           token_kind(&spotter->skimmer.language->grammar, key) != INVALID_TOKEN;
 }
 
 // An error among the statements that it governs has a cause of its own.
 static bool touches_error(const Hunt *hunt) {
     const Skimmer *skimmer = &hunt->spotter.skimmer;
     const Sighting *sighting = &hunt->spotter.sighting;
-    int error = hunt->before.next;
+    int error = hunt->error;
     const Capture *closer = capture_named(sighting, "closer");
     if (hunt->inquiry->is_at_names && !starts_word(skimmer->source->text[sighting->key.start]))
         return error < sighting->span.end && sighting->inner.start < 0;
@@ -65,7 +45,7 @@ static bool touches_error(const Hunt *hunt) {
     }
     if (error < sighting->span.end)
         return true;
-    return error <= end_of_gap(skimmer, sighting->span.end) && has_foreign_key(hunt);
+    return error <= end_of_gap(skimmer, sighting->span.end) && has_foreign_key(&hunt->spotter);
 }
 
 // Without semicolons, and with a blank only where it parts two words.
@@ -91,70 +71,16 @@ static bool says_the_same(const Hunt *hunt, Stretches reading) {
            strcmp(read, squeeze(hunt, text_of(&hunt->spotter, hunt->spotter.sighting.span))) == 0;
 }
 
-static void offer(Hunt *hunt, const Answer *answer, Cure cure, Stretches reading) {
-    const Spotter *spotter = &hunt->spotter;
-    const Draft *draft = &hunt->inquiry->draft;
-    Cure *best = &hunt->best;
-    if (best->is_found && (cure.reach < best->reach ||
-                           (cure.reach == best->reach && cure.semantic >= best->semantic))) {
-        arena_free(&cure.draft.arena);
-        return;
-    }
-    arena_free(&best->draft.arena);
-    *best = cure;
-    best->is_found = true;
-    best->has_own_key = !has_foreign_key(hunt) || is_own_token(hunt);
-    best->is_fix = answer->is_fix;
-    best->span = original_span(draft, spotter->sighting.key);
-    best->start = draft->origins[spotter->sighting.span.start];
-    best->message =
-        arena_format(hunt->arena, "%s",
-                     fill_advice(spotter, answer->message != NULL ? answer->message
-                                                                  : habit_message(answer->habit)));
-    best->advice = arena_format(hunt->arena, "%s", fill_advice(spotter, answer->advice));
-    if (answer->is_fix && !cure.is_last)
-        best->fixes = fixes_for(hunt->arena, draft, &spotter->sighting, reading);
-}
-
-typedef enum { NO_BETTER, BETTER, CURED } Outcome;
-
-// It is cured if the next error is not in or just after the reading, but for the governed
-// statements.
-static Outcome try_reading(Hunt *hunt, const Answer *answer, Stretches reading, bool takes_better) {
-    Inquiry *inquiry = hunt->inquiry;
-    const Sighting *sighting = &hunt->spotter.sighting;
-    int end = 0;
-    Cure cure = {.draft = rewrite(&inquiry->draft, sighting, reading, answer->is_fix, &end)};
-    Survey after = survey(inquiry, &cure.draft);
-    cure.reach = origin_of(&cure.draft, after.next);
-    cure.semantic = after.semantic;
-    // Of several that share one distant error, only the last to be cured moves it.
-    int least_reach =
-        origin_of(&inquiry->draft, hunt->before.next) + ((sighting->form->traits & FAR) == 0);
-    bool is_better = after.earlier <= hunt->before.earlier && cure.reach >= least_reach &&
-                     (after.next == INT_MAX || cure.draft.kinds[after.next] == BYTE_TYPED);
-    bool is_inner = sighting->inner.start >= 0 &&
-                    cure.reach >= inquiry->draft.origins[sighting->inner.start] && after.next < end;
-    bool is_cured =
-        is_inner || after.next > end_of_gap(&(Skimmer){cure.draft.source, inquiry->language}, end);
-    if (is_better && (is_cured || takes_better))
-        offer(hunt, answer, cure, reading);
-    else
-        arena_free(&cure.draft.arena);
-    return !is_better ? NO_BETTER : is_cured ? CURED : BETTER;
-}
-
-static bool opens_as_before(const Hunt *hunt, const Answer *answer) {
-    const char *key = text_of(&hunt->spotter, hunt->spotter.sighting.key);
+static bool opens_as_before(const Spotter *spotter, const Answer *answer) {
+    const char *key = text_of(spotter, spotter->sighting.key);
     return answer->habit == HABIT_ROUTINE_BLOCK && answer->reading != NULL &&
            strncmp(answer->reading, key, strlen(key)) == 0;
 }
 
-static bool applies(const Hunt *hunt, const Answer *answer, Stretches *reading) {
-    const Spotter *spotter = &hunt->spotter;
+static bool applies(const Spotter *spotter, const Answer *answer, Stretches *reading) {
     bool has_key = answer->keys == NULL;
     *reading = (Stretches){0};
-    if (answer->habit != spotter->sighting.form->habit || opens_as_before(hunt, answer))
+    if (answer->habit != spotter->sighting.form->habit || opens_as_before(spotter, answer))
         return false;
     for (const char *key = answer->keys; !has_key && *key != '\0'; key = strchr(key, ' ') + 1)
         has_key = equal_ignoring_case(arena_copy(spotter->arena, key, strcspn(key, " ")),
@@ -164,34 +90,101 @@ static bool applies(const Hunt *hunt, const Answer *answer, Stretches *reading) 
            (answer->reading == NULL || fill_reading(spotter, answer->reading, reading));
 }
 
-static void try_answers(Hunt *hunt) {
+Cure make_cure(Inquiry *inquiry, Arena *arena, const Spotter *spotter, const Answer *answer) {
+    const Draft *draft = &inquiry->draft;
+    const Sighting *sighting = &spotter->sighting;
+    Stretches reading = {0};
+    if (!applies(spotter, answer, &reading))
+        return (Cure){0};
+    const char *message = answer->message != NULL ? answer->message : habit_message(answer->habit);
+    return (Cure){
+        .is_found = true,
+        .has_own_key = !has_foreign_key(spotter) || is_own_token(spotter),
+        .place = spotter->start,
+        .pattern = spotter->pattern,
+        .key = arena_format(arena, "%s", text_of(spotter, sighting->key)),
+        .answer = answer,
+        .rewriting = rewriting_for(arena, draft, sighting, reading, answer->is_fix),
+        .span = original_span(draft, sighting->key),
+        .start = draft->origins[sighting->span.start],
+        .message = arena_format(arena, "%s", fill_advice(spotter, message)),
+        .advice = arena_format(arena, "%s", fill_advice(spotter, answer->advice)),
+        .fixes = answer->is_fix ? fixes_for(arena, draft, sighting, reading) : (Fixes){0},
+    };
+}
+
+// The best cure gets furthest, and then leaves the fewest of the checker's errors.
+static void offer(Hunt *hunt, const Answer *answer, Survey after, bool is_last) {
+    Cure *best = &hunt->best;
+    if (best->is_found &&
+        (after.reach < hunt->best_survey.reach ||
+         (after.reach == hunt->best_survey.reach && after.semantic >= hunt->best_survey.semantic)))
+        return;
+    hunt->best_survey = after;
+    *best = make_cure(hunt->inquiry, hunt->arena, &hunt->spotter, answer);
+    best->is_last = is_last;
+    if (hunt->inquiry->is_at_names && starts_word(*best->key) && has_foreign_key(&hunt->spotter))
+        best->repeats_until = hunt->inquiry->draft.source->length;
+    else if (after.reach == hunt->inquiry->draft.origins[hunt->error])
+        best->repeats_until = hunt->error;
+    best->fixes = is_last ? (Fixes){0} : best->fixes;
+}
+
+typedef enum { NO_BETTER, BETTER, CURED } Outcome;
+
+// It is cured if the next error is not in or just after the reading, but for the governed
+// statements.
+static Outcome try_reading(Hunt *hunt, const Answer *answer, Stretches reading, Survey *after) {
+    const Draft *draft = &hunt->inquiry->draft;
     const Sighting *sighting = &hunt->spotter.sighting;
+    Rewriting rewriting =
+        rewriting_for(hunt->spotter.arena, draft, sighting, reading, answer->is_fix);
+    *after = survey_change(hunt->inquiry, &rewriting);
+    // Of several that share one distant error, only the last to be cured moves it.
+    int least_reach = draft->origins[hunt->error] + ((sighting->form->traits & FAR) == 0);
+    if (after->is_worse || after->reach < least_reach)
+        return NO_BETTER;
+    int growth = growth_of(&rewriting);
+    bool is_inner = sighting->inner.start >= 0 &&
+                    after->reach >= draft->origins[sighting->inner.start] &&
+                    after->next < sighting->span.end + growth;
+    return is_inner || after->next > end_of_gap(&hunt->spotter.skimmer, sighting->span.end) + growth
+               ? CURED
+               : BETTER;
+}
+
+static void try_answers(Hunt *hunt) {
+    const Spotter *spotter = &hunt->spotter;
     const Answer *first = NULL, *better = NULL;
+    Survey after = {0}, after_better = {0};
     Stretches reading = {0};
     for (const Answer *answer = hunt->inquiry->language->answers; answer->advice != NULL;
          answer++) {
-        if (!applies(hunt, answer, &reading))
+        if (!applies(spotter, answer, &reading))
             continue;
         if (answer->reading == NULL) {
-            offer(hunt, answer,
-                  (Cure){.is_last = true,
-                         .reach = hunt->inquiry->draft.origins[end_of_gap(&hunt->spotter.skimmer,
-                                                                          sighting->span.end)] +
-                                  1},
-                  reading);
+            int next = end_of_gap(&spotter->skimmer, spotter->sighting.span.end);
+            offer(hunt, answer, (Survey){.reach = hunt->inquiry->draft.origins[next] + 1}, true);
             return;
         }
-        Outcome outcome =
-            says_the_same(hunt, reading) ? CURED : try_reading(hunt, answer, reading, false);
-        if (outcome == CURED)
+        if (says_the_same(hunt, reading))
             return;
+        Outcome outcome = try_reading(hunt, answer, reading, &after);
+        if (outcome == CURED) {
+            offer(hunt, answer, after, false);
+            return;
+        }
         first = first == NULL ? answer : first;
-        better = better == NULL && outcome == BETTER ? answer : better;
+        if (better == NULL && outcome == BETTER) {
+            better = answer;
+            after_better = after;
+        }
     }
-    if (better != NULL && applies(hunt, better, &reading))
-        try_reading(hunt, better, reading, true);
-    else if (first != NULL && (sighting->form->traits & UNMISTAKABLE) != 0 && has_foreign_key(hunt))
-        offer(hunt, first, (Cure){.is_last = true}, reading);
+    if (better != NULL)
+        offer(hunt, better, after_better, false);
+    else if (first != NULL && (spotter->sighting.form->traits & UNMISTAKABLE) != 0 &&
+             has_foreign_key(spotter))
+        offer(hunt, first, (Survey){0}, true);
 }
 
 static bool is_own_comment(const Hunt *hunt) {
@@ -204,34 +197,67 @@ static bool is_own_comment(const Hunt *hunt) {
            !is_on_later_line(&hunt->spotter.skimmer, sighting->key.start, end);
 }
 
-static void try_forms(Hunt *hunt, int at, bool is_near) {
-    for (int i = 0; form_at(i) != NULL && hunt->inquiry->budget > 0; i++) {
-        const Form *form = form_at(i);
-        if ((is_near || (form->traits & FAR) != 0) && match_form(&hunt->spotter, form, at) &&
-            touches_error(hunt) && ((form->traits & OWN_KEY) != 0 || has_foreign_key(hunt)) &&
-            !is_key_declared(hunt) && !is_own_comment(hunt))
-            try_answers(hunt);
-    }
+// Once a few habits that are far from the error have been tried, the rest are taken for repeats.
+static bool is_worth_trying(Hunt *hunt) {
+    enum { MOST_FAR_SIGHTINGS = 4 };
+    unsigned traits = hunt->spotter.sighting.form->traits;
+    return touches_error(hunt) && ((traits & OWN_KEY) != 0 || has_foreign_key(&hunt->spotter)) &&
+           !is_key_declared(hunt->inquiry, &hunt->spotter) && !is_own_comment(hunt) &&
+           ((traits & FAR) == 0 || ++hunt->far_sightings <= MOST_FAR_SIGHTINGS ||
+            !hunt->best.is_found);
 }
 
-Cure find_cure(Inquiry *inquiry, Arena *arena, Survey before) {
-    enum { COST_OF_PLACE = 100 };
+// Where the first error would have to be, from this one on, for the sighting to touch it.
+static int next_chance(const Hunt *hunt) {
+    const Sighting *sighting = &hunt->spotter.sighting;
+    const Capture *closer = capture_named(sighting, "closer");
+    if (closer != NULL)
+        return closer->span.start;
+    if (hunt->error > end_of_gap(&hunt->spotter.skimmer, sighting->span.end))
+        return INT_MAX;
+    return sighting->inner.start >= 0 && hunt->error > sighting->inner.start ? sighting->inner.end
+                                                                             : hunt->error;
+}
+
+static void try_patterns(Hunt *hunt, Start start) {
+    Inquiry *inquiry = hunt->inquiry;
+    Spotter *spotter = &hunt->spotter;
+    bool is_near = start.at + LONGEST_HABIT > hunt->error;
+    int until = INT_MAX;
+    if (inquiry->draft.kinds[start.at] != BYTE_TYPED && !starts_word(inquiry->draft.text[start.at]))
+        return;
+    Patterns patterns = inquiry->patterns[(unsigned char)inquiry->draft.text[start.at]];
+    for (int i = 0; i < patterns.count && inquiry->budget > 0; i++) {
+        const Pattern *pattern = patterns.items[i];
+        if ((!is_near && (pattern->form->traits & FAR) == 0) ||
+            !match_pattern(spotter, pattern, start))
+            continue;
+        until = next_chance(hunt) < until ? next_chance(hunt) : until;
+        if (is_worth_trying(hunt))
+            try_answers(hunt);
+    }
+    if (until != INT_MAX)
+        APPEND(inquiry->arena, inquiry->waiting, ((Waiting){start, until}));
+}
+
+Cure find_cure(Inquiry *inquiry, Arena *arena, int error) {
     Arena scratch = {0};
-    Hunt hunt = {inquiry,
-                 arena,
-                 before,
-                 {{inquiry->draft.source, inquiry->language}, &scratch, .previous_end = 0},
-                 {0}};
+    Hunt hunt = {inquiry, arena, error, .spotter = spotter_for(inquiry, &scratch)};
+    int waiting = inquiry->waiting.count;
+    inquiry->waiting.count = 0;
+    for (int i = 0; i < waiting; i++) {
+        Waiting each = inquiry->waiting.items[i];
+        if (each.until <= error)
+            try_patterns(&hunt, each.start);
+        else
+            APPEND(inquiry->arena, inquiry->waiting, each);
+    }
     const Skimmer *skimmer = &hunt.spotter.skimmer;
-    for (int at = end_of_blanks(skimmer, 0); at <= before.next && at < skimmer->source->length;) {
-        bool is_near = at + LONGEST_HABIT > before.next;
-        if (inquiry->draft.kinds[at] == BYTE_TYPED || starts_word(skimmer->source->text[at]))
-            try_forms(&hunt, at, is_near);
-        inquiry->budget -= inquiry->budget <= 0 ? 0 : is_near ? COST_OF_PLACE : 1;
-        int end = end_of_comment(skimmer, at);
-        if (end == NOWHERE)
-            end = hunt.spotter.previous_end = end_of_piece(skimmer, at);
-        at = end_of_blanks(skimmer, end);
+    for (Start start = first_untried(inquiry, skimmer);
+         start.at <= error && start.at < skimmer->source->length;
+         start = start_after(skimmer, start)) {
+        APPEND(inquiry->arena, inquiry->tried, start);
+        try_patterns(&hunt, start);
     }
     arena_free(&scratch);
     return hunt.best;

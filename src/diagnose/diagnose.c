@@ -9,29 +9,41 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Each trial reads the whole text, and programs beyond this size are not beginners'.
-enum { LONGEST_TEXT = 200 * 1000, MOST_CURES = 400, MOST_LINES_NAMED = 5 };
+// Programs beyond this size are not beginners'.
+enum { LONGEST_TEXT = 200 * 1000, MOST_CURES = 2000, MOST_LINES_NAMED = 5 };
 
-typedef LIST(Cure) Cures;
+// They are applied from the last, so that the offsets of the others still hold.
+static void apply_with_repeats(Inquiry *inquiry, Arena *arena, const Cure *cure, Cures *cures) {
+    Cures repeats = find_repeats(inquiry, arena, cure);
+    for (int i = repeats.count - 1; i >= 0; i--) {
+        apply_cure(inquiry, &repeats.items[i]);
+        APPEND(arena, *cures, repeats.items[i]);
+    }
+    apply_cure(inquiry, cure);
+}
 
-static void find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
-    for (int unexplained = 0;
+// Returns false if the errors are so many, or so grave, that the checker will not see the program.
+static bool find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
+    inquiry->frontier = inquiry->tried.count = inquiry->waiting.count = 0;
+    for (int from = 0, unexplained = 0;
          unexplained <= ERROR_LIMIT && cures->count < MOST_CURES && inquiry->budget > 0;) {
-        Survey found = survey(inquiry, &inquiry->draft);
-        if (found.next == INT_MAX)
-            return;
-        Cure cure = find_cure(inquiry, arena, found);
+        int error = find_next_error(inquiry, from);
+        if (error == INT_MAX)
+            return true;
+        Cure cure = find_cure(inquiry, arena, error);
         if (!cure.is_found) {
-            inquiry->frontier = inquiry->draft.origins[found.next] + 1;
+            inquiry->frontier = inquiry->draft.origins[error] + 1;
+            from = error;
             unexplained++;
             continue;
         }
         APPEND(arena, *cures, cure);
         if (cure.is_last)
-            return;
-        arena_free(&inquiry->draft.arena);
-        inquiry->draft = cure.draft;
+            return false;
+        from = cure.rewriting.span.start;
+        apply_with_repeats(inquiry, arena, &cure, cures);
     }
+    return false;
 }
 
 // A habit is one error, however often it shows.
@@ -84,8 +96,7 @@ static void report_the_rest(Unit *unit, const Inquiry *inquiry, const Cure *last
         kept = 0;
     unit->source = draft->source;
     mark_rewritten(unit, draft);
-    read_through(unit, inquiry->language, &(Effort){TOKEN_BUDGET, horizon},
-                 checks && horizon == INT_MAX);
+    read_through(unit, inquiry->language, horizon, checks && horizon == INT_MAX);
     for (int i = 0; i < unit->diagnostics.count; i++) {
         Span span = unit->diagnostics.items[i]->span;
         if (span.start < horizon &&
@@ -122,7 +133,7 @@ static bool is_doubtful(const Unit *unit, const Cure *cure) {
         has_neighbour |= !other->is_semantic && other->span.start != cure->span.start &&
                          distance >= 0 && distance <= 1;
     }
-    return cure->has_own_key && (!cure->is_fix || has_neighbour);
+    return cure->has_own_key && (!cure->answer->is_fix || has_neighbour);
 }
 
 // Where what looked like habits gives several errors, a single slip may explain everything.
@@ -131,30 +142,40 @@ static bool is_one_slip(const Unit *unit, const Language *language, Cures cures)
         if (!is_doubtful(unit, &cures.items[i]))
             return false;
     Unit plain = {.source = unit->source, .settings = unit->settings};
-    read_through(&plain, language, &(Effort){TOKEN_BUDGET, INT_MAX}, true);
+    read_through(&plain, language, INT_MAX, true);
     arena_free(&plain.arena);
     return plain.error_count == 1;
 }
 
 static void start_afresh(Unit *unit) {
     forget_diagnostics(unit, 0);
-    unit->damage.count = 0;
+    unit->damage = NULL;
+    unit->unknown_name = NULL;
     unit->names = (Names){0}; // a scanner may report a bad name only when it is new
 }
 
-void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
-    Inquiry inquiry = {language, unit->settings, TOKEN_BUDGET, .frontier = 0};
+static Cures look_for_habits(Inquiry *inquiry, Arena *arena, bool has_parsed, bool checks) {
+    const Source *source = inquiry->original;
     Cures cures = {0};
     // The search for habits takes a NUL for the end of the text.
-    bool has_nul = strlen(unit->source->text) < (size_t)unit->source->length;
-    if (language->answers != NULL && unit->source->length <= LONGEST_TEXT && !has_nul) {
-        inquiry.draft = first_draft(unit->source);
-        find_cures(&inquiry, &unit->arena, &cures);
-        inquiry.frontier = 0;
-        inquiry.is_at_names = true;
-        if (checks && (cures.count == 0 || !LAST(cures).is_last))
-            find_cures(&inquiry, &unit->arena, &cures);
-    }
+    if (inquiry->language->answers == NULL || source->length > LONGEST_TEXT ||
+        strlen(source->text) < (size_t)source->length)
+        return cures;
+    inquiry->draft = first_draft(inquiry->arena, source);
+    inquiry->patterns = compile_patterns(inquiry->arena, inquiry->language);
+    bool may_check = has_parsed || find_cures(inquiry, arena, &cures);
+    inquiry->is_at_names = true;
+    if (checks && may_check)
+        find_cures(inquiry, arena, &cures);
+    return cures;
+}
+
+void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
+    Arena arena = {0};
+    Inquiry inquiry = {&arena, language, .settings = unit->settings, .original = unit->source,
+                       .budget = budget_for(unit->source)};
+    Cures cures = unit->is_too_deep ? (Cures){0}
+                                    : look_for_habits(&inquiry, &unit->arena, has_parsed, checks);
     if (cures.count > 0) {
         start_afresh(unit);
         report_the_rest(unit, &inquiry, &LAST(cures), checks);
@@ -165,7 +186,7 @@ void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks
     }
     if (cures.count == 0 && !has_parsed) {
         start_afresh(unit);
-        read_through(unit, language, &(Effort){TOKEN_BUDGET, INT_MAX}, checks);
+        read_through(unit, language, INT_MAX, checks);
     }
-    arena_free(&inquiry.draft.arena);
+    arena_free(&arena);
 }

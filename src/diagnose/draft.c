@@ -2,57 +2,113 @@
 
 #include <string.h>
 
-static Draft new_draft(const char *path, const Text *text) {
-    Draft draft = {0};
-    draft.source = new_exact_source(&draft.arena, path, text->bytes, text->length);
-    draft.origins = NEW_ARRAY(&draft.arena, int, text->length + 1);
-    draft.kinds = NEW_ARRAY(&draft.arena, uint8_t, text->length + 1);
+static void *enlarged(Arena *arena, const void *items, size_t size, size_t new_size) {
+    void *larger = arena_allocate(arena, new_size);
+    return items == NULL ? larger : memcpy(larger, items, size);
+}
+
+static void reserve(Draft *draft, int length) {
+    size_t used = (size_t)draft->source->length + 1, room = (size_t)length + 1;
+    draft->text = enlarged(draft->arena, draft->text, used, room);
+    draft->kinds = enlarged(draft->arena, draft->kinds, used, room);
+    draft->origins = enlarged(draft->arena, draft->origins, used * sizeof(int), room * sizeof(int));
+    draft->source->text = draft->text;
+    draft->capacity = length;
+}
+
+static Draft empty_draft(Arena *arena, const Source *model, int capacity) {
+    Draft draft = {arena, .source = NEW(arena, Source)};
+    draft.source->path = model->path;
+    draft.source->has_unknown_characters = model->has_unknown_characters;
+    reserve(&draft, capacity);
     return draft;
 }
 
-Draft first_draft(const Source *source) {
-    Draft draft = new_draft(source->path, &(Text){(char *)source->text, (size_t)source->length, 0});
-    draft.source->has_unknown_characters = source->has_unknown_characters;
+static void add_text(Draft *draft, const char *text, size_t length, int origin, ByteKind kind) {
+    for (size_t i = 0; i < length; i++) {
+        int at = draft->source->length++;
+        draft->text[at] = text[i];
+        draft->origins[at] = origin;
+        draft->kinds[at] = (uint8_t)kind;
+    }
+}
+
+static void copy_bytes(Draft *to, int at, const Draft *from, Span span) {
+    size_t count = (size_t)(span.end - span.start);
+    memmove(to->text + at, from->text + span.start, count);
+    memmove(to->origins + at, from->origins + span.start, count * sizeof(int));
+    memmove(to->kinds + at, from->kinds + span.start, count);
+}
+
+static void add_part(Draft *draft, const Draft *from, Span span) {
+    copy_bytes(draft, draft->source->length, from, span);
+    draft->source->length += span.end - span.start;
+}
+
+Draft first_draft(Arena *arena, const Source *source) {
+    Draft draft = empty_draft(arena, source, source->length);
+    add_text(&draft, source->text, (size_t)source->length, 0, BYTE_TYPED);
     for (int at = 0; at <= source->length; at++)
         draft.origins[at] = at;
+    index_lines(arena, draft.source, 0);
     return draft;
 }
 
-static int copy_bytes(Draft *to, int at, const Draft *from, Span span) {
-    size_t count = (size_t)(span.end - span.start);
-    memcpy(to->origins + at, from->origins + span.start, count * sizeof(int));
-    memcpy(to->kinds + at, from->kinds + span.start, count);
-    return at + (int)count;
+// Blanks keep it from running into its neighbours, and leave a mark where text was dropped.
+Rewriting rewriting_for(Arena *arena, const Draft *draft, const Sighting *sighting,
+                        Stretches reading, bool is_fix) {
+    int length = 2, origin = draft->origins[sighting->key.start];
+    ByteKind kind = is_fix ? BYTE_FIXED : BYTE_GUESSED;
+    for (int i = 0; i < reading.count; i++)
+        length += (int)strlen(reading.items[i].text);
+    Draft replacement = empty_draft(arena, draft->source, length);
+    add_text(&replacement, " ", 1, origin, kind);
+    for (int i = 0; i < reading.count; i++) {
+        Stretch stretch = reading.items[i];
+        if (stretch.from.start >= 0)
+            add_part(&replacement, draft, stretch.from);
+        else
+            add_text(&replacement, stretch.text, strlen(stretch.text), origin, kind);
+    }
+    add_text(&replacement, " ", 1, origin, kind);
+    return (Rewriting){sighting->span, replacement};
 }
 
-Draft rewrite(const Draft *draft, const Sighting *sighting, Stretches reading, bool is_fix,
-              int *end) {
-    const Source *source = draft->source;
-    Span span = sighting->span;
-    // Blanks keep it from running into its neighbours, and leave a mark where text was dropped.
-    Text text = {0};
-    text_add_bytes(&text, source->text, (size_t)span.start);
-    text_add(&text, " ");
-    for (int i = 0; i < reading.count; i++)
-        text_add(&text, reading.items[i].text);
-    text_add(&text, " ");
-    *end = (int)text.length;
-    text_add_bytes(&text, source->text + span.end, (size_t)(source->length - span.end));
-    Draft next = new_draft(source->path, &text);
-    next.source->has_unknown_characters = source->has_unknown_characters;
-    text_free(&text);
+static Span whole_of(const Draft *draft) {
+    return (Span){0, draft->source->length};
+}
 
-    copy_bytes(&next, 0, draft, (Span){0, span.start});
-    for (int at = span.start; at < *end; at++) {
-        next.origins[at] = draft->origins[sighting->key.start];
-        next.kinds[at] = is_fix ? BYTE_FIXED : BYTE_GUESSED;
+int growth_of(const Rewriting *rewriting) {
+    return rewriting->replacement.source->length - (rewriting->span.end - rewriting->span.start);
+}
+
+void rewrite(Draft *draft, const Rewriting *rewriting) {
+    Span span = rewriting->span;
+    int growth = growth_of(rewriting), length = draft->source->length;
+    if (length + growth > draft->capacity)
+        reserve(draft, (length + growth) / 4 * 5 + 4);
+    copy_bytes(draft, span.end + growth, draft, (Span){span.end, length + 1});
+    copy_bytes(draft, span.start, &rewriting->replacement, whole_of(&rewriting->replacement));
+    draft->source->length += growth;
+    index_lines(draft->arena, draft->source, span.start);
+}
+
+Draft excerpt_of(Arena *arena, const Draft *draft, Span part, const Rewriting *rewritings,
+                 int count) {
+    int length = 1 + part.end - part.start, at = part.start;
+    for (int i = 0; i < count; i++)
+        length += growth_of(&rewritings[i]);
+    Draft excerpt = empty_draft(arena, draft->source, length);
+    add_text(&excerpt, " ", 1, draft->origins[at], BYTE_TYPED);
+    for (int i = 0; i < count; i++) {
+        add_part(&excerpt, draft, (Span){at, rewritings[i].span.start});
+        add_part(&excerpt, &rewritings[i].replacement, whole_of(&rewritings[i].replacement));
+        at = rewritings[i].span.end;
     }
-    for (int i = 0, at = span.start + 1; i < reading.count;
-         at += (int)strlen(reading.items[i++].text))
-        if (reading.items[i].from.start >= 0)
-            copy_bytes(&next, at, draft, reading.items[i].from);
-    copy_bytes(&next, *end, draft, (Span){span.end, source->length + 1});
-    return next;
+    add_part(&excerpt, draft, (Span){at, part.end});
+    excerpt.origins[length] = draft->origins[part.end];
+    index_lines(arena, excerpt.source, 0);
+    return excerpt;
 }
 
 static bool is_typed(const Draft *draft, Span span) {

@@ -28,6 +28,21 @@ typedef struct {
     Span span; // NO_SPAN if the text is not simply the program's
 } Capture;
 
+// Where a piece of the text starts, and what matching needs to know of the text before it.
+typedef struct {
+    int at;
+    int previous_end; // of the piece before; 0 if there is none
+    int heading;      // where the last `function` or `procedure` is, or NOWHERE
+} Start;
+
+// A form whose pattern has been taken apart, once, into its elements.
+typedef struct {
+    const Form *form;
+    LIST(struct Element) elements;
+} Pattern;
+
+typedef LIST(const Pattern *) Patterns;
+
 // A form, at a place in the text.
 typedef struct {
     const Form *form;
@@ -40,21 +55,29 @@ typedef struct {
 typedef struct {
     Skimmer skimmer;
     Arena *arena;
-    int previous_end; // of the piece before the place at hand; 0 if there is none
+    Span name;   // the word that was last found to be no keyword
+    Start start; // these three are about the latest match
+    const Pattern *pattern;
     Sighting sighting;
 } Spotter;
 
 // matching.c
-bool match_form(Spotter *spotter, const Form *form, int at);
+// For each byte, the patterns that may start with it. Those that the language cannot answer are
+// left out.
+Patterns *compile_patterns(Arena *arena, const Language *language);
+bool match_pattern(Spotter *spotter, const Pattern *pattern, Start from);
 const Capture *capture_named(const Sighting *sighting, const char *name);
 void capture_text(Spotter *spotter, const char *name, const char *text);
 // Returns its end.
 int capture_span(Spotter *spotter, const char *name, Span span);
 const char *text_of(const Spotter *spotter, Span span);
 
-// shapes.c: matches and captures what a name such as $value stands for. `next` is the pattern's
-// next element.
-int match_shape(Spotter *spotter, const char *name, int at, const char *next);
+// shapes.c: a shape matches and captures what a name such as $value stands for. `next` is the
+// pattern's next element.
+struct Place;
+typedef int Shape(const struct Place *place);
+Shape *shape_named(const char *name);
+int match_shape(Spotter *spotter, Shape *shape, const char *name, int at, const char *next);
 
 // own_words.c
 // The language's keyword or predefined name that differs from the word in case at most, or NULL.

@@ -20,26 +20,48 @@ static bool is_among(char byte, const char *bytes) {
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
+// A list that starts with a '|' is one word, made of bars.
+static int length_of_word(const char *words) {
+    int length = 1;
+    while (words[length] != '\0' && (words[length] != '|' || *words == '|'))
+        length++;
+    return length;
+}
+
 int end_of_any(const Skimmer *skimmer, int at, const char *words) {
     const char *text = skimmer->source->text + at;
-    bool is_bars = *words == '|';
-    for (;; words += strcspn(words, "|") + 1) {
-        size_t length = is_bars ? strlen(words) : strcspn(words, "|"), same = 0;
+    for (;;) {
+        int length = length_of_word(words), same = 0;
         while (same < length && lower_case(text[same]) == lower_case(words[same]))
             same++;
         if (same == length && !(is_word_byte(text[length - 1]) && is_word_byte(text[length])))
-            return at + (int)length;
+            return at + length;
         if (words[length] == '\0')
             return NOWHERE;
+        words += length + 1;
     }
 }
 
+bool may_start_any(const char *words, char byte) {
+    while (lower_case(*words) != lower_case(byte)) {
+        words += length_of_word(words);
+        if (*words++ == '\0')
+            return false;
+    }
+    return true;
+}
+
 int end_of_blanks(const Skimmer *skimmer, int at) {
-    return at + (int)strspn(skimmer->source->text + at, " \t\n\f\v");
+    const char *text = skimmer->source->text;
+    while (text[at] == ' ' || (text[at] >= '\t' && text[at] <= '\f'))
+        at++;
+    return at;
 }
 
 int end_of_line(const Skimmer *skimmer, int at) {
-    return at + (int)strcspn(skimmer->source->text + at, "\n");
+    const Source *source = skimmer->source;
+    spend(skimmer->budget, 1);
+    return source_line(source, source_line_number(source, at)).end;
 }
 
 bool is_on_later_line(const Skimmer *skimmer, int from, int to) {
@@ -86,6 +108,7 @@ int end_of_string(const Skimmer *skimmer, int at) {
 int end_of_piece(const Skimmer *skimmer, int at) {
     const char *text = skimmer->source->text;
     int end = end_of_string(skimmer, at);
+    spend(skimmer->budget, 1);
     if (end != NOWHERE || text[at] == '\0')
         return end;
     for (end = at; is_word_byte(text[end]) ||

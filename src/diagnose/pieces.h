@@ -10,12 +10,14 @@ enum { NOWHERE = -1 };
 typedef struct {
     const Source *source;
     const Language *language; // its comments are passed over
+    int *budget;              // each piece that is read costs as much as a token
 } Skimmer;
 
 bool is_word_byte(char byte);
 bool starts_word(char byte);
 // `words` has a '|' between its members. Case is ignored.
 int end_of_any(const Skimmer *skimmer, int at, const char *words);
+bool may_start_any(const char *words, char byte);
 int end_of_blanks(const Skimmer *skimmer, int at);
 int end_of_comment(const Skimmer *skimmer, int at);
 // Blanks and comments; there may be none.

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
+typedef struct Place {
     Spotter *spotter;
     const Skimmer *skimmer;
     const char *text;
@@ -19,13 +19,20 @@ static int take(const Place *place, int end) {
 }
 
 static int end_of_name(const Place *place, int at) {
+    // Many patterns in turn ask about the same word.
+    if (at == place->spotter->name.start && at < place->spotter->name.end)
+        return place->spotter->name.end;
     int end = starts_word(place->text[at]) ? end_of_piece(place->skimmer, at) : NOWHERE;
     const Grammar *grammar = &place->skimmer->language->grammar;
     if (end == NOWHERE ||
         end_of_any(place->skimmer, at, "var|procedure|function|begin|end|if|while|for") != NOWHERE)
         return NOWHERE;
-    const char *listed = arena_format(place->spotter->arena, "%.*s ", end - at, place->text + at);
-    return is_keyword(grammar, token_kind(grammar, listed)) ? NOWHERE : end;
+    char *listed = arena_copy(place->spotter->arena, place->text + at, (size_t)(end - at) + 1);
+    listed[end - at] = ' ';
+    if (is_keyword(grammar, token_kind(grammar, listed)))
+        return NOWHERE;
+    place->spotter->name = (Span){at, end};
+    return end;
 }
 
 // A second $name must be the same as the first.
@@ -174,7 +181,7 @@ static int match_text(const Place *place) {
 // The same, if it does not look like code. More is asked where the opener has a use of its own.
 static int match_prose(const Place *place) {
     const Language *language = place->skimmer->language;
-    int end = match_text(place), before = place->spotter->previous_end;
+    int end = match_text(place), before = place->spotter->start.previous_end;
     if (end <= place->at || place->from + (int)strcspn(place->text + place->from, ";={") < end)
         return NOWHERE;
     if (token_kind(&language->grammar, "{ ") == INVALID_TOKEN)
@@ -300,10 +307,10 @@ static int match_miscased(const Place *place) {
     return own == NULL || is_own_word(place->skimmer->language, typed) ? NOWHERE : end;
 }
 
-int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
+Shape *shape_named(const char *name) {
     static const struct {
         const char *names;
-        int (*match)(const Place *place);
+        Shape *match;
     } shapes[] = {
         {" name ", match_name},
         {" names ", match_names},
@@ -332,6 +339,14 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
         {" miscased ", match_miscased},
         {" variable ", match_variable},
     };
+    for (int i = 0; i < COUNT_OF(shapes); i++)
+        for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
+            if (found[-1] == ' ' && found[strlen(name)] == ' ')
+                return shapes[i].match;
+    return NULL;
+}
+
+int match_shape(Spotter *spotter, Shape *shape, const char *name, int at, const char *next) {
     Place place = {spotter,
                    &spotter->skimmer,
                    spotter->skimmer.source->text,
@@ -339,9 +354,5 @@ int match_shape(Spotter *spotter, const char *name, int at, const char *next) {
                    at,
                    end_of_blanks(&spotter->skimmer, at),
                    next};
-    for (int i = 0; i < COUNT_OF(shapes); i++)
-        for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
-            if (found[-1] == ' ' && found[strlen(name)] == ' ')
-                return shapes[i].match(&place);
-    return NOWHERE;
+    return shape(&place);
 }

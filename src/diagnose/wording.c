@@ -18,14 +18,11 @@ static bool is_followed_by(const Spotter *spotter, const char *words) {
 
 static const char *enclosing_routine(const Spotter *spotter) {
     const Skimmer *skimmer = &spotter->skimmer;
-    Span name = NO_SPAN;
-    for (int at = end_of_gap(skimmer, 0); at < spotter->sighting.span.start;) {
-        bool is_function = end_of_any(skimmer, at, "function") != NOWHERE;
-        bool is_procedure = end_of_any(skimmer, at, "procedure") != NOWHERE;
-        at = end_of_gap(skimmer, end_of_piece(skimmer, at));
-        name = is_function ? (Span){at, end_of_piece(skimmer, at)} : is_procedure ? NO_SPAN : name;
-    }
-    return name.end == NOWHERE ? NULL : text_of(spotter, name);
+    if (spotter->start.heading == NOWHERE ||
+        end_of_any(skimmer, spotter->start.heading, "function") == NOWHERE)
+        return NULL;
+    int name = end_of_gap(skimmer, end_of_piece(skimmer, spotter->start.heading));
+    return text_of(spotter, (Span){name, end_of_piece(skimmer, name)});
 }
 
 static Stretch stretch_named(const Spotter *spotter, const char *name) {

@@ -64,7 +64,8 @@ void rule_out_large_frames(Arena *arena, const CheckedProgram *checked, uint64_t
         bool is_recursive = recursive[scope->procedure->symbol->number];
         Frame frame = {.sizes = sizes};
         note_places(&frame, scope, is_recursive);
-        frame.is_ruling_out = !can_afford_objects(is_recursive, frame.variable_count, frame.extra_bytes);
+        frame.is_ruling_out =
+            !can_afford_objects(is_recursive, frame.variable_count, frame.extra_bytes);
         if (frame.is_ruling_out)
             note_places(&frame, scope, is_recursive);
     }

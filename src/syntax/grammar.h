@@ -4,6 +4,7 @@
 #define SYNTAX_GRAMMAR_H
 
 #include "syntax/ast.h"
+#include "syntax/prefix.h"
 #include "syntax/shelves.h"
 
 typedef struct Scanner Scanner;
@@ -107,6 +108,9 @@ typedef struct Grammar {
 
 // Scans the unit's whole source, reporting every lexical error.
 Tokens scan_source(Unit *unit, const Grammar *grammar);
+// The same, where the source is the part of a longer text that follows the prefix. Mistakes that
+// are reported only where they first occur are passed over.
+Tokens scan_excerpt(Unit *unit, const Grammar *grammar, const Prefix *prefix);
 // The same, for showing: it never gives up, and makes no guess at what a mistake meant.
 Tokens list_tokens(Unit *unit, const Grammar *grammar);
 // What scan_source matches on its way. Reports nothing.
@@ -115,19 +119,29 @@ Matches list_matches(Unit *unit, const Grammar *grammar);
 // `shelves` may be NULL.
 Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens, Shelves *shelves);
 
-// How many tokens the search for repairs may parse. This many take about a second.
-#ifndef TOKEN_BUDGET
-#define TOKEN_BUDGET (20 * 1000 * 1000)
-#endif
+// How much work a search for repairs may do, counted in tokens parsed. Since this grows in
+// proportion to the source, so does the time that any source can take.
+int budget_for(const Source *source);
+void spend(int *budget, int tokens);
 
 typedef struct {
     int budget;  // it is spent
     int horizon; // the first error from this offset on gets only a place, and ends the search
 } Effort;
 
+// For a source that is only part of a text; a whole text has a zeroed one.
+typedef struct {
+    const Prefix *prefix; // its tokens are all placed at the source's first byte
+    // If it is set, each token that the parser reaches gets a checkpoint, whose prefix is kept
+    // there.
+    Arena *arena;
+    Checkpoints checkpoints;
+} Excerpt;
+
 // repair.c: reports every syntax error that it can tell apart, and marks the unit's damage.
-// Returns the mended program, or NULL if its shape would be guesswork.
-Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, Effort *effort);
+// Returns the mended program, or NULL if its shape would be guesswork. It frees the tokens.
+Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
+                         Excerpt *excerpt);
 
 // trial.c: trying a grammar on a source. Nothing is reported.
 typedef struct {

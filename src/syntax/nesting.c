@@ -13,6 +13,7 @@ struct Level {
 void report_nesting(Unit *unit, Span span, const char *what) {
     Diagnostic *error =
         report_error(unit, span, "%s are nested more than %d deep here", what, NESTING_LIMIT);
+    unit->is_too_deep |= error != NULL;
     add_hint(unit, error, "that is the nesting limit; give an inner part a name of its own");
 }
 
@@ -20,8 +21,9 @@ void report_nesting(Unit *unit, Span span, const char *what) {
 // to list every construct. Each comes after its parts, and the way down is then backwards.
 static Span find_excess(const Parser *parser, Span otherwise, const char *what) {
     Arena scratch = {0};
-    Parser again = {parser->unit, parser->grammar,   parser->tokens,      &scratch,
-                    parser->edit, parser->stop_from, .lists_levels = true};
+    Parser again = {
+        parser->unit, parser->grammar,   parser->tokens,           &scratch,
+        parser->edit, parser->stop_from, .prefix = parser->prefix, .lists_levels = true};
     parser->unit->is_muted = true;
     run_parser(&again);
     parser->unit->is_muted = false;

@@ -23,6 +23,12 @@ typedef struct {
     bool expects[MOST_TOKEN_KINDS];
 } SyntaxError;
 
+typedef struct Prefixes {
+    Arena *arena;
+    const Prefix **items; // by token
+    int count;            // up to the last token that the parser has asked for
+} Prefixes;
+
 struct Parser {
     Unit *unit;
     const Grammar *grammar;
@@ -31,11 +37,17 @@ struct Parser {
     Edit edit;    // applied on the way to the parser
     // The run stops at the first error at or after this token. Before it, `error` rules recover.
     int stop_from;
+    bool wants_expected; // finding the tokens that could have come takes longer than a short run
     struct Trace *trace; // where its moves go, while Bison is tracing
+    // It is handed over first, and stands for all that comes before the token `next`.
+    const Prefix *prefix;
+    struct Prefixes *prefixes; // if set, it gets the prefix of each later token
 
     int next;      // the token to hand over next
-    int lookahead; // the token handed over last
+    int lookahead; // the token handed over last; -1 for one of the prefix
     int inserted;  // how many of the edit's tokens have been
+    // What is left of the prefix, from its last token to its first.
+    LIST(int) pending;
     SyntaxError error;
     bool is_too_deep;
     bool lists_levels; // to find where it became so
@@ -49,9 +61,11 @@ void *new_node(Parser *parser, size_t size);
 void run_parser(Parser *parser);
 
 // Bison's hooks.
-int next_token(union Value *value, Span *span, Parser *parser, bool is_recovering);
+int next_token(union Value *value, Span *span, Parser *parser, bool is_recovering,
+               const void *stack, size_t stack_size);
 // Returns whether the run should stop.
-bool record_syntax_error(Parser *parser, const int *expected, int count);
+bool record_syntax_error(Parser *parser);
+void record_expected(Parser *parser, int kind);
 void record_stack_overflow(Parser *parser);
 
 // A token that was never in the text.

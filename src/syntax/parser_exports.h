@@ -3,13 +3,14 @@
 _Static_assert((int)YYNTOKENS <= (int)MOST_TOKEN_KINDS, "raise MOST_TOKEN_KINDS");
 
 static int yyreport_syntax_error(const yypcontext_t *context, Parser *parser) {
+    if (!record_syntax_error(parser))
+        return 0;
     yysymbol_kind_t symbols[YYNTOKENS];
-    int expected[YYNTOKENS];
-    int count = yypcontext_expected_tokens(context, symbols, YYNTOKENS);
+    int count =
+        parser->wants_expected ? yypcontext_expected_tokens(context, symbols, YYNTOKENS) : 0;
     for (int i = 0; i < count; i++)
-        expected[i] = symbols[i];
-    // 2 is the one answer that makes Bison stop at once.
-    return record_syntax_error(parser, expected, count) ? 2 : 0;
+        record_expected(parser, symbols[i]);
+    return 2; // the one answer that makes Bison stop at once
 }
 
 static const char *symbol_name(int symbol) {

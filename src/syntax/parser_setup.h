@@ -4,9 +4,11 @@
 
 #include <stdio.h>
 
-// Tokens come from the scanner by way of the store in `Parser`.
+// Tokens come from the scanner by way of the store in `Parser`. Bison's stack of states runs from
+// yyss to yyssp, and prefix.h says why it is of interest.
 #undef yylex
-#define yylex(value, span, parser) next_token(value, span, parser, YYRECOVERING())
+#define yylex(value, span, parser)                                                                 \
+    next_token(value, span, parser, YYRECOVERING(), yyss, (size_t)(yyssp - yyss + 1) * sizeof *yyss)
 
 // Bison's trace comes to us. Its functions that have no `parser` of their own see this one, which
 // silences them: they print the whole stack, and the trials that LAC makes.

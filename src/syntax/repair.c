@@ -79,7 +79,8 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
         edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
 }
 
-static void handle_error(Mender *mender) {
+// Returns the first token that must be read again.
+static int handle_error(Mender *mender) {
     Search *search = &mender->search;
     Unit *unit = search->unit;
     int found = search->error.position;
@@ -99,6 +100,7 @@ static void handle_error(Mender *mender) {
         add_damage(unit, join_spans(search->tokens.items[found - (found > 0)].span, place), true);
         search->stop_from = found + 1;
     }
+    return is_repaired ? search->best.position : found;
 }
 
 // Actions report too, as for a form that needs --compat. Beside a repair, that may be our doing.
@@ -110,7 +112,8 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
                      .grammar = search->grammar,
                      .tokens = &search->tokens,
                      .arena = &unit->arena,
-                     .stop_from = stop_from};
+                     .stop_from = stop_from,
+                     .prefix = search->prefixes.items[0]};
     run_parser(&parser);
     note_skipped_text(mender, parser.error.quiet_until);
     for (int i = first; i < unit->diagnostics.count; i++) {
@@ -135,7 +138,6 @@ static Procedure *mend(Mender *mender) {
     int first_error = unit->error_count;
     for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT;
          round++) {
-        search->error = parse_with(search, (Edit){0}).error;
         if (search->error.position < 0)
             return parse_mended(mender, INT_MAX);
         Span found = search->tokens.items[search->error.position].span;
@@ -144,7 +146,7 @@ static Procedure *mend(Mender *mender) {
             report_error(unit, found, "syntax error");
             return NULL;
         }
-        handle_error(mender);
+        find_error(search, handle_error(mender));
     }
     parse_mended(mender, INT_MAX);
     return NULL;
@@ -158,24 +160,45 @@ static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
     return true;
 }
 
-Procedure *repair_syntax(Unit *unit, const Grammar *grammar, const Tokens *tokens, Effort *effort) {
-    Mender mender = {.search = {unit, grammar, *tokens, .effort = effort}};
+static Procedure *find_and_mend(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
     for (int i = 0; i < unit->diagnostics.count; i++)
         add_damage(unit, unit->diagnostics.items[i]->span,
                    unit->diagnostics.items[i]->fixes.count == 0);
-    Parser first = parse_with(&mender.search, (Edit){0});
-    if (first.error.position == 0 && unit->error_count > 0 && is_token_list(grammar, tokens))
+    if (!find_error(search, 0) || search->error.position < 0)
+        return parse_mended(mender, 0);
+    if (search->error.position == 0 && search->prefixes.items[0] == NULL && unit->error_count > 0 &&
+        is_token_list(search->grammar, &search->tokens))
         return NULL;
-    if (first.error.position < 0 || first.is_too_deep)
-        return parse_mended(&mender, 0);
-
     for (int i = 0; i < unit->diagnostics.count; i++)
-        APPEND(&unit->arena, mender.error_lines,
+        APPEND(&unit->arena, mender->error_lines,
                source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
-    size_t room = (size_t)tokens->count + (size_t)MOST_ROUNDS * LONGEST_INSERTION;
-    mender.search.tokens.items = memcpy(reallocate(NULL, room * sizeof(Token)), tokens->items,
-                                        (size_t)tokens->count * sizeof(Token));
-    Procedure *program = mend(&mender);
-    free(mender.search.tokens.items);
+    return mend(mender);
+}
+
+// A token that a repair put in has the same offset as the next, and only the first of them counts.
+static void add_checkpoints(Excerpt *excerpt, const Search *search) {
+    for (int i = 0; i < search->prefixes.count; i++) {
+        Token token = search->tokens.items[i];
+        if (token.kind != END_OF_FILE &&
+            (i == 0 || token.span.start > search->tokens.items[i - 1].span.start))
+            APPEND(&search->unit->arena, excerpt->checkpoints,
+                   ((Checkpoint){token.span.start, search->prefixes.items[i]}));
+    }
+}
+
+Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
+                         Excerpt *excerpt) {
+    size_t room = (size_t)tokens.count + (size_t)(MOST_ROUNDS + 1) * LONGEST_INSERTION;
+    tokens.items = reallocate(tokens.items, room * sizeof(Token));
+    Prefixes prefixes = {excerpt->arena != NULL ? excerpt->arena : &unit->arena,
+                         NEW_ARRAY(&unit->arena, const Prefix *, room), 0};
+    prefixes.items[0] = excerpt->prefix;
+    Mender mender = {.search = {unit, grammar, tokens, prefixes, .effort = effort}};
+    Procedure *program = find_and_mend(&mender);
+    if (excerpt->arena != NULL)
+        add_checkpoints(excerpt, &mender.search);
+    free(tokens.items);
     return program;
 }

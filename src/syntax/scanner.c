@@ -61,12 +61,12 @@ bool add_token(Scanner *scanner, int kind, const Value *value) {
     return !gives_up;
 }
 
-static Tokens scan(Unit *unit, const Grammar *grammar, bool lists_everything) {
-    Scanner scanner = {.unit = unit, .grammar = grammar, .lists_everything = lists_everything};
+static Tokens scan(Scanner scanner) {
+    Unit *unit = scanner.unit;
     scanner.tokens.capacity = unit->source->length / 3 + 1;
     scanner.tokens.items =
         arena_lend(&unit->arena, (size_t)scanner.tokens.capacity * sizeof(Token));
-    grammar->scan(&scanner);
+    scanner.grammar->scan(&scanner);
     // A message about the end of the file is more use at the last token than after blank lines.
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;
     *next_slot(&scanner.tokens) = (Token){.kind = END_OF_FILE, .span = {end, end}};
@@ -74,11 +74,21 @@ static Tokens scan(Unit *unit, const Grammar *grammar, bool lists_everything) {
 }
 
 Tokens scan_source(Unit *unit, const Grammar *grammar) {
-    return scan(unit, grammar, false);
+    return scan((Scanner){.unit = unit, .grammar = grammar});
+}
+
+Tokens scan_excerpt(Unit *unit, const Grammar *grammar, const Prefix *prefix) {
+    int depth = count_in_prefix(prefix, token_kind(grammar, "( ")) -
+                count_in_prefix(prefix, token_kind(grammar, ") "));
+    return scan((Scanner){.unit = unit,
+                          .grammar = grammar,
+                          .open_parentheses = depth,
+                          .has_reported_space = true,
+                          .is_excerpt = true});
 }
 
 Tokens list_tokens(Unit *unit, const Grammar *grammar) {
-    return scan(unit, grammar, true);
+    return scan((Scanner){.unit = unit, .grammar = grammar, .lists_everything = true});
 }
 
 Matches list_matches(Unit *unit, const Grammar *grammar) {

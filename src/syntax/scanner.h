@@ -16,6 +16,7 @@ struct Scanner {
     Span excess_parenthesis; // the one that passed the nesting limit
     bool has_reported_space;
     bool lists_everything;
+    bool is_excerpt; // of a text whose earlier parts it has not seen
 };
 
 // Flex's bison-bridge options expect these names. YY_USER_ACTION runs before every action.

@@ -1,5 +1,5 @@
-// Tries small edits on the real parser, and keeps the one that gets furthest. Every trial starts
-// from the first token.
+// Syntax error repair, after Burke and Fisher: it tries small edits on the real parser, and keeps
+// the one that gets furthest. A trial starts at its edit, from the prefix of the token there.
 #include "syntax/search.h"
 
 #include <limits.h>
@@ -11,20 +11,53 @@ enum {
     CONVINCING = 4, // how many tokens an unlikely edit must carry the parser past the error
 };
 
-Parser parse_with(Search *search, Edit edit) {
+// The fuzzer's build sets less, so that it can try more inputs.
+#ifndef LEAST_BUDGET
+#define LEAST_BUDGET (600 * 1000)
+#endif
+
+int budget_for(const Source *source) {
+    enum { FOR_EACH_BYTE = 10 };
+    return LEAST_BUDGET + FOR_EACH_BYTE * source->length;
+}
+
+void spend(int *budget, int tokens) {
+    *budget = *budget > tokens ? *budget - tokens : 0;
+}
+
+static Parser parse_from(Search *search, Edit edit, Prefixes *prefixes) {
+    enum { COST_OF_STARTING = 20 };
+    const Prefix *prefix = search->prefixes.items[edit.position];
     Arena scratch = {0};
     Parser parser = {.unit = search->unit,
                      .grammar = search->grammar,
                      .tokens = &search->tokens,
                      .arena = &scratch,
                      .edit = edit,
-                     .stop_from = search->stop_from};
+                     .stop_from = search->stop_from,
+                     .wants_expected = prefixes != NULL || edit.inserted[0] == INVALID_TOKEN,
+                     .prefix = prefix,
+                     .prefixes = prefixes,
+                     .next = edit.position,
+                     .error.quiet_until = search->error.quiet_until};
     search->unit->is_muted = true;
     run_parser(&parser);
     search->unit->is_muted = false;
-    search->effort->budget -= search->effort->budget > 0 ? parser.lookahead + 50 : 0;
+    int tokens = (prefix == NULL ? 0 : prefix->length) + parser.next - edit.position;
+    spend(&search->effort->budget, COST_OF_STARTING + (prefixes == NULL ? tokens : 2 * tokens));
     arena_free(&scratch);
     return parser;
+}
+
+static Parser parse_with(Search *search, Edit edit) {
+    return parse_from(search, edit, NULL);
+}
+
+bool find_error(Search *search, int from) {
+    search->prefixes.count = from + 1;
+    Parser parser = parse_from(search, (Edit){.position = from}, &search->prefixes);
+    search->error = parser.error;
+    return !parser.is_too_deep;
 }
 
 static bool is_settled(const Search *search) {
@@ -102,7 +135,7 @@ static void credit_next_repair(Search *search) {
     next.tokens.items = memcpy(reallocate(NULL, size + LONGEST_INSERTION * sizeof(Token)),
                                search->tokens.items, size);
     apply_edit(&next, first);
-    next.error = parse_with(&next, (Edit){0}).error;
+    find_error(&next, first.position);
     if (next.error.position >= 0)
         try_likely_edits(&next, next.error.position);
     bool is_likely = next.best.removed > 0 || starts_line(&next, next.best.position);

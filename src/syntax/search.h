@@ -8,6 +8,7 @@ typedef struct {
     Unit *unit;
     const Grammar *grammar;
     Tokens tokens; // with the repairs so far, and room for more
+    Prefixes prefixes;
     int stop_from;
     Effort *effort;
 
@@ -16,8 +17,9 @@ typedef struct {
     int best_reach;
 } Search;
 
-// The tree is thrown away, and nothing is reported.
-Parser parse_with(Search *search, Edit edit);
+// Reads on from that token, and sets the search's error and the prefixes up to it. The tree is
+// thrown away, and nothing is reported. Returns false if the program is nested too deeply.
+bool find_error(Search *search, int from);
 // For the search's error. Sets `best`, if it returns true.
 bool find_repair(Search *search);
 void apply_edit(Search *search, Edit edit);

@@ -19,13 +19,15 @@ static const char *token_alias(const Grammar *grammar, int kind) {
 }
 
 static bool heads_list(const char *name, const char *list) {
-    size_t length = strlen(name);
-    return strncmp(list, name, length) == 0 && list[length] == ' ';
+    for (; *name != '\0'; name++, list++)
+        if (*name != *list)
+            return false;
+    return *list == ' ';
 }
 
 int token_kind(const Grammar *grammar, const char *list) {
     for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
-        if (has_token(grammar, kind) && heads_list(token_alias(grammar, kind), list))
+        if (heads_list(token_alias(grammar, kind), list) && has_token(grammar, kind))
             return kind;
     return INVALID_TOKEN;
 }

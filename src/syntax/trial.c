@@ -44,9 +44,10 @@ int count_syntax_errors(const Source *source, const Grammar *grammar) {
     Unit unit = {.source = source};
     Tokens tokens = scan_source(&unit, grammar);
     int lexical_errors = unit.error_count;
-    repair_syntax(&unit, grammar, &tokens, &(Effort){TOKEN_BUDGET / 50, INT_MAX});
+    repair_syntax(&unit, grammar, tokens, &(Effort){budget_for(source) / 10, INT_MAX},
+                  &(Excerpt){0});
     int count = unit.error_count - lexical_errors;
-    end_trial(&unit, tokens);
+    arena_free(&unit.arena);
     return count;
 }
 

@@ -26,7 +26,7 @@ READERS = {"grammar": "parser.y", "scanner": "lexer.l"}
 
 def build_objects():
     # With its usual budget, the search for repairs would take nearly all of the time.
-    flags = f"-O1 -g {SANITIZE} -fsanitize=fuzzer-no-link -DTOKEN_BUDGET=3000"
+    flags = f"-O1 -g {SANITIZE} -fsanitize=fuzzer-no-link -DLEAST_BUDGET=3000"
     flags += " -fno-sanitize-coverage=trace-cmp"  # the dictionary knows the keywords already
     settings = ["CC=clang", f"CFLAGS={flags}", "BUILD=build/fuzz", "PCAT2C=build/fuzz/pcat2c"]
     subprocess.run(

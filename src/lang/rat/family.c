@@ -4,7 +4,7 @@
 #include <limits.h>
 
 // A program's start rules out most dialects, so a long one is seldom read more than once.
-enum { FIRST_SAMPLE = 2048, SAMPLE_GROWTH = 16, JUDGED_SAMPLE = 32768 };
+enum { FIRST_SAMPLE = 2048, SAMPLE_GROWTH = 16, JUDGED_SAMPLE = 8192 };
 
 static const Language *term_at(Arena *arena, int index) {
     Description description;
@@ -64,14 +64,15 @@ static Languages members_accepting(Unit *unit, int most) {
 
 // Its own words count for a dialect, and so does reading furthest or being the first; errors count
 // against it. Only the likely ones are parsed, as a parser that is lost reports few errors.
-static const Language *best_explanation(const Unit *unit, Languages candidates) {
+static const Language *best_explanation(Unit *unit, Languages candidates) {
     enum { LIKELY_WITHIN = 4, ERROR_WEIGHT = 3, FURTHEST_WEIGHT = 6 };
     Source sample = source_sample(unit->source, JUDGED_SAMPLE);
     int likeliest = INT_MIN, longest = 0;
     bool is_fragment = true;
     const Language *best = NULL;
+    Trial *trials = NEW_ARRAY(&unit->arena, Trial, candidates.count);
     for (int i = 0; i < candidates.count; i++) {
-        Trial trial = try_grammar(&sample, &candidates.items[i]->grammar, false);
+        Trial trial = trials[i] = try_grammar(&sample, &candidates.items[i]->grammar, false);
         best = trial.familiarity > likeliest ? candidates.items[i] : best;
         likeliest = trial.familiarity > likeliest ? trial.familiarity : likeliest;
         longest = trial.flawless > longest ? trial.flawless : longest;
@@ -80,7 +81,7 @@ static const Language *best_explanation(const Unit *unit, Languages candidates) 
     int best_score = INT_MIN, furthest = 0;
     for (int i = 0; i < candidates.count && !is_fragment; i++) {
         const Grammar *grammar = &candidates.items[i]->grammar;
-        Trial trial = try_grammar(&sample, grammar, false);
+        Trial trial = trials[i];
         int score = trial.familiarity + (trial.flawless == longest || i == 0 ? FURTHEST_WEIGHT : 0);
         if (score < likeliest - LIKELY_WITHIN)
             continue;

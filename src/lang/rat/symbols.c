@@ -137,7 +137,7 @@ Piece scan_symbol(Scanner *scanner) {
     }
     // Nothing longer can start here.
     bool is_lone = length == scanner->match.end - scanner->match.start ||
-                   (length == 1 && strchr("(),;", *rest_of(scanner)) != NULL);
+                   (length == 1 && strchr("(){},;", *rest_of(scanner)) != NULL);
     int stranger = is_lone ? -1 : find_foreign(scanner, length);
     if (stranger >= 0)
         return (Piece){PIECE_TOKEN, reject_foreign(scanner, stranger)};

@@ -110,7 +110,7 @@ int scan_word(Scanner *scanner, Identifier *identifier) {
     *identifier = scan_identifier(scanner);
     const Name *name = identifier->name;
     // A bad name is reported once, however often it is used.
-    if ((name->key->number < known_names && !scanner->lists_everything) ||
+    if (scanner->is_excerpt || (name->key->number < known_names && !scanner->lists_everything) ||
         find_flaw(&unit->arena, dialect, name, name->length) == NULL)
         return TOKEN_IDENTIFIER;
     int stem = name->length;
