@@ -20,6 +20,6 @@ uint64_t variable_size(const Program *program, const Variable *variable) {
 // A C compiler takes each object apart, and its time grows faster than the number of parts. A
 // recursive function may spend only what it saves by needing no list of roots for the collector.
 bool can_afford_objects(bool is_recursive, int count, uint64_t extra_bytes) {
-    enum { MOST_OBJECTS = 40, MOST_EXTRA_IN_RECURSION = 16 };
+    enum { MOST_OBJECTS = 40, MOST_EXTRA_IN_RECURSION = 32 };
     return count <= MOST_OBJECTS && (!is_recursive || extra_bytes <= MOST_EXTRA_IN_RECURSION);
 }

@@ -58,18 +58,15 @@ static bool is_large(const Program *program) {
 // A cycle is entered at a function with two calls or more, so it is never inlined all round.
 static bool is_worth_inlining(const Function *function, const Measure *measure) {
     int most_calls = measure->transfers ? 1 : MOST_GROWTH / measure->size;
-    // Beside its variables, a long function or one that allocates needs room to save registers.
-    if (measure->is_called_in_recursion && !function->is_recursive &&
-        (function->collects || measure->size > SMALL))
-        return false;
     if (measure->calls == 1)
         return measure->size <= LARGEST_CALLED_ONCE;
     return !function->is_recursive && measure->size <= SMALL && measure->calls > 0 &&
            measure->calls <= most_calls;
 }
 
-// An inlined function's variables become part of its caller's frame. In recursion, every level
-// would then pay for what only the deepest is using.
+// An inlined function's variables become part of its caller's frame, and so do the registers that a
+// long function, or one that allocates, has to save. In recursion, every level would then pay for
+// what only the deepest is using.
 static void keep_out_of_recursion(const Program *program, Measure *measures, Function *function) {
     Measure *measure = &measures[function->number];
     measure->bytes = own_bytes(program, function);
@@ -78,7 +75,9 @@ static void keep_out_of_recursion(const Program *program, Measure *measures, Fun
         uint64_t bytes = callee->is_never_inlined ? 0 : measures[callee->number].bytes;
         measure->bytes = bytes > measure->bytes ? bytes : measure->bytes;
     }
-    function->is_never_inlined = measure->is_called_in_recursion && measure->bytes > 0;
+    bool saves_registers = !function->is_recursive && (function->collects || measure->size > SMALL);
+    function->is_never_inlined =
+        measure->is_called_in_recursion && (measure->bytes > 0 || saves_registers);
 }
 
 // The C compiler's time grows faster than a function does. So if one would grow too much, the
@@ -101,11 +100,9 @@ void choose_inlining(Program *program) {
     }
     for (int i = 0; i < program->callees_first.count; i++) {
         Function *function = program->callees_first.items[i];
-        keep_out_of_recursion(program, measures, function);
-        if (!may_inline)
-            continue;
         measure_function(measures, function);
-        function->is_inlined = !function->is_never_inlined &&
+        keep_out_of_recursion(program, measures, function);
+        function->is_inlined = may_inline && !function->is_never_inlined &&
                                is_worth_inlining(function, &measures[function->number]) &&
                                own_bytes(program, function) <= MOST_INLINED_BYTES;
     }
