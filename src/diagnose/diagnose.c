@@ -11,6 +11,8 @@
 
 // Programs beyond this size are not beginners'.
 enum { LONGEST_TEXT = 200 * 1000, MOST_CURES = 2000, MOST_LINES_NAMED = 5 };
+// A cure earns back about what it costs, so that the budget limits only the work that is in vain.
+enum { REWARD_FOR_CURE = 1500 };
 
 // They are applied from the last, so that the offsets of the others still hold.
 static void apply_with_repeats(Inquiry *inquiry, Arena *arena, const Cure *cure, Cures *cures) {
@@ -41,6 +43,7 @@ static bool find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
         if (cure.is_last)
             return false;
         from = cure.rewriting.span.start;
+        inquiry->budget += REWARD_FOR_CURE;
         apply_with_repeats(inquiry, arena, &cure, cures);
     }
     return false;

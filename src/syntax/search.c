@@ -13,11 +13,11 @@ enum {
 
 // The fuzzer's build sets less, so that it can try more inputs.
 #ifndef LEAST_BUDGET
-#define LEAST_BUDGET (600 * 1000)
+#define LEAST_BUDGET (500 * 1000)
 #endif
 
 int budget_for(const Source *source) {
-    enum { FOR_EACH_BYTE = 10 };
+    enum { FOR_EACH_BYTE = 25 };
     return LEAST_BUDGET + FOR_EACH_BYTE * source->length;
 }
 
