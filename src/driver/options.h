@@ -4,7 +4,7 @@
 
 #include "teach/teach.h"
 
-#define VERSION "1.0.0"
+#define VERSION "1.1.0"
 
 enum { STATUS_DONE = 0, STATUS_REJECTED = 1, STATUS_FAILED = 2 };
 

@@ -93,8 +93,9 @@ def report_programs(names, variants, folder, rounds):
     print("|---|" + "--:|" * (len(columns) + 2))
     rows = [report_program(name, variants, columns, folder, rounds) for name in names]
     ratios = [[row[title] for row in rows if title in row] for title in columns]
-    means = [f"**{statistics.geometric_mean(column):.2f}**" if column else "" for column in ratios]
-    print(f"| **Geometric mean** | | {' | '.join(means)} | |")
+    for title, summary in [("Median", statistics.median), ("Worst", max)]:
+        cells = [f"**{summary(column):.2f}**" if column else "" for column in ratios]
+        print(f"| **{title}** | | {' | '.join(cells)} | |")
     print()
 
 
@@ -113,14 +114,14 @@ def report_growth(folder, rounds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "patterns", nargs="*", default=[""], help="parts of names, 'growth' or 'translator'"
+        "patterns", nargs="*", default=[""], help="parts of names, 'growth', 'translator' or 'checking'"
     )
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--without", default="", help="builds to leave out, such as clang,fpc")
     arguments = parser.parse_args()
     chosen = [
         name
-        for name in [*INPUTS, "growth", "translator"]
+        for name in [*INPUTS, "growth", "translator", "checking"]
         if any(part in name for part in arguments.patterns)
     ]
     variants = [name for name in BUILDS if name.split("-")[0] not in arguments.without.split(",")]
@@ -139,6 +140,8 @@ def main():
             report_growth(folder, arguments.rounds)
         if "translator" in chosen:
             translator.report(PCAT2C, folder, arguments.rounds)
+        if "checking" in chosen:
+            translator.report_checking(PCAT2C, folder, arguments.rounds)
 
 
 if __name__ == "__main__":

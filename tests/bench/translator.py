@@ -37,6 +37,7 @@ SMALL_PROCEDURE = """\
   END;
 """
 OUR_FILES = [("grammar", "parser.y"), ("scanner", "lexer.l")]
+SIZES = [350, 1400, 5600]
 HELLO_C = '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n'
 
 
@@ -53,6 +54,33 @@ def small_procedures(count):
     procedures = "".join(SMALL_PROCEDURE.format(n=n, rest=n % 3) for n in range(count))
     calls = "".join(f"  total := total + step{n}(9);\n" for n in range(count))
     return f"PROGRAM IS\n{procedures}  VAR total := 0;\nBEGIN\n{calls}  WRITE(total);\nEND;\n"
+
+
+def broken_programs(lines):
+    """Each has a kind of error for which finding advice takes trials."""
+    sound = program(lines)
+    statement = "list := list.next;"
+    yield "habits", sound.replace(statement, "total -= 1;")
+    yield "names", sound.replace(statement, "print(total);").replace("DIV 7 - index", "DIV indx")
+    yield "slips", sound.replace(statement, "list := list next;")
+    yield "unfinished", sound[: sound.rindex("Ints{")]
+    yield "nesting", f"PROGRAM IS BEGIN WRITE({'(' * len(sound)}"
+
+
+def report_checking(pcat2c, folder, rounds):
+    refusing = '"$0" --check "$1" 2>/dev/null; [ $? = 1 ]'
+    commands = {}
+    for lines in SIZES:
+        for name, text in broken_programs(lines):
+            source = folder / f"{name}{lines}.pcat"
+            source.write_text(text)
+            commands[f"{name}{lines}"] = ["sh", "-c", refusing, pcat2c, source]
+    costs = race(commands, os.devnull, folder, rounds)
+    print(f"\n| `--check`, seconds | {' | '.join(f'{lines:,} lines' for lines in SIZES)} |")
+    print("|---|" + "--:|" * len(SIZES))
+    for name, _ in broken_programs(SIZES[0]):
+        cells = [f"{costs[f'{name}{lines}'].seconds:.3f}" for lines in SIZES]
+        print(f"| {name} | {' | '.join(cells)} |")
 
 
 def report(pcat2c, folder, rounds):

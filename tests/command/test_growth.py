@@ -6,23 +6,23 @@ from .samples import diagnostics, own_part
 CAPS = ("-t 15", "-v 1048576")
 
 
-def run_under_caps(bench, text, name="a.pcat"):
+def run_under_caps(bench, text, given="0"):
     bench.need("limits")
     bench.setup.compiler_limits = CAPS
-    bench.build(text, "-w", name=name)
-    return bench.run_program(given="0").out
+    bench.build(text, "-w")
+    return bench.run_program(given=given).out
 
 
 def test_levels_of_loops_that_call_one_another(bench):
     levels = "".join(
         f"PROCEDURE p{n}(first, sum : INTEGER) IS VAR i := 0; BEGIN "
-        f"FOR i := first TO last DO p{n - 1}(i, sum + ones[i]); END; END;\n"
+        f"FOR i := first TO last DO p{n - 1}(i + 1, sum + ones[i]); END; END;\n"
         for n in range(1, 13)
     )
-    text = f"""PROGRAM IS TYPE Ints IS ARRAY OF INTEGER; VAR last, total := 0; ones := Ints{{9 OF 1}};
+    text = f"""PROGRAM IS TYPE Ints IS ARRAY OF INTEGER; VAR last, total := 0; ones := Ints{{20 OF 1}};
 PROCEDURE p0(first, sum : INTEGER) IS BEGIN total := total + sum; END;
 {levels} BEGIN READ(last); p12(0, 0); WRITE(total); END;"""
-    assert run_under_caps(bench, text) == "12\n"
+    assert run_under_caps(bench, text, given="11") == "12\n"
 
 
 def test_hundreds_of_records_that_a_loop_copies(bench):
