@@ -5,7 +5,7 @@ from .samples import runtime_error
 CALLS, BYTES_FOR_EACH = 100000, 150
 TYPES = """TYPE Ints IS ARRAY OF INTEGER;
 AND Box IS RECORD left : REAL; right : REAL; top : REAL; bottom : REAL; END;"""
-BOX = "Box{left := 1; right := 2; top := 3; bottom := 4}"
+BOX = "Box{left := depth; right := depth + 2; top := depth + 3; bottom := 4}"
 
 
 def descend(bench, text, name="a.pcat"):
