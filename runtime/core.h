@@ -26,6 +26,9 @@
 #define ROUND_EVERY_OPERATION
 #define END_OF_ROUNDING
 #if defined __clang__
+#if __clang_major__ >= 13 && (defined __x86_64__ || (defined __aarch64__ && __clang_major__ >= 17))
+#pragma float_control(precise, on) /* no macro shows that -funsafe-math-optimizations is on */
+#endif
 #pragma STDC FP_CONTRACT OFF
 #if defined __i386__ && !defined __SSE2_MATH__
 #include <math.h> /* it cannot come after these */
@@ -118,7 +121,28 @@
 #define USUALLY(condition) (condition)
 #endif
 
-// part: Writer output output_error is_writing_output drain_output
+// part: FINISH_STORES
+/* The C compiler does not know that the handler of Ctrl-C may read memory at any moment, so it
+   could put off a store, or swap two. This makes it finish those that come before. */
+#ifdef __GNUC__
+#define FINISH_STORES() __extension__({ __asm__ __volatile__("" ::: "memory"); })
+#else
+#define FINISH_STORES() ((void)0)
+#endif
+
+// part: is_in_library_write after_library_write end_library_write
+/* While the C library is writing, the handler of Ctrl-C must not call it again. The handler then
+   leaves its work here, to be done when the library has returned. */
+static volatile bool is_in_library_write;
+static void (*volatile after_library_write)(void);
+
+static void end_library_write(void) {
+    is_in_library_write = false;
+    if (after_library_write != NULL)
+        after_library_write();
+}
+
+// part: Writer output output_error drain_output
 typedef struct {
     unsigned char *bytes;
     size_t used, room;
@@ -127,15 +151,21 @@ typedef struct {
 /* For a terminal it has no room, so the C library gets everything, and shows each line. */
 static Writer output;
 static int output_error;
-/* While the C library is at work on stdout, the handler of Ctrl-C must leave stdout alone. */
-static volatile bool is_writing_output;
 
 RARE static void drain_output(void) {
-    is_writing_output = true;
+    is_in_library_write = true;
     if (fwrite(output.bytes, 1, output.used, stdout) != output.used || fflush(stdout) != 0)
         output_error = errno;
     output.used = 0;
-    is_writing_output = false;
+    FINISH_STORES();
+    end_library_write();
+}
+
+// part: set_used
+/* Takes new bytes into a writer, in such a way that the handler of Ctrl-C finds them there. */
+HOT static void set_used(Writer *writer, size_t used) {
+    FINISH_STORES();
+    *(volatile size_t *)&writer->used = used;
 }
 
 // part: Place source_name places

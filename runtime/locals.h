@@ -77,7 +77,12 @@ static void *new_local(uint64_t size, const char *at) {
 }
 
 // part: new_scratch
-static void free_spare_locals(size_t kept_bytes) {
+/* A program that works in phases needs each large array once, so few bytes are kept at first. But
+   procedures that are called in turn would free each other's arrays for ever, so the allowance
+   grows with each one that is freed. */
+static void free_spare_locals(bool is_all) {
+    static uint64_t allowance = 2 << 20;
+    uint64_t kept_bytes = is_all ? 0 : allowance;
     for (Local **link = &spare_locals; *link != NULL;) {
         Local *spare = *link;
         if (spare->size <= kept_bytes) {
@@ -86,6 +91,7 @@ static void free_spare_locals(size_t kept_bytes) {
         } else {
             *link = spare->previous;
             spare_count--;
+            allowance += spare->size / 16;
             give_back(spare, sizeof(Local) + spare->size);
         }
     }

@@ -7,8 +7,8 @@
 static size_t memory_used;
 
 // part: try_memory give_up_spares
-/* Frees memory that is only being kept for reuse, until at most that many bytes of it remain. */
-static void (*give_up_spares)(size_t kept_bytes);
+/* Frees memory that is only being kept for reuse: all of it, or what is not worth keeping. */
+static void (*give_up_spares)(bool is_all);
 
 static void *try_within_limit(uint64_t size, bool is_zeroed) {
     static size_t memory_limit;
@@ -24,14 +24,13 @@ static void *try_within_limit(uint64_t size, bool is_zeroed) {
 /* Returns NULL if there is not enough. Spare memory adds little to the program's peak, and never
    makes it run out. */
 static void *try_memory(uint64_t size, bool is_zeroed) {
-    enum { HARMLESS_SPARE_BYTES = 2 << 20 };
     if (give_up_spares == NULL)
         return try_within_limit(size, is_zeroed);
-    give_up_spares(HARMLESS_SPARE_BYTES);
+    give_up_spares(false);
     void *memory = try_within_limit(size, is_zeroed);
     if (memory != NULL)
         return memory;
-    give_up_spares(0);
+    give_up_spares(true);
     return try_within_limit(size, is_zeroed);
 }
 

@@ -6,18 +6,22 @@
 RARE static void write_slowly(const void *bytes, size_t length) {
     if (output.used > 0)
         drain_output();
-    is_writing_output = true;
-    if (length < output.room)
-        memcpy(output.bytes, bytes, output.used = length);
-    else if (fwrite(bytes, 1, length, stdout) != length)
+    if (length < output.room) {
+        memcpy(output.bytes, bytes, length);
+        set_used(&output, length);
+        return;
+    }
+    is_in_library_write = true;
+    if (fwrite(bytes, 1, length, stdout) != length)
         output_error = errno;
-    is_writing_output = false;
+    end_library_write();
 }
 
 HOT static void write_bytes(const void *bytes, size_t length) {
-    if (length < output.room - output.used) {
-        memcpy(output.bytes + output.used, bytes, length);
-        output.used += length;
+    size_t used = output.used;
+    if (length < output.room - used) {
+        memcpy(output.bytes + used, bytes, length);
+        set_used(&output, used + length);
     } else {
         write_slowly(bytes, length);
     }

@@ -42,24 +42,23 @@ static void end_lines(Reader *reader, size_t start) {
 
 /* Takes only what is there already, so that a program can answer each line as it is typed. */
 static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
+    waiting_at = at;
     drain_output();
     check_output(at);
 #ifdef HAS_POSIX
     ssize_t count = 0;
-    waiting_at = at;
     do
         count = read(STDIN_FILENO, bytes, room);
     while (count < 0 && errno == EINTR);
-    waiting_at = NULL;
     if (count < 0)
         fail(at, "cannot read the input: %s", strerror(errno));
-    return (size_t)count;
 #else
     size_t count = 0;
     for (int byte = 0; byte != '\n' && count < room && (byte = getchar()) != EOF;)
         bytes[count++] = (unsigned char)byte;
-    return count;
 #endif
+    waiting_at = NULL;
+    return (size_t)count;
 }
 
 /* Adds the whole characters as UTF-8, and returns how many bytes they took. */

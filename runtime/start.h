@@ -7,25 +7,71 @@ static void (*explain_interrupt)(void);
 
 // part: start_program
 #if defined HAS_POSIX || defined _WIN32
-/* Writes the output so far, and then lets the signal end the program as usual. */
-ONCE static void handle_interrupt(int number) {
+static volatile sig_atomic_t interrupting_signal;
+
+/* The signal stays unblocked in its handler, so that the handler can raise it again. */
+ONCE static void set_handler(int number, void (*handler)(int number)) {
 #ifdef HAS_POSIX
-    alarm(2); /* the program must end even if nobody is reading its output */
+    struct sigaction action = {.sa_flags = SA_NODEFER | SA_RESTART};
+    action.sa_handler = handler;
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+#else
+    signal(number, handler);
 #endif
-    if (!is_writing_output)
-        drain_output();
+}
+
+/* A write to a pipe that nobody reads would wait for ever, and the program must still end. */
+ONCE static void if_stuck(void (*next_step)(int number)) {
+#ifdef HAS_POSIX
+    set_handler(SIGALRM, next_step);
+    alarm(2);
+#endif
+    (void)next_step;
+}
+
+/* The program ends with the status that it would have had without a handler. */
+ONCE static void end_by_signal(int unused) {
+    (void)unused;
+#ifdef HAS_POSIX
+    set_handler(interrupting_signal, SIG_DFL);
+    raise(interrupting_signal);
+#else
+    _exit((int)0xC000013A); /* STATUS_CONTROL_C_EXIT */
+#endif
+}
+
+ONCE static void explain_and_end(int unused) {
+    if_stuck(end_by_signal);
     if (explain_interrupt != NULL)
         explain_interrupt();
+    end_by_signal(unused);
+}
+
+ONCE static void write_output_and_end(void) {
+    after_library_write = NULL;
     if (before_finishing != NULL)
         before_finishing(NULL);
-    signal(number, SIG_DFL);
-    raise(number);
+    drain_output();
+    explain_and_end(0);
+}
+
+/* Under --run the signal comes twice: from the terminal, and from pcat2c, which passes it on. */
+ONCE static void handle_interrupt(int number) {
+    if (interrupting_signal != 0)
+        return;
+    interrupting_signal = number;
+    if_stuck(explain_and_end);
+    if (is_in_library_write)
+        after_library_write = write_output_and_end;
+    else
+        write_output_and_end();
 }
 
 /* A program that was started in the background ignores Ctrl-C, and must go on ignoring it. */
 ONCE static void catch_interrupt(int number) {
     if (signal(number, SIG_IGN) != SIG_IGN)
-        signal(number, handle_interrupt);
+        set_handler(number, handle_interrupt);
 }
 #endif
 
@@ -38,9 +84,12 @@ ONCE static void start_program(const char *name, const Place *table) {
     /* Failed output is to be reported, not to kill the program. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    output.room = isatty(1) || getenv("_STDBUF_O") != NULL ? 0 : sizeof buffer;
+    /* The library would take a second buffer from malloc, which a handler must not call. */
+    if (output.room > 0)
+        setvbuf(stdout, NULL, _IONBF, 0);
     catch_interrupt(SIGINT);
     catch_interrupt(SIGTERM);
-    output.room = isatty(1) || getenv("_STDBUF_O") != NULL ? 0 : sizeof buffer;
 #elif defined _WIN32
     catch_interrupt(SIGINT);
     _setmode(1, _O_BINARY);

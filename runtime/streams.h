@@ -54,21 +54,21 @@ static void check_disk(const Stream *stream, bool has_failed, const char *at) {
 
 static void drain_disk(Stream *stream, const char *at) {
     size_t used = stream->written.used;
-    FILE *disk = stream->disk;
-    stream->written.used = 0;
-    stream->disk = NULL; /* so that the handler of Ctrl-C leaves this file alone meanwhile */
-    bool has_failed = used > 0 && fwrite(stream->written.bytes, 1, used, disk) != used;
-    stream->disk = disk;
+    is_in_library_write = true;
+    bool has_failed = used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used;
+    set_used(&stream->written, 0);
+    end_library_write();
     check_disk(stream, has_failed, at);
 }
 
+/* With no position, the program is ending early, perhaps in a handler, which must not call free. */
 static void close_disk(Stream *stream, const char *at) {
     FILE *disk = stream->disk;
     if (disk == NULL)
         return;
     drain_disk(stream, at);
     stream->disk = NULL;
-    check_disk(stream, fclose(disk) != 0 && stream->is_writing, at);
+    check_disk(stream, at != NULL && fclose(disk) != 0 && stream->is_writing, at);
 }
 
 // part: stream_of is_standard new_stream
@@ -85,6 +85,7 @@ RARE static Stream *new_stream(File *file, const char *at) {
     stream->is_writing = file == &standard_output.file;
     stream->writer = stream->is_writing ? &output : &stream->written;
     before_finishing = close_all_disks;
+    FINISH_STORES();
     return streams = file->stream = stream;
 }
 
@@ -170,6 +171,9 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     stream->contents.file = stream->disk = fopen(file->name, is_writing ? "wb" : "rb");
     if (stream->disk == NULL)
         fail(at, "cannot open the file '%s': %s", file->name, strerror(errno));
+    /* The stream has its own buffer, and once that is drained, nothing is left in the library's. */
+    if (is_writing)
+        setvbuf(stream->disk, NULL, _IONBF, 0);
 }
 
 // part: reset_file
@@ -212,7 +216,7 @@ RARE static void put_slowly(void *file, const void *bytes, size_t length, const 
     while (writer->room - writer->used <= length || (stream->disk && writer->room < 16 << 10))
         writer->bytes = enlarge(writer->bytes, &writer->room, at);
     memcpy(writer->bytes + writer->used, bytes, length);
-    writer->used += length;
+    set_used(writer, writer->used + length);
 }
 
 /* A byte is always left over, for the line end that a text may lack. */
@@ -222,7 +226,7 @@ HOT static void put_bytes(void *file, const void *bytes, size_t length, const ch
         Writer *writer = stream->writer;
         size_t used = writer->used;
         memcpy(writer->bytes + used, bytes, length);
-        writer->used = used + length;
+        set_used(writer, used + length);
     } else {
         put_slowly(file, bytes, length, at);
     }

@@ -12,12 +12,8 @@ static Trail trail_end;
 
 // part: IN_LOOP NO_LOOP
 /* A slot also tells Ctrl-C which loop its procedure is in: the loop's position follows an @, there
-   and at each call from that loop. The asm keeps the C compiler from putting these stores off. */
-#ifdef __GNUC__
-#define IN_LOOP(at) (*trail = (at), __extension__({ __asm__ __volatile__("" ::: "memory"); }))
-#else
-#define IN_LOOP(at) (*trail = (at))
-#endif
+   and at each call from that loop. */
+#define IN_LOOP(at) (*trail = (at), FINISH_STORES())
 #define NO_LOOP() (*(const char *volatile *)trail = "")
 
 // part: DEEP_CALL stack_gap

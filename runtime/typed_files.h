@@ -69,7 +69,7 @@ static void write_item(Stream *stream, const char *item, const Shape *shape, uin
         }
     } else if (size < writer->room - writer->used) {
         encode(writer->bytes + writer->used, item, shape);
-        writer->used += (size_t)size;
+        set_used(writer, writer->used + (size_t)size);
     } else if (size > 0) {
         put_bytes(stream->owner, piece, (size_t)(encode(piece, item, shape) - piece), at);
     }

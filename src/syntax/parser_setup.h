@@ -5,10 +5,12 @@
 #include <stdio.h>
 
 // Tokens come from the scanner by way of the store in `Parser`. Bison's stack of states runs from
-// yyss to yyssp, and prefix.h says why it is of interest.
+// yyss to yyssp, and prefix.h says why it is of interest. Bison counts errors in `yynerrs` and never
+// reads it. Compilers warn of that, unless it is mentioned within the parser, as here.
 #undef yylex
 #define yylex(value, span, parser)                                                                 \
-    next_token(value, span, parser, YYRECOVERING(), yyss, (size_t)(yyssp - yyss + 1) * sizeof *yyss)
+    ((void)yynerrs, next_token(value, span, parser, YYRECOVERING(), yyss,                          \
+                               (size_t)(yyssp - yyss + 1) * sizeof *yyss))
 
 // Bison's trace comes to us. Its functions that have no `parser` of their own see this one, which
 // silences them: they print the whole stack, and the trials that LAC makes.
@@ -35,8 +37,3 @@ static void yyerror(const Span *span, Parser *parser, const char *message) {
     (void)message;
     record_stack_overflow(parser);
 }
-
-// Bison counts errors in a variable that it never reads.
-#if defined __clang__ && __clang_major__ >= 15
-#pragma clang diagnostic ignored "-Wunused-but-set-variable"
-#endif
