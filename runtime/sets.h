@@ -111,7 +111,7 @@ HOT static bool set_within(Set a, Set b) {
 
 // part: set_equal
 HOT static bool set_equal(Set a, Set b) {
-    return set_within(set_union(a, b), set_intersection(a, b));
+    return set_within(a, b) && set_within(b, a);
 }
 
 // part: fail_set

@@ -7,7 +7,7 @@ import re
 import shutil
 import signal
 
-from .samples import bare
+from .samples import DOUBLER, bare, runtime_error
 
 COMPILERS = ["gcc -O3", "gcc", "clang -O2", "clang-22 -O2", "tcc"]
 # From 0, `n` stays 0. Each program would write something once its loop had ended.
@@ -95,3 +95,62 @@ def test_nothing_that_msvc_refuses(bench):
     code = bench.pcat2c("-w", bench.write("a.r", text)).out
     assert "x" * 16000 not in re.sub(r'"\s*"', "", code)
     assert not re.search(r"[/%] \(?0(\.0)?\b", bare(code))
+
+
+# Each addition loses a little, which the next step puts back, unless the sum is rearranged.
+CARRIED = """PROGRAM IS VAR n, i := 0; sum, error, term, new := 0.0; BEGIN READ(n);
+FOR i := 1 TO n DO term := 0.7 - error; new := sum + term; error := new - sum - term; sum := new; END;
+WRITE(sum); END;"""
+
+
+def test_fast_maths_is_refused_or_changes_nothing(bench):
+    bench.write("a.c", bench.pcat2c(given=CARRIED).data)
+    for cc in installed(["gcc", "clang"]):
+        for flags in ["-Ofast", "-O2 -ffast-math", "-O2 -funsafe-math-optimizations"]:
+            compiled = bench.run(*cc, *flags.split(), "a.c", "-o", "program.exe")
+            if compiled.status == 0:
+                assert bench.run_program(given="100000").out == "70000.0\n", (cc, flags)
+            else:
+                assert compiled.err.count("error:") == 1 and "reals" in compiled.err, compiled
+
+
+def test_fast_maths_is_allowed_where_there_are_no_reals(bench):
+    bench.compile_c(bench.pcat2c(given=DOUBLER).data, "-ffast-math")
+    assert bench.run_program(given="21").out == "n?\n42\n"
+
+
+def test_a_compiler_for_cpp_gives_one_error(bench):
+    bench.pcat2c("--emit=runtime", "-o", "pcat2c-runtime.h")
+    for flags in [[], ["-g"], ["--runtime=separate"]]:
+        bench.write("a.cpp", bench.pcat2c(*flags, bench.root / "examples/queens.pcat").data)
+        for cc in installed(["g++", "clang++"]):
+            result = bench.run(*cc, "-fsyntax-only", "a.cpp")
+            assert len(re.findall("(?:error|warning):", result.err)) == 1, result
+            assert "this file is C, not C++" in result.err, result
+
+
+def test_run_is_quiet_where_the_compiler_fortifies(bench):
+    """Ubuntu's gcc does so without being asked."""
+    bench.need_tool("gcc")
+    env = {"CC": "gcc -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2"}
+    result = bench.pcat2c("--run", bench.write("a.pcat", DOUBLER), given="21", env=env)
+    assert (result.out, result.err) == ("n?\n42\n", ""), result
+
+
+def test_pcc(bench):
+    bench.need_tool("pcc")
+    bench.setup.cc = ["pcc", "-Wl,-z,noexecstack"]
+    twice = "PROCEDURE twice(n : INTEGER) : INTEGER IS BEGIN RETURN 2 * n; END;"
+    bench.build(f"PROGRAM IS VAR n := 0; {twice} BEGIN READ(n); WRITE(twice(n)); END;")
+    assert bench.run_program(given="21").out == "42\n"
+
+
+def test_pointers_keep_the_tags_of_an_arm_processor(bench):
+    bench.need_tool("aarch64-linux-gnu-gcc", "qemu-aarch64")
+    bench.setup.cc = ["aarch64-linux-gnu-gcc", "-static"]
+    bench.setup.runner = ["qemu-aarch64", "-cpu", "max"]
+    text = "new (p) dispose (p) new (q) q^ := 42 writeln (q^:1) writeln (p^) p, q = var ^integer"
+    bench.build(text, "-w", name="a.r")
+    result = bench.run_program(env={"GLIBC_TUNABLES": "glibc.mem.tagging=3"})
+    runtime_error(result, "has been disposed of")
+    assert result.out == "42\n"

@@ -1,6 +1,10 @@
 """What compiled programs do at the edge of memory and of the stack."""
 
+import re
+import shutil
+import subprocess
 import sys
+from pathlib import Path
 
 from harness.bench import Skip
 
@@ -65,23 +69,69 @@ def test_disposed_memory_is_reused(bench):
 def test_a_containers_limit_covers_the_heap_and_the_stack(bench):
     if not sys.platform.startswith("linux"):
         raise Skip
-    for version, line, setting in [
-        ("one", "7:memory:/class/me", "memory/class/memory.limit_in_bytes"),
-        ("two", "0::/class/me", "class/me/memory.max"),
-    ]:
-        for name, text in [("proc/self/cgroup", line), (f"sys/fs/cgroup/{setting}", 12 << 20)]:
-            (bench.folder / version / name).parent.mkdir(parents=True)
-            bench.write(f"{version}/{name}", f"{text}\n")
-        for text, complaint in [
-            (DESCENT, "for 4096 KiB"),
-            (
-                LIST
-                + "BEGIN FOR i := 1 TO 999999 DO list := List{value := i; next := list}; END; END;",
-                "out of memory",
-            ),
-        ]:
-            bench.compile_c(bench.pcat2c(given=text).data, f'-DSYSTEM_ROOT="{version}"')
+    trees = [
+        ("7:memory:/class/me", "memory/class/memory.limit_in_bytes"),
+        ("5:pids:/\n4:cpu,memory:/class/me", "cpu,memory/class/me/memory.limit_in_bytes"),
+        ("4:memory,pids:/class/me", "memory/memory.limit_in_bytes"),
+        ("0::/class/me", "class/me/memory.max"),
+    ]
+    growing = "BEGIN FOR i := 1 TO 999999 DO list := List{value := i; next := list}; END; END;"
+    for text, complaint in [(DESCENT, "for 4096 KiB"), (LIST + growing, "out of memory")]:
+        bench.compile_c(bench.pcat2c(given=text).data, '-DSYSTEM_ROOT="root"')
+        for groups, setting in trees:
+            for name, line in [("proc/self/cgroup", groups), (f"sys/fs/cgroup/{setting}", 12 << 20)]:
+                (bench.folder / "root" / name).parent.mkdir(parents=True)
+                bench.write(f"root/{name}", f"{line}\n")
             runtime_error(bench.run_program(), complaint)
+            shutil.rmtree(bench.folder / "root")
+
+
+def with_tables(sizes, body):
+    """A Pascal-0 program whose procedures p0, p1 and so on each fill a local array."""
+    procedures = "".join(
+        f"procedure p{i}(n : integer); var t : array[1..{size}] of integer; i : integer;"
+        f"begin for i := 1 to {size} do t[i] := i; writeint(t[n]) end;"
+        for i, size in enumerate(sizes)
+    )
+    return f"program a; {procedures} begin {body} end."
+
+
+def test_spare_local_arrays_never_exhaust_memory(bench):
+    """The larger arrays are freed at once, and the smaller ones only when there is no room."""
+    for sizes, memory in [([3000000, 3000001, 3000002], "16M"), ([200000, 200001, 200002], "1M")]:
+        bench.build(with_tables(sizes, "p0(1); p1(2); p2(3); p0(4)"), name="a.pas0")
+        result = bench.run_program(env={"PCAT_MEMORY": memory})
+        assert result.out == "1234", result
+
+
+def peak_megabytes(bench):
+    """Of a program that writes, and then waits for input."""
+    bench.need("limits")
+    if not sys.platform.startswith("linux"):
+        raise Skip
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen([bench.folder / "program.exe"], **pipes) as child:
+        assert child.stdout.read(1)
+        status = Path(f"/proc/{child.pid}/status").read_text()
+    return int(re.search(r"VmHWM:\s*(\d+)", status)[1]) >> 10
+
+
+def test_the_arrays_of_finished_phases_do_not_add_up(bench):
+    sizes = range(4000000, 4000004)
+    bench.build(with_tables(sizes, "p0(1); p1(1); p2(1); p3(1); p3(readint())"), name="a.pas0")
+    assert peak_megabytes(bench) < 40
+
+
+def test_a_sparse_array_takes_only_the_pages_that_it_uses(bench):
+    large_pages = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+    if large_pages.exists() and "[always]" in large_pages.read_text():
+        raise Skip
+    bench.build(
+        "program a; var t : array[0..60000000] of integer; i : integer; begin "
+        "for i := 0 to 99 do t[i * 600000] := i; writeint(1); writeint(t[readint()]) end.",
+        name="a.pas0",
+    )
+    assert peak_megabytes(bench) < 20
 
 
 RING = """PROGRAM IS TYPE Ints IS ARRAY OF INTEGER; AND Cells IS ARRAY OF Cell;

@@ -3,6 +3,7 @@
 
 import argparse
 import os
+import platform
 import shlex
 import shutil
 import subprocess
@@ -23,6 +24,16 @@ ZIG = os.environ.get("ZIG") or shutil.which("zig") or str(ROOT / "build/zig/bin/
 X86 = "gcc-i686-linux-gnu libc6-dev-i386-cross qemu-user"
 MACS = ["x86_64", "aarch64"]
 WINE = "gcc-mingw-w64-x86-64 wine wine64"
+# Ubuntu's gcc has these built in, and defines _FORTIFY_SOURCE itself whenever it optimises.
+UBUNTU = (
+    "-U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2 -fstack-protector-strong -fstack-clash-protection "
+    "-Wformat -Wformat-security -fPIE -pie -Wl,-z,relro,-z,now"
+) + " -fcf-protection" * (platform.machine() == "x86_64")
+# Fedora builds its packages with these, and Ubuntu has had level 3 since 24.04.
+FEDORA = UBUNTU.replace("SOURCE=2", "SOURCE=3") + (
+    " -fexceptions -fasynchronous-unwind-tables -fno-omit-frame-pointer -Wl,--as-needed"
+)
+LINK_TIME_OPTIMISATION = "-flto=auto -ffat-lto-objects"
 
 
 @dataclass
@@ -33,6 +44,7 @@ class Target:
     without: str = ""
     is_quick: bool = False
     only_links: bool = False
+    left_out: str = ""  # parts of the names of tests
 
 
 TARGETS = {
@@ -46,6 +58,16 @@ TARGETS = {
     for standard in ["c99", "c2x"]
 } | {
     "tcc": Target("tcc -Wall -Werror", "tcc", is_quick=True),
+    # The linker warns of pcc's start-up files, unless it is told this. pcc has no `#pragma once`,
+    # cuts long names short, and takes !(x < y) for x >= y, which is wrong for a NaN.
+    "pcc": Target(
+        "pcc -Wl,-z,noexecstack",
+        "pcc",
+        left_out="tests/unit/ icpl/lexical.icpl lexical/longest_tokens.pcat expressions/reals.pcat",
+    ),
+    # -O3 is what --run passes.
+    "ubuntu": Target(f"gcc {STRICT} -std=gnu17 -O3 {UBUNTU}", "gcc", is_quick=True),
+    "fedora": Target(f"gcc {STRICT} -std=gnu17 -O2 {FEDORA}", "gcc", is_quick=True),
     "clang-22": Target(f"clang-22 {STRICT} -std=c23 -O2", "clang-22"),
     # The x87 works with more precision than a double has.
     "x86-gcc": Target(f"i686-linux-gnu-gcc {STRICT} -O2 -static", X86, "qemu-i386", "64-bit"),
@@ -65,12 +87,19 @@ TARGETS = {
         for processor in MACS
     },
     "musl": Target(f"musl-gcc {STRICT} -O2 -static", "musl-tools"),
-    # These two have fused multiply-add, which gcc uses unless a standard is named.
+    # These three have fused multiply-add, which gcc uses unless a standard is named.
     "armhf": Target(
         f"arm-linux-gnueabihf-gcc {STRICT} -std=gnu17 -mfpu=vfpv4 -O2 -static",
         "gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-user",
         "qemu-arm",
         "64-bit",
+    ),
+    # The C library puts a tag in each address from malloc, and the processor checks it. qemu 7
+    # crashes when the usual memset clears tagged memory, so another processor's is chosen.
+    "aarch64-tagged": Target(
+        f"aarch64-linux-gnu-gcc {STRICT} -std=gnu17 -O2 -static",
+        "gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user",
+        "env GLIBC_TUNABLES=glibc.mem.tagging=3:glibc.cpu.name=kunpeng920 qemu-aarch64 -cpu max",
     ),
     "s390x": Target(
         f"s390x-linux-gnu-gcc {STRICT} -std=gnu17 -O2 -static",
@@ -90,6 +119,8 @@ HOSTS = {
     "built-by-gcc": Target("gcc", "gcc"),
     "built-by-clang": Target("clang", "clang"),
     "built-by-tcc": Target("tcc", "tcc", is_quick=True),
+    "built-as-ubuntu": Target(f"gcc {UBUNTU}", "gcc", is_quick=True),
+    "built-as-fedora": Target(f"gcc {FEDORA} {LINK_TIME_OPTIMISATION}", "gcc", is_quick=True),
     "built-by-mingw": Target(MINGW, WINE, "wine"),
 } | {
     f"built-for-macos-{processor}": Target(
@@ -113,6 +144,10 @@ def test_programs(target):
     options = ["--kind=programs", "--kind=unit", f"--cc={target.cc}", f"--runner={target.runner}"]
     options += [f"--without={need}" for need in target.without.split()]
     options += ["--compile-only"] * target.only_links
+    if target.left_out:
+        tests = [*programs.find(), *(ROOT / "tests/unit").glob("*.c")]
+        names = [str(test.relative_to(ROOT)) for test in tests]
+        options += [name for name in names if not any(map(name.count, target.left_out.split()))]
     result = subprocess.run(
         [sys.executable, ROOT / "tests/run.py", *options],
         stdout=subprocess.PIPE,
