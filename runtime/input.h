@@ -19,38 +19,46 @@ static inline size_t word_length(Reader *reader, size_t longest, const char *at)
     return length;
 }
 
-/* Text that was pasted from a page or a slide has characters that only look like the plain ones.
-   The single bytes are those of Windows-1252. */
+/* Text that was pasted from a page or a slide has characters that only look like the plain ones. */
 ONCE static void name_lookalike(const char *word) {
-    static const char *const lookalikes[][3] = {
-        {"\xC2\xA0", "a no-break space", "a plain space"},
-        {"\xA0", "a no-break space", "a plain space"},
-        {"\xE2\x80\xAF", "a narrow no-break space", "a plain space"},
-        {"\xE2\x80\x82", "an en space", "a plain space"},
-        {"\xE2\x80\x83", "an em space", "a plain space"},
-        {"\xE2\x80\x89", "a thin space", "a plain space"},
-        {"\xE3\x80\x80", "an ideographic space", "a plain space"},
-        {"\xE2\x80\x8B", "a zero-width space", "nothing"},
-        {"\xEF\xBB\xBF", "a byte-order mark", "nothing"},
-        {"\xE2\x88\x92", "a Unicode minus sign", "'-'"},
-        {"\xE2\x80\x90", "a typographic hyphen", "'-'"},
-        {"\xE2\x80\x91", "a no-break hyphen", "'-'"},
-        {"\xE2\x80\x93", "an en dash", "'-'"},
-        {"\x96", "an en dash", "'-'"},
-        {"\xE2\x80\x94", "an em dash", "'-'"},
-        {"\xE2\x80\x98", "a curly quote", "nothing"},
-        {"\xE2\x80\x99", "a curly quote", "nothing"},
-        {"\xE2\x80\x9C", "a curly quote", "nothing"},
-        {"\xE2\x80\x9D", "a curly quote", "nothing"},
+    static const char space[] = "replace it with an ordinary space", drop[] = "remove it",
+                      minus[] = "replace it with '-'", plain[] = "use the ASCII one";
+    static const struct {
+        const char *first, *last; /* in UTF-8, or as one byte of Windows-1252 */
+        const char *name, *cure;
+    } lookalikes[] = {
+        {"\xC2\xA0", "\xC2\xA0", "a no-break space", space},
+        {"\xA0", "\xA0", "a no-break space", space},
+        {"\xE2\x80\xAF", "\xE2\x80\xAF", "a narrow no-break space", space},
+        {"\xE2\x80\x89", "\xE2\x80\x89", "a thin space", space},
+        {"\xE2\x80\x80", "\xE2\x80\x8A", "a typographic space", space},
+        {"\xE3\x80\x80", "\xE3\x80\x80", "an ideographic space", space},
+        {"\xE2\x80\x8B", "\xE2\x80\x8B", "a zero-width space", drop},
+        {"\xE2\x80\x8C", "\xE2\x80\x8F", "an invisible character", drop},
+        {"\xE2\x81\xA0", "\xE2\x81\xA0", "an invisible character", drop},
+        {"\xEF\xBB\xBF", "\xEF\xBB\xBF", "a byte-order mark", drop},
+        {"\xC2\xAD", "\xC2\xAD", "a soft hyphen", minus},
+        {"\xE2\x88\x92", "\xE2\x88\x92", "a Unicode minus sign", minus},
+        {"\xE2\x80\x90", "\xE2\x80\x92", "a typographic hyphen", minus},
+        {"\xE2\x80\x93", "\xE2\x80\x93", "an en dash", minus},
+        {"\x96", "\x96", "an en dash", minus},
+        {"\xE2\x80\x94", "\xE2\x80\x94", "an em dash", minus},
+        {"\x97", "\x97", "an em dash", minus},
+        {"\xE2\x80\x98", "\xE2\x80\x9F", "a curly quote", drop},
+        {"\x91", "\x94", "a curly quote", drop},
+        {"\xEF\xBC\x81", "\xEF\xBD\x9E", "a full-width character", plain},
     };
     static char cause[100];
     while (*word != '\0' && (unsigned char)*word < 0x80)
         word++;
     for (size_t i = 0; i < sizeof lookalikes / sizeof *lookalikes; i++) {
-        if (strncmp(word, lookalikes[i][0], strlen(lookalikes[i][0])) == 0) {
-            snprintf(cause, sizeof cause, "the input has %s here; put %s in its place",
-                     lookalikes[i][1], lookalikes[i][2]);
+        size_t length = strlen(lookalikes[i].first);
+        if (strncmp(word, lookalikes[i].first, length) >= 0 &&
+            strncmp(word, lookalikes[i].last, length) <= 0) {
+            snprintf(cause, sizeof cause, "the input has %s here; %s", lookalikes[i].name,
+                     lookalikes[i].cure);
             error_cause = cause;
+            return;
         }
     }
 }

@@ -32,6 +32,9 @@ static bool load_dialect(Command *command) {
     if (read_source(command, options->dialect) != NULL)
         command->language = family->read_member(&command->unit);
     command->has_failed = command->language == NULL;
+    // Errors in the program would hide the dialect's warnings, which may be what explains them.
+    if (!command->has_failed && options->format != FORMAT_JSON)
+        print_messages(command);
     return !command->has_failed;
 }
 

@@ -106,7 +106,7 @@ static bool wants_color(const Options *options) {
            strcmp(terminal, "dumb") != 0;
 }
 
-static void print_messages(Command *command) {
+void print_messages(Command *command) {
     const Options *options = &command->options;
     Text text = {0};
     text_add(&text, "");

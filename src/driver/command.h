@@ -30,6 +30,8 @@ bool refuse(Command *command, bool is_failure, const char *format, ...) PRINTF_L
 // Makes the file the unit's source. A NULL path stands for standard input. Gives NULL after
 // refusing.
 Source *read_source(Command *command, const char *path);
+// Writes the messages so far, and forgets them.
+void print_messages(Command *command);
 
 // choosing.c
 // Reads the source, and returns whether there is one, in a language that suits the options.

@@ -1,46 +1,8 @@
 // Explains a character that no rule of the scanner wants. Most come from word processors.
+#include "base/lookalikes.h"
 #include "syntax/scanner.h"
 
 #include <string.h>
-
-typedef struct {
-    uint32_t character;
-    const char *name;
-    const char *replacement;
-} Lookalike;
-
-static const char space[] = " ", quote[] = "\"";
-
-static const Lookalike lookalikes[] = {
-    {0x00A0, "a no-break space", space},
-    {0x2002, "an en space", space},
-    {0x2003, "an em space", space},
-    {0x2009, "a thin space", space},
-    {0x202F, "a narrow no-break space", space},
-    {0x3000, "an ideographic space", space},
-    {0x200B, "a zero-width space", space},
-    {0xFEFF, "a byte-order mark", space},
-    {0x00AD, "a soft hyphen", "-"},
-    {0x2010, "a typographic hyphen", "-"},
-    {0x2011, "a no-break hyphen", "-"},
-    {0x2013, "an en dash", "-"},
-    {0x2014, "an em dash", "-"},
-    {0x2212, "a minus sign", "-"},
-    {0x2018, "a curly quote", quote},
-    {0x2019, "a curly quote", quote},
-    {0x201C, "a curly quote", quote},
-    {0x201D, "a curly quote", quote},
-    {0x201E, "a curly quote", quote},
-    {0x00B4, "an acute accent", quote},
-    {0x00D7, "a multiplication sign", "*"},
-    {0x2217, "an asterisk operator", "*"},
-    {0x00F7, "a division sign", "/"},
-    {0x2026, "an ellipsis", ".."},
-    {0x02C6, "a circumflex accent", "^"},
-    {0x2191, "an arrow", "^"},
-    {0x037E, "a Greek question mark", ";"},
-    {0x3002, "an ideographic full stop", "."},
-};
 
 // The first of the spellings that this language has.
 static const char *own_spelling(const Grammar *grammar, const char *spellings) {
@@ -50,22 +12,16 @@ static const char *own_spelling(const Grammar *grammar, const char *spellings) {
     return NULL;
 }
 
-static Lookalike find_lookalike(const Scanner *scanner, uint32_t character) {
-    const Grammar *grammar = scanner->grammar;
-    for (int i = 0; i < COUNT_OF(lookalikes); i++)
-        if (lookalikes[i].character == character)
-            return lookalikes[i];
-    if (character == 0x2264)
-        return (Lookalike){character, "a less-or-equal sign", own_spelling(grammar, "<= =< ")};
-    if (character == 0x2265)
-        return (Lookalike){character, "a greater-or-equal sign", own_spelling(grammar, ">= => ")};
-    if (character == 0x2260)
-        return (Lookalike){character, "a not-equal sign", own_spelling(grammar, "<> ^= # ")};
-    if (character >= 0xFF01 && character <= 0xFF5E)
-        return (Lookalike){
-            character, "a full-width character",
-            arena_format(&scanner->unit->arena, "%c", (int)(character - 0xFF01 + '!'))};
-    return (Lookalike){0};
+// The languages differ in how they write comparisons.
+static Lookalike find_lookalike(const Scanner *scanner, int offset) {
+    Lookalike found = lookalike_at(scanner->unit, offset);
+    const char *spellings = found.character == 0x2264   ? "<= =< "
+                            : found.character == 0x2265 ? ">= => "
+                            : found.character == 0x2260 ? "<> ^= # "
+                                                        : NULL;
+    if (spellings != NULL)
+        found.replacement = own_spelling(scanner->grammar, spellings);
+    return found;
 }
 
 static uint32_t character_at(const Source *source, int offset, int *end) {
@@ -79,8 +35,8 @@ static uint32_t character_at(const Source *source, int offset, int *end) {
 static int end_of_quotation(const Scanner *scanner, int from) {
     const Source *source = scanner->unit->source;
     for (int at = from; at < source->length && source->text[at] != '\n';) {
-        uint32_t character = character_at(source, at, &at);
-        if (character == '"' || find_lookalike(scanner, character).replacement == quote)
+        bool is_curly = lookalike_at(scanner->unit, at).likeness == LIKE_QUOTE;
+        if (character_at(source, at, &at) == '"' || is_curly)
             return at;
     }
     return from;
@@ -88,7 +44,7 @@ static int end_of_quotation(const Scanner *scanner, int from) {
 
 static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
     Unit *unit = scanner->unit;
-    bool is_space = lookalike.replacement == space;
+    bool is_space = lookalike.likeness == LIKE_SPACE;
     scanner->ignored = span;
     if (is_space && scanner->has_reported_space)
         return NO_TOKEN;
@@ -97,11 +53,11 @@ static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
                      lookalike.name, (unsigned)lookalike.character);
     if (is_space) {
         add_hint(unit, error, "replace it, and any others like it, with an ordinary space");
-        add_fix(unit, error, span, space);
+        add_fix(unit, error, span, lookalike.replacement);
         scanner->has_reported_space = true;
         return NO_TOKEN;
     }
-    if (lookalike.replacement != quote) {
+    if (lookalike.likeness != LIKE_QUOTE) {
         add_hint(unit, error, "replace it with '%s'", lookalike.replacement);
         add_fix(unit, error, span, lookalike.replacement);
         return INVALID_TOKEN;
@@ -121,7 +77,7 @@ int reject_character(Scanner *scanner) {
     if (span.start < scanner->ignored.end)
         return NO_TOKEN;
     uint32_t character = character_at(source, span.start, &span.end);
-    Lookalike lookalike = find_lookalike(scanner, character);
+    Lookalike lookalike = find_lookalike(scanner, span.start);
     if (lookalike.replacement != NULL)
         return reject_lookalike(scanner, lookalike, span);
 

@@ -7,6 +7,7 @@
 
 typedef struct {
     Reading reading;
+    const Source *source;
     CWords words;
     int last_end;
     bool is_in_directive;
@@ -36,6 +37,18 @@ static void add_string(CReader *reader, const char *quoted, int length) {
         text_add_byte(&text, take_escaped(&at));
     add(reader, WORD_STRING, 0, text.bytes, (int)text.length);
     text_free(&text);
+}
+
+/* A pasted space was meant as a blank, so it is read as one. */
+static void add_foreign_character(CReader *reader, const char *text, int length) {
+    Unit *unit = reader->reading.unit;
+    const Source *at_hand = unit->source;
+    unit->source = reader->source;
+    Lookalike lookalike = lookalike_at(unit, reader->reading.match.start);
+    report_lookalike(unit, SEVERITY_NOTE, lookalike, "has no meaning in C");
+    unit->source = at_hand;
+    if (lookalike.likeness != LIKE_SPACE)
+        add(reader, WORD_SIGN, 0, text, length);
 }
 
 static int number_of(const char *digits) {
@@ -74,12 +87,13 @@ static int number_of(const char *digits) {
 [0-9][0-9A-Za-z.]*          ADD(WORD_NUMBER, number_of(yytext));
 '([^'\\\n]|\\.[0-9a-fA-F]{0,2})'  { const char *at = yytext + 1; ADD(WORD_NUMBER, take_escaped(&at)); }
 \"([^"\\\n]|\\(.|\n))*\"    add_string(yyextra, yytext, (int)yyleng);
+[\xC2-\xF4][\x80-\xBF]+     add_foreign_character(yyextra, yytext, (int)yyleng);
 [-+*/%&|^<>=!]=|"++"|"--"|"&&"|"||"|"<<"|"->"|"::"|"##"|"..."|.  ADD(WORD_SIGN, 0);
 
 %%
 
 CWords read_c_words(Unit *unit, const Source *source, Span span) {
-    CReader reader = {{unit, {span.start, span.start}}, .last_end = span.start};
+    CReader reader = {{unit, {span.start, span.start}}, source, .last_end = span.start};
     yyscan_t state = NULL;
     if (yylex_init_extra(&reader, &state) != 0)
         yy_fatal_error("pcat2c: error: out of memory", state);

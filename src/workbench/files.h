@@ -2,6 +2,7 @@
 #ifndef WORKBENCH_FILES_H
 #define WORKBENCH_FILES_H
 
+#include "base/lookalikes.h"
 #include "base/table.h"
 #include "syntax/automaton.h"
 #include "syntax/grammar.h"

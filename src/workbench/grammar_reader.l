@@ -34,7 +34,8 @@ static void add_outer_code(GrammarReader *reader, int start, int end) {
 
 /* Bison would do so too, but we do not show it such text. */
 static void complain(GrammarReader *reader, Span span, const char *message) {
-    report_error(reader->reading.unit, span, "%s", message);
+    if (!reject_lookalike_in(reader->reading.unit, span, "cannot stand here in a grammar"))
+        report_error(reader->reading.unit, span, "%s", message);
 }
 %}
 
@@ -44,6 +45,8 @@ NAME        [A-Za-z_.][-A-Za-z0-9_.]*
 STRING      \"([^"\\\n]|\\(.|\n))*\"
 CHARACTER   '([^'\\\n]|\\.[0-9a-fA-F]{0,2})'
 TAG_TEXT    ([^<>\n]|"->")*
+CURLY       \xE2\x80[\x98-\x9F]
+QUOTED      [^'"\n\x80-\xFF]*
 
 %%
 
@@ -84,6 +87,7 @@ TAG_TEXT    ([^<>\n]|"->")*
 <CODE,PROLOGUE,COMMENT,CODE_COMMENT><<EOF>> { complain(yyextra, yyextra->opener, "this is never closed"); yyterminate(); }
 
 '[^'\n]*'                   complain(yyextra, yyextra->reading.match, "a character literal holds just one character; a longer token needs a name");
+{CURLY}{QUOTED}({CURLY}|['"])|['"]{QUOTED}{CURLY} |
 [\x80-\xFF]+|.              complain(yyextra, yyextra->reading.match, "this character has no meaning in a grammar");
 
 %%

@@ -17,6 +17,7 @@ typedef struct {
     Flags flags;
     int depth;
     bool has_failed;
+    Lookalike pasted; // the first character that is likely to be a mistake
 } Reader;
 
 static Regex *read_choice(Reader *reader);
@@ -37,12 +38,35 @@ static Regex *new_regex(Reader *reader, RegexKind kind) {
     return regex;
 }
 
+static int offset_of(const Reader *reader) {
+    return (int)(reader->at - reader->unit->source->text);
+}
+
+// Flex takes any character as itself, so a pasted one quietly changes what a pattern matches.
+static void note_pasted(Reader *reader) {
+    Lookalike found = lookalike_at(reader->unit, offset_of(reader));
+    if (reader->pasted.likeness == LIKE_NOTHING && found.likeness != LIKE_IN_MEANING)
+        reader->pasted = found;
+}
+
+// A class may well list such characters. They are suspect only where '^' or '-' would be a sign.
+static void note_pasted_in_class(Reader *reader) {
+    Lookalike found = lookalike_at(reader->unit, offset_of(reader));
+    if (found.likeness != LIKE_SIGN)
+        return;
+    unsigned char before = (unsigned char)reader->at[-1];
+    unsigned char after = (unsigned char)reader->unit->source->text[found.span.end];
+    if (*found.replacement == '^' ? before == '[' : isalnum(before) && isalnum(after))
+        note_pasted(reader);
+}
+
 static Regex *fail(Reader *reader, const char *message) {
-    const Source *source = reader->unit->source;
-    int offset = (int)(reader->at - source->text);
-    if (!reader->has_failed)
-        report_error(reader->unit, (Span){offset, offset + (offset < source->length)}, "%s",
-                     message);
+    Unit *unit = reader->unit;
+    int offset = offset_of(reader);
+    if (!reader->has_failed && reader->pasted.likeness != LIKE_NOTHING)
+        report_lookalike(unit, SEVERITY_ERROR, reader->pasted, "spoils this pattern");
+    else if (!reader->has_failed)
+        report_error(unit, (Span){offset, offset + (offset < unit->source->length)}, "%s", message);
     reader->has_failed = true;
     return new_regex(reader, REGEX_SEQUENCE);
 }
@@ -73,10 +97,19 @@ static Regex *read_byte(Reader *reader) {
 
 static Regex *read_string(Reader *reader) {
     Regex *string = new_regex(reader, REGEX_SEQUENCE);
-    while (!is_at(reader, "\"\n") && !reader->has_failed)
+    const char *curly_quote = NULL;
+    while (!is_at(reader, "\"\n") && !reader->has_failed) {
+        if (lookalike_at(reader->unit, offset_of(reader)).likeness == LIKE_QUOTE)
+            curly_quote = reader->at;
         add_part(reader, string, read_byte(reader), 1);
-    return take(reader, "\"") ? string
-                              : fail(reader, "this pattern has a quote that is never closed");
+    }
+    if (take(reader, "\""))
+        return string;
+    if (curly_quote != NULL) {
+        reader->at = curly_quote;
+        note_pasted(reader);
+    }
+    return fail(reader, "this pattern has a quote that is never closed");
 }
 
 // Returns false if no such name stands here.
@@ -108,6 +141,7 @@ static Bytes read_class(Reader *reader) {
     for (const char *first = reader->at; !is_at(reader, reader->at == first ? "\n" : "]\n");) {
         if (read_named_class(reader, &bytes))
             continue;
+        note_pasted_in_class(reader);
         int low = take_escaped(&reader->at), high = low;
         if (reader->at[0] == '-' && reader->at[1] != ']' && reader->at[1] != '\n' &&
             reader->at[1] != '\0') {
@@ -191,6 +225,7 @@ static Regex *read_definition(Reader *reader) {
 }
 
 static Regex *read_atom(Reader *reader) {
+    note_pasted(reader);
     if (is_at(reader, "*+?"))
         return fail(reader, "this has nothing to repeat; to mean the character, put it in quotes");
     if (*reader->at == '{')
@@ -273,6 +308,20 @@ static Regex *read_choice(Reader *reader) {
     return choice;
 }
 
+// Where the action is likely to start. A pasted space was meant to end the pattern, like any other.
+static int end_of_faulty_pattern(const Reader *reader, int start) {
+    int end = start + (int)strcspn(reader->unit->source->text + start, " \t\n");
+    int pasted = reader->pasted.span.start;
+    return reader->pasted.likeness == LIKE_SPACE && pasted > start && pasted < end ? pasted : end;
+}
+
+// A warning would be hidden beside the error in the input that such a pattern leads to.
+static void remark_on_pasted(const Reader *reader) {
+    Diagnostic *note = report_lookalike(reader->unit, SEVERITY_NOTE, reader->pasted,
+                                           "Flex takes as text that this pattern must match");
+    add_hint(reader->unit, note, "to mean the character, put it in quotes");
+}
+
 int read_pattern(Unit *unit, PatternSettings *settings, int start, Pattern *pattern) {
     Reader reader = {unit, settings, unit->source->text + start,
                      .flags.ignores_case = settings->ignores_case};
@@ -299,6 +348,8 @@ int read_pattern(Unit *unit, PatternSettings *settings, int start, Pattern *patt
             ? 0
             : pattern->body->size + (pattern->context == NULL ? 0 : pattern->context->size);
     pattern->body = reader.has_failed ? NULL : pattern->body;
-    return reader.has_failed ? start + (int)strcspn(unit->source->text + start, " \t\n")
-                             : (int)(reader.at - unit->source->text);
+    if (reader.has_failed)
+        return end_of_faulty_pattern(&reader, start);
+    remark_on_pasted(&reader);
+    return offset_of(&reader);
 }

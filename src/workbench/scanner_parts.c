@@ -12,6 +12,13 @@ void set_option(ScannerReader *reader) {
         reader->settings.ignores_case = !is_on;
 }
 
+// We can read past a pasted character in a directive, but the user's own Flex cannot.
+void check_directive(ScannerReader *reader) {
+    Unit *unit = reader->reading.unit;
+    report_lookalike(unit, SEVERITY_NOTE, first_lookalike(unit, reader->reading.match),
+                     "Flex does not accept in a directive");
+}
+
 static int condition_named(const ScannerFile *file, const Name *name) {
     for (int i = 0; i < file->conditions.count; i++)
         if (file->conditions.items[i].name == name)

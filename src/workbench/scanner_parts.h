@@ -23,6 +23,7 @@ typedef struct {
 } ScannerReader;
 
 void set_option(ScannerReader *reader);
+void check_directive(ScannerReader *reader);
 void declare_condition(ScannerReader *reader);
 void define_pattern(ScannerReader *reader);
 void name_condition(ScannerReader *reader);

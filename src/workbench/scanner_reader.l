@@ -11,6 +11,8 @@
 #define YY_USER_ACTION NEXT_MATCH(yyextra->reading);
 #define MATCH (yyextra->reading.match)
 #define COMPLAIN(span, message) report_error(yyextra->reading.unit, span, message)
+#define COMPLAIN_OF_MATCH(message) \
+    (reject_lookalike_in(yyextra->reading.unit, MATCH, "cannot stand here in a scanner") ? NULL : COMPLAIN(MATCH, message))
 #define READ_AGAIN(condition) (MATCH.end = MATCH.start, BEGIN(condition))
 
 /* Reads code in `condition`, keeps it in `kept`, and then goes on as before. */
@@ -41,13 +43,14 @@ LITERAL     \"([^"\\\n]|\\(.|\n))*\"|'([^'\\\n]|\\.[0-9a-fA-F]{0,2})'
 ^"%%".*                     { yyextra->has_rules_section = true; BEGIN(PROLOGUE); }
 ^"//".*                     COMPLAIN(MATCH, "Flex has no such comment; write it between /* and */");
 [^ \t\f\v\n%/]+|[%/]        {
-                                COMPLAIN(MATCH, "expected a definition, a directive, or code between %%{ and %%}");
+                                COMPLAIN_OF_MATCH("expected a definition, a directive, or code between %%{ and %%}");
                                 BEGIN(OPTIONS);
                             }
 
 <OPTIONS>[-A-Za-z0-9+]+     set_option(yyextra);
 <DECLARING>{NAME}           declare_condition(yyextra);
 <OPTIONS,DECLARING>\"[^"\n]*\"|"/*".*|.  /* Values, and what parts them. */
+<OPTIONS,DECLARING>[\x80-\xFF]{2,}  check_directive(yyextra);
 <OPTIONS,DECLARING>\n       BEGIN(INITIAL);
 
 <BLOCK>^{BLANKS}*"%}".*     CLOSE();
@@ -74,7 +77,7 @@ LITERAL     \"([^"\\\n]|\\(.|\n))*\"|'([^'\\\n]|\\.[0-9a-fA-F]{0,2})'
 <CONDITIONS>[, \t]          /* What parts them. */
 <CONDITIONS>">"[ \t\n]*"{"/[ \t\n]  { open_conditions(yyextra); BEGIN(RULES); }
 <CONDITIONS>">"[ \t\n]*     BEGIN(PATTERN);
-<CONDITIONS>.|\n            { COMPLAIN(MATCH, "expected a start condition; to match a '<', put it in quotes"); yyterminate(); }
+<CONDITIONS>.|\n            { COMPLAIN_OF_MATCH("expected a start condition; to match a '<', put it in quotes"); yyterminate(); }
 
 <PATTERN>.+                 {
                                 int length = begin_rule(yyextra);

@@ -170,6 +170,15 @@ void report_last_word(Bench *bench) {
         report_error(bench->unit, bench->last_word->span, "%s", bench->last_word->message);
 }
 
+// Returns false if the note is not shown.
+static bool note_echo(Unit *unit, Span matched) {
+    Diagnostic *note = report_note(unit, matched,
+                                   "no rule matches this, so Flex's default rule copies it to the "
+                                   "output, and the parser never sees it");
+    hint_at_lookalike(unit, note);
+    return note != NULL;
+}
+
 void take_records(Bench *bench, const Text *records) {
     enum { MOST_IDLE_SHOWN = 20 };
     bool has_echoed = false;
@@ -198,9 +207,7 @@ void take_records(Bench *bench, const Text *records) {
         bench->unit->source = bench->input;
         if (record.rule == 0 && !has_echoed &&
             strchr(" \t\n", bench->input->text[matched.start]) == NULL)
-            has_echoed = report_note(bench->unit, matched,
-                                     "no rule matches this, so Flex's default rule copies it to "
-                                     "the output, and the parser never sees it") != NULL;
+            has_echoed = note_echo(bench->unit, matched);
     }
 }
 
@@ -219,6 +226,7 @@ static void reject_word(const Bench *bench, Span span, const char *word) {
     const Automaton *automaton = bench->automaton;
     Diagnostic *error =
         report_error(bench->unit, span, "'%s' is not a token of this grammar", word);
+    hint_at_lookalike(bench->unit, error);
     for (int i = FIRST_TOKEN; i < automaton->terminal_count; i++) {
         if (misspelling_distance(word, automaton->symbols.items[i].name) >= 0) {
             add_hint(bench->unit, error, "did you mean %s?", automaton->symbols.items[i].name);

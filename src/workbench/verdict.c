@@ -133,6 +133,9 @@ static void report_syntax_error(Judge *judge) {
         shows_lexeme ? "expected %s, found %s '%.*s'" : "expected %s, found %s",
         describe_expected(judge), token.kind < FIRST_TOKEN ? symbol->name : symbol->spelled, length,
         bench->input->text + token.span.start);
+    // A longer token, such as a string, may hold any character.
+    if (lookalike_at(bench->unit, token.span.start).likeness != LIKE_NOTHING)
+        hint_at_lookalike(bench->unit, error);
     note_last_conflict(judge, error);
 }
 

@@ -1,4 +1,5 @@
 // A dialect as text: one `setting = value` on each line.
+#include "base/lookalikes.h"
 #include "lang/rat/rat.h"
 
 #include <stdlib.h>
@@ -9,6 +10,8 @@
 #define PUNCTUATION "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~"
 
 enum { FORMAT_VERSION = 1 };
+
+static const char no_quotes[] = "a value is written with no quotes round it";
 
 // `choices` has a bar after each; blanks in a value do not count.
 static const struct {
@@ -159,6 +162,35 @@ static const char *describe_choices(Arena *arena, Setting setting) {
     return text_finish(&text, arena);
 }
 
+// Quotes are punctuation too, so a mark of nothing else, such as """, is taken as meant.
+static bool is_quoted(const char *text) {
+    static const char quotes[] = "\"'`";
+    size_t length = strlen(text);
+    return length > 2 && strchr(quotes, *text) != NULL && text[length - 1] == *text &&
+           strspn(text, (char[]){*text, ' ', '\0'}) < length;
+}
+
+// The first word that stands in quotes, or else the whole value if that does. NULL if there is none.
+static const char *find_quoted(Arena *arena, const char *value) {
+    enum { MOST_WORDS = 8 };
+    const char *word = NULL;
+    for (int i = 0; i < MOST_WORDS && (word = word_at(arena, value, i)) != NULL; i++)
+        if (is_quoted(word))
+            return word;
+    return is_quoted(value) ? value : NULL;
+}
+
+static void warn_of_quotes(Reader *reader, const char *value, Span place) {
+    const char *quoted = find_quoted(reader->arena, value);
+    if (quoted == NULL)
+        return;
+    Diagnostic *warning =
+        report_warning(reader->unit, place,
+                       "the quotes in %s are part of the mark, so programs must have them", quoted);
+    add_hint(reader->unit, warning, "to mean just %.*s, leave them out", (int)strlen(quoted) - 2,
+             quoted + 1);
+}
+
 static void set(Reader *reader, Setting setting, const char *value, Span place) {
     Arena *arena = reader->arena;
     const char *name = settings[setting].name;
@@ -175,6 +207,7 @@ static void set(Reader *reader, Setting setting, const char *value, Span place) 
                                                           : NULL;
     if (taken != NULL || (is_none && settings[setting].may_be_none)) {
         reader->description[setting] = taken;
+        warn_of_quotes(reader, value, place);
         return;
     }
     Diagnostic *error = report_error(reader->unit, place, "'%s' cannot be '%s'", name, value);
@@ -183,7 +216,9 @@ static void set(Reader *reader, Setting setting, const char *value, Span place) 
              : setting >= SETTING_FUNCTION ? "one word, or up to 4 punctuation marks"
              : setting == SETTING_NAME     ? "one word, such as Rat27S"
                                            : settings[setting].help);
-    if (setting == SETTING_LAYOUT)
+    if (find_quoted(arena, value) != NULL)
+        add_hint(reader->unit, error, "%s", no_quotes);
+    else if (setting == SETTING_LAYOUT)
         add_hint(reader->unit, error,
                  "a mark comes before D, as in 'F # D S #' or '$ F $ D $ S $'");
 }
@@ -214,10 +249,22 @@ static void reject_setting(Reader *reader, const char *name, Span place) {
     add_hint(reader->unit, error, "'pcat2c --dialect=rat24s --emit=dialect' shows them all");
 }
 
+// No setting or value may hold a pasted character, and it is the real cause of any other error.
+static bool reject_pasted(Reader *reader, Span line) {
+    Lookalike pasted = first_lookalike(reader->unit, line);
+    Diagnostic *error =
+        report_lookalike(reader->unit, SEVERITY_ERROR, pasted, "cannot stand in a dialect");
+    if (error != NULL && pasted.likeness == LIKE_QUOTE) {
+        error->notes.count = 0; // Straight quotes would be no better.
+        add_hint(reader->unit, error, "%s", no_quotes);
+    }
+    return pasted.likeness != LIKE_NOTHING;
+}
+
 static void read_line(Reader *reader, Span line) {
     const char *text = reader->unit->source->text;
     line.start += (int)strspn(text + line.start, " \t\f");
-    if (line.start >= line.end || text[line.start] == '#')
+    if (line.start >= line.end || text[line.start] == '#' || reject_pasted(reader, line))
         return;
     Span key = {line.start, line.start + (int)strcspn(text + line.start, " \t=\n")};
     int sign = key.end + (int)strspn(text + key.end, " \t");
