@@ -114,6 +114,13 @@ def test_fast_maths_is_refused_or_changes_nothing(bench):
                 assert compiled.err.count("error:") == 1 and "reals" in compiled.err, compiled
 
 
+def test_fast_maths_is_refused_for_a_quotient_of_integers(bench):
+    bench.need_tool("gcc")
+    text = "PROGRAM IS VAR n, k := 1; BEGIN READ(n, k); WRITE(n / k); END;"
+    result = bench.run("gcc", "-Ofast", "-E", "-xc", "-", given=bench.pcat2c(given=text).data)
+    assert result.status != 0 and "would change this program's reals" in result.err, result
+
+
 def test_fast_maths_is_allowed_where_there_are_no_reals(bench):
     bench.compile_c(bench.pcat2c(given=DOUBLER).data, "-ffast-math")
     assert bench.run_program(given="21").out == "n?\n42\n"
