@@ -21,13 +21,14 @@ static Trail trail_end;
    bytes with each call, as in DEEPER. */
 static uintptr_t stack_gap;
 #define DEEP_CALL(at)                                                                              \
-    (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_gap                    \
+    (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_gap                     \
          ? fail_stack(AT(at))                                                                      \
          : (void)0,                                                                                \
      CALL(at))
 
 // part: start_trail
 static Trail trail_start;
+static bool shows_loops; /* after Ctrl-C, when the endless loop may be that of any caller */
 
 ONCE static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
@@ -37,6 +38,8 @@ ONCE static void show_call(const char *callee, const char *at, long count) {
         fprintf(stderr, "'%s'", place.procedure);
     else
         fputs("the main program", stderr);
+    if (shows_loops && strchr(at, '@') != NULL)
+        fprintf(stderr, ", within the loop on line %d", place_of(strchr(at, '@') + 1).line);
     if (count > 1)
         fprintf(stderr, ", %ld times", count);
     fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
@@ -74,6 +77,7 @@ ONCE static void show_interrupt_at(const char *at, const char *activity) {
     if (place.procedure != NULL)
         fprintf(stderr, ", in '%s'", place.procedure);
     fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
+    shows_loops = true;
     show_trail(at);
 }
 

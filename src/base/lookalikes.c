@@ -78,8 +78,9 @@ static bool needs_no_report(Unit *unit, Severity severity, Lookalike lookalike) 
         if (earlier->source != source || earlier->severity != severity || earlier->span.start < 0 ||
             lookalike_at(unit, earlier->span.start).likeness != lookalike.likeness)
             continue;
-        if (lookalike.likeness == LIKE_SPACE || source_line_number(source, earlier->span.start) ==
-                                                    source_line_number(source, lookalike.span.start))
+        if (lookalike.likeness == LIKE_SPACE ||
+            source_line_number(source, earlier->span.start) ==
+                source_line_number(source, lookalike.span.start))
             return true;
     }
     return false;

@@ -318,7 +318,7 @@ static int end_of_faulty_pattern(const Reader *reader, int start) {
 // A warning would be hidden beside the error in the input that such a pattern leads to.
 static void remark_on_pasted(const Reader *reader) {
     Diagnostic *note = report_lookalike(reader->unit, SEVERITY_NOTE, reader->pasted,
-                                           "Flex takes as text that this pattern must match");
+                                        "Flex takes as text that this pattern must match");
     add_hint(reader->unit, note, "to mean the character, put it in quotes");
 }
 

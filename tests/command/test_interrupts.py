@@ -128,7 +128,7 @@ def test_the_calls_that_led_to_the_loop(bench):
             ("4", "interrupted: the program was in this loop, in 'spin'"),
             ("5", "note: 'spin' was called from 'down'"),
             ("6", "note: 'down' was called from 'down', 3 times"),
-            ("7", "note: 'down' was called from the main program"),
+            ("7", "note: 'down' was called from the main program, within the loop on line 7"),
         ],
     )
 

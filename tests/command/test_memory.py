@@ -79,7 +79,10 @@ def test_a_containers_limit_covers_the_heap_and_the_stack(bench):
     for text, complaint in [(DESCENT, "for 4096 KiB"), (LIST + growing, "out of memory")]:
         bench.compile_c(bench.pcat2c(given=text).data, '-DSYSTEM_ROOT="root"')
         for groups, setting in trees:
-            for name, line in [("proc/self/cgroup", groups), (f"sys/fs/cgroup/{setting}", 12 << 20)]:
+            for name, line in [
+                ("proc/self/cgroup", groups),
+                (f"sys/fs/cgroup/{setting}", 12 << 20),
+            ]:
                 (bench.folder / "root" / name).parent.mkdir(parents=True)
                 bench.write(f"root/{name}", f"{line}\n")
             runtime_error(bench.run_program(), complaint)

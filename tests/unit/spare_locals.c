@@ -1,5 +1,5 @@
-#include "locals.h"
 #include "expect.h"
+#include "locals.h"
 
 enum { SMALLER = 3 << 20, LARGER = 4 << 20 };
 

@@ -170,7 +170,8 @@ static bool is_quoted(const char *text) {
            strspn(text, (char[]){*text, ' ', '\0'}) < length;
 }
 
-// The first word that stands in quotes, or else the whole value if that does. NULL if there is none.
+// The first word that stands in quotes, or else the whole value if that does. NULL if there is
+// none.
 static const char *find_quoted(Arena *arena, const char *value) {
     enum { MOST_WORDS = 8 };
     const char *word = NULL;
