@@ -64,9 +64,8 @@ def test_a_prompt_comes_before_the_wait_and_a_signal_cleans_up(bench):
     env = private_folder(bench)
     for name, text in [("a.pcat", DOUBLER), ("a.r", "writeln ('n?') readln (n) n = var integer")]:
         command = [bench.setup.pcat2c, "--run", bench.write(name, text)]
-        with subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=bench.environment(env)
-        ) as child:
+        pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        with subprocess.Popen(command, env=bench.environment(env), **pipes) as child:
             assert child.stdout.readline() == b"n?\n"
             child.terminate()
             assert child.wait() == -signal.SIGTERM and child.stdout.read() == b""

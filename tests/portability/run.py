@@ -20,7 +20,9 @@ from harness.bench import ROOT, STRICT  # noqa: E402
 
 MINGW = "x86_64-w64-mingw32-gcc"
 WASI = shlex.quote(str(Path(__file__).with_name("wasi.js")))
+# `zig cc` is clang with macOS's headers and a linker for it.
 ZIG = os.environ.get("ZIG") or shutil.which("zig") or str(ROOT / "build/zig/bin/zig")
+GCC_16 = shutil.which("gcc-16") or str(ROOT / "build/gcc-16/bin/gcc")
 X86 = "gcc-i686-linux-gnu libc6-dev-i386-cross qemu-user"
 MACS = ["x86_64", "aarch64"]
 WINE = "gcc-mingw-w64-x86-64 wine wine64"
@@ -33,7 +35,6 @@ UBUNTU = (
 FEDORA = UBUNTU.replace("SOURCE=2", "SOURCE=3") + (
     " -fexceptions -fasynchronous-unwind-tables -fno-omit-frame-pointer -Wl,--as-needed"
 )
-LINK_TIME_OPTIMISATION = "-flto=auto -ffat-lto-objects"
 
 
 @dataclass
@@ -69,6 +70,7 @@ TARGETS = {
     "ubuntu": Target(f"gcc {STRICT} -std=gnu17 -O3 {UBUNTU}", "gcc", is_quick=True),
     "fedora": Target(f"gcc {STRICT} -std=gnu17 -O2 {FEDORA}", "gcc", is_quick=True),
     "clang-22": Target(f"clang-22 {STRICT} -std=c23 -O2", "clang-22"),
+    "gcc-16": Target(f"{GCC_16} {STRICT} -std=c23 -O2", ""),
     # The x87 works with more precision than a double has.
     "x86-gcc": Target(f"i686-linux-gnu-gcc {STRICT} -O2 -static", X86, "qemu-i386", "64-bit"),
     **{
@@ -117,10 +119,11 @@ TARGETS = {
 }
 HOSTS = {
     "built-by-gcc": Target("gcc", "gcc"),
+    "built-by-gcc-16": Target(GCC_16, ""),
     "built-by-clang": Target("clang", "clang"),
     "built-by-tcc": Target("tcc", "tcc", is_quick=True),
     "built-as-ubuntu": Target(f"gcc {UBUNTU}", "gcc", is_quick=True),
-    "built-as-fedora": Target(f"gcc {FEDORA} {LINK_TIME_OPTIMISATION}", "gcc", is_quick=True),
+    "built-as-fedora": Target(f"gcc {FEDORA} -flto=auto", "gcc", is_quick=True),
     "built-by-mingw": Target(MINGW, WINE, "wine"),
 } | {
     f"built-for-macos-{processor}": Target(
@@ -130,13 +133,14 @@ HOSTS = {
 }
 
 
-def install_zig():
-    """Debian has none. `zig cc` is clang with macOS's headers and a linker for it."""
-    if Path(ZIG).exists():
+def install_from_conda(program, package):
+    """For the compilers that Debian lacks. Each goes in a folder of its name under build/."""
+    if Path(program).exists():
         return
     if not shutil.which("micromamba"):
-        sys.exit("The macOS targets need zig: put it or micromamba on the path, or name it in ZIG.")
-    command = ["micromamba", "create", "-qy", "-p", ROOT / "build/zig", "-c", "conda-forge", "zig"]
+        sys.exit(f"These targets need {package}: put it or micromamba on the path.")
+    prefix = ROOT / "build" / package.replace("=", "-")
+    command = ["micromamba", "create", "-qy", "-p", prefix, "-c", "conda-forge", package]
     subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
 
 
@@ -199,7 +203,9 @@ def main():
         check=True,
     )
     if any(everything[name].only_links for name in names):
-        install_zig()
+        install_from_conda(ZIG, "zig")
+    if any(everything[name].cc.startswith(GCC_16) for name in names):
+        install_from_conda(GCC_16, "gcc=16")
     outcomes = []
     with tempfile.TemporaryDirectory() as prefix:
         os.environ.update(WINEPREFIX=prefix, WINEDEBUG="-all", WINEDLLOVERRIDES="mscoree,mshtml=")
