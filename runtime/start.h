@@ -96,5 +96,7 @@ ONCE static void start_program(const char *name, const Place *table) {
     if (!_isatty(0))
         _setmode(0, _O_BINARY);
     output.room = _isatty(1) ? 0 : sizeof buffer;
+#else
+    (void)explain_interrupt; /* there are no signals here */
 #endif
 }
