@@ -58,11 +58,11 @@ Lookalike lookalike_at(Unit *unit, int offset) {
         return (Lookalike){lookalikes[i].likeness, character, lookalikes[i].name, replacement,
                            (Span){offset, offset + size}};
     }
-    return (Lookalike){LIKE_NOTHING};
+    return (Lookalike){.likeness = LIKE_NOTHING};
 }
 
 Lookalike first_lookalike(Unit *unit, Span span) {
-    Lookalike found = {LIKE_NOTHING};
+    Lookalike found = {.likeness = LIKE_NOTHING};
     for (int at = span.start; at < span.end && found.likeness == LIKE_NOTHING; at++)
         found = lookalike_at(unit, at);
     return found;
