@@ -2,8 +2,8 @@
 # make demo         run an example          make install    under PREFIX (/usr/local)
 # make test         run the tests           make grammar    Bison's report on each grammar
 # make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
-# docs/testing.md describes bench, browser, coverage, digits, distcheck, fuzz, lint, mutation and
-# portability.
+# docs/testing.md describes bench, browser, compare, coverage, digits, distcheck, fuzz, lint,
+# mutation and portability.
 
 # To GNU make, the next line is a rule that nothing uses.
 .error BSD make cannot read this file, so use gmake:

@@ -59,7 +59,7 @@ PROCEDURE pick(row : Ints; n : INTEGER) : INTEGER IS BEGIN RETURN row[n MOD 40];
 
 def test_records_as_arguments(bench):
     helper = """PROCEDURE unit(x : REAL) : INTEGER IS
-BEGIN IF x >= 10.0 THEN RETURN 1; END; RETURN 0; END;"""
+BEGIN IF x >= 10.0 THEN RETURN 1; END; WRITE(x, " is too small"); RETURN 0; END;"""
     sides = [f"{box}.{side}" for box in "abcd" for side in ("left", "right", "top", "bottom")]
     one = f"unit(below + {' + '.join(sides)})"
     descend(bench, pcat(helper, one, "", "; a, b, c, d : Box", ", b, c, d, a", f", {BOX}" * 4))

@@ -8,7 +8,10 @@ from harness.bench import ROOT
 
 # For each release, the names of the programs on which it was wrong, and how.
 RELEASES = {
-    "c3bc716": {},
+    "c3bc716": {
+        "tests/ratpas/buffer_as_var_parameter.r": "a var parameter missed its buffer's next item",
+        "tests/ratpas/faults/var_parameter_disposed.r": "a disposed cell was used with no error",
+    },
     "f15ecb8": {},
 }
 
