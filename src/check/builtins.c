@@ -6,12 +6,25 @@ bool require_argument(Checker *checker, const Expression *call, int index, bool 
     const Expression *argument = call->call.arguments.items[index];
     if (argument->kind == EXPRESSION_FORMAT && argument->type != checker->invalid)
         argument = argument->format.value;
-    if (!is_acceptable && argument->type->kind != TYPE_INVALID)
-        report_error(checker->unit, argument->span,
-                     "argument %d of '%s' must be %s, but this is %s", index + 1,
-                     call->call.callee.name->text, wanted,
-                     describe_type(checker->unit, argument->type));
-    return is_acceptable;
+    if (is_acceptable || argument->type->kind == TYPE_INVALID)
+        return is_acceptable;
+    Diagnostic *error = report_error(
+        checker->unit, argument->span, "argument %d of '%s' must be %s, but this is %s", index + 1,
+        call->call.callee.name->text, wanted, describe_type(checker->unit, argument->type));
+    Builtin builtin = (Builtin)call->call.symbol->predefined->value;
+    if (builtin <= BUILTIN_PRED || builtin >= BUILTIN_READ)
+        suggest_part(checker, error, argument, NULL);
+    return false;
+}
+
+bool is_changed_by_builtin(const Expression *call, int index) {
+    const Symbol *callee = call->call.symbol;
+    if (callee->kind != SYMBOL_BUILTIN)
+        return false;
+    Builtin builtin = (Builtin)callee->predefined->value;
+    return ((builtin == BUILTIN_READ || builtin == BUILTIN_READLN) && index > 0) ||
+           (builtin == BUILTIN_NEW && index == 0) || (builtin == BUILTIN_UNPACK && index == 1) ||
+           (builtin == BUILTIN_PACK && index == 2);
 }
 
 static const Type *check_function(Checker *checker, const Expression *call, Builtin builtin) {

@@ -17,16 +17,20 @@ static void check_argument(Checker *checker, const Expression *call, int index,
                            const Declaration *section) {
     Expression *argument = call->call.arguments.items[index];
     const Type *wanted = section->symbols->type;
+    Symbol *parameter = call->call.symbol->inner->symbols.items[index];
     if (section->by_reference && type_fits(checker, argument->type, wanted)) {
         if (!require_variable(checker, argument, true))
             return;
-        note_binding(checker, call->call.symbol->inner->symbols.items[index], argument);
+        note_binding(checker, parameter, argument);
     }
     if (section->by_reference ? !same_type(argument->type, wanted)
                               : !fits(checker, argument, wanted))
         report_mismatch(checker, argument, wanted, "argument %d of '%s'%s", index + 1,
                         call->call.callee.name->text,
                         section->by_reference ? ", passed by reference," : "");
+    else if (!section->by_reference && is_variable(argument) &&
+             table_get(&checker->copied_variables, parameter, 0) == NULL)
+        table_put(checker->arena, &checker->copied_variables, parameter, 0, argument);
 }
 
 static void check_arguments_alone(Checker *checker, const Expression *call, bool excuses_widths) {
@@ -44,6 +48,7 @@ static const Type *check_procedure_call(Checker *checker, const Expression *call
     Symbol *caller = checker->scope->procedure->symbol;
     if (callee->callers.count == 0 || LAST(callee->callers) != caller)
         APPEND(checker->program->symbol_arena, callee->callers, caller);
+    callee->call_count++;
     if (!check_argument_count(checker, call, count, count))
         return callee->type;
     for (int i = 0, index = 0; i < sections.count; i++)
@@ -74,7 +79,11 @@ const Type *check_call(Checker *checker, Expression *call, bool is_statement) {
     Symbol *callee = resolve(checker, name, SYMBOL_PROCEDURE);
     call->has_call = true;
     if (callee != NULL && callee->kind != SYMBOL_PROCEDURE && callee->kind != SYMBOL_BUILTIN) {
-        report_misuse(checker, name, callee, is_statement ? "a procedure" : "a function");
+        Diagnostic *error =
+            report_misuse(checker, name, callee, is_statement ? "a procedure" : "a function");
+        if (callee->kind == SYMBOL_VARIABLE && callee->type != NULL && is_array(callee->type))
+            add_hint(checker->unit, error, "an index stands in square brackets: '%s[...]'",
+                     name.name->text);
         callee = NULL;
     }
     call->call.symbol = callee;

@@ -21,8 +21,11 @@ CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *m
     check_returns_through_calls(&checker);
     spread_hazards(&checker);
     warn_of_constant_indices(&checker);
-    if (unit->error_count == 0 && unit->damage == NULL)
+    if (unit->error_count == 0 && unit->damage == NULL && !unit->settings.hide_warnings) {
         warn_of_loops(&checker);
+        warn_of_lost_changes(&checker);
+        warn_of_unset_strings(&checker);
+    }
     warn_of_unused(&checker);
     return unit->error_count == 0 ? program : NULL;
 }

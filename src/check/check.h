@@ -55,6 +55,7 @@ struct Symbol {
     // Procedures.
     Scope *inner;
     Symbols callers;
+    int call_count;        // how many calls of it the text has
     bool can_reach_end;    // of its body
     bool leaves_function;  // calling it may run a return from the function around it
     bool is_left_by_inner; // it is such a function

@@ -25,6 +25,7 @@ typedef struct {
     Table reported;          // mistakes that are told once, however often they show
     Table ambiguous;         // symbols whose name is declared twice
     Table seen;              // labels by their switch, and fields by their constructor
+    Table copied_variables;  // by value parameter: the first variable that is passed to it
     LIST(Type *) unfinished; // types that refer to others, which may not be resolved yet
     Expressions chain;
     Expressions constant_indices; // into heap arrays, whose lengths may turn out to be fixed
@@ -49,10 +50,31 @@ Diagnostic *report_misuse(Checker *checker, Identifier name, const Symbol *symbo
                           const char *wanted);
 void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol);
 
-// loops.c
+// loops.c, lost_changes.c, unset_strings.c: each needs a program that has no errors
 void warn_of_loops(Checker *checker);
+void warn_of_lost_changes(Checker *checker);
+void warn_of_unset_strings(Checker *checker);
+
+// indentation.c
+void warn_of_indentation(Checker *checker, const Statement *statement, const Statement *next);
+
+// conditions.c
+// For an `and` or an `or` with a mere value on one side.
+void advise_whole_comparisons(Checker *checker, Diagnostic *error, const Expression *connective);
+void warn_of_spoken_condition(Checker *checker, const Expression *operation);
+
+// selectors.c
+// These two hold whether the contents are on the heap or not.
+bool is_array(const Type *type);
+bool is_record(const Type *type);
+// Returns whether it found a part of `whole` to suggest. If `wanted` is NULL, any simple one will
+// do.
+bool suggest_part(Checker *checker, Diagnostic *error, const Expression *whole, const Type *wanted);
+// For an index or a field that follows the wrong kind of thing.
+void suggest_missing_selector(Checker *checker, Diagnostic *error, const Expression *selection);
 
 // suggestions.c
+bool is_worth_explaining(const Checker *checker, const Diagnostic *error);
 void explain_undeclared(Checker *checker, Diagnostic *error, Identifier name, SymbolKind wanted);
 void suggest_field(Checker *checker, Diagnostic *error, const Type *record, const Name *name);
 
@@ -90,8 +112,8 @@ void warn_of_constant_indices(Checker *checker);
 bool fits(Checker *checker, const Expression *expression, const Type *wanted);
 bool type_fits(const Checker *checker, const Type *given, const Type *wanted);
 // `role` completes "... must be INTEGER".
-void report_mismatch(Checker *checker, const Expression *expression, const Type *wanted,
-                     const char *role, ...) PRINTF_LIKE(4);
+Diagnostic *report_mismatch(Checker *checker, const Expression *expression, const Type *wanted,
+                            const char *role, ...) PRINTF_LIKE(4);
 void note_lookalikes(Checker *checker, Diagnostic *error, const Type *first, const Type *second);
 // Checks the expression, and that it fits.
 void check_as(Checker *checker, Expression *expression, const Type *wanted, const char *role);
@@ -104,6 +126,8 @@ const Type *check_expression(Checker *checker, Expression *expression);
 const Type *check_target(Checker *checker, Expression *target);
 // The same, for one that has been checked as a value.
 bool require_variable(Checker *checker, Expression *target, bool by_reference);
+// Whether the checked expression is a variable, or a part of one.
+bool is_variable(const Expression *expression);
 
 // operators.c, constructors.c, calls.c, builtins.c, file_builtins.c: each returns the type
 const Type *check_unary(Checker *checker, Expression *expression);
@@ -119,6 +143,8 @@ bool check_argument_count(Checker *checker, const Expression *call, int least, i
 // Returns `is_acceptable`, after reporting the argument if it is not.
 bool require_argument(Checker *checker, const Expression *call, int index, bool is_acceptable,
                       const char *wanted);
+// Whether the checked call is of a predefined routine that gives this argument a value.
+bool is_changed_by_builtin(const Expression *call, int index);
 
 // references.c
 void note_binding(Checker *checker, Symbol *parameter, const Expression *argument);

@@ -102,12 +102,12 @@ static void advise(Checker *checker, Diagnostic *error, const Expression *expres
              literal.string != NULL)
         add_hint(unit, error, "the string has %d characters, and there is room for %d",
                  literal.string->length, (int)wanted->high);
-    else
+    else if (!suggest_part(checker, error, expression, wanted))
         note_lookalikes(checker, error, wanted, given);
 }
 
-void report_mismatch(Checker *checker, const Expression *expression, const Type *wanted,
-                     const char *role, ...) {
+Diagnostic *report_mismatch(Checker *checker, const Expression *expression, const Type *wanted,
+                            const char *role, ...) {
     Unit *unit = checker->unit;
     Text subject = {0};
     va_list arguments;
@@ -119,6 +119,7 @@ void report_mismatch(Checker *checker, const Expression *expression, const Type 
                      describe_type(unit, wanted), describe_type(unit, expression->type));
     advise(checker, error, expression, wanted);
     text_free(&subject);
+    return error;
 }
 
 void check_as(Checker *checker, Expression *expression, const Type *wanted, const char *role) {

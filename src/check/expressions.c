@@ -56,11 +56,17 @@ static const Type *report_selection(Checker *checker, const Expression *selectio
     const char *wanted = kind == EXPRESSION_INDEX   ? "an array"
                          : kind == EXPRESSION_FIELD ? "a record"
                                                     : "a pointer or a file";
-    const char *text = quote(unit, base->span);
+    // In `g[i, j]`, the text of the first selection stops short of the closing bracket.
+    bool is_open =
+        base->kind == EXPRESSION_INDEX && base->span.end == base->selection.index->span.end;
+    const char *text =
+        arena_format(checker->arena, "%s%s", quote(unit, base->span), is_open ? "]" : "");
     Diagnostic *error = report_error(unit, base->span, "'%s' is %s, not %s", text,
                                      describe_type(unit, base->type), wanted);
     if (base->type->kind == TYPE_POINTER)
         add_hint(unit, error, "what a pointer points to is written '%s^'", text);
+    else
+        suggest_missing_selector(checker, error, selection);
     return checker->invalid;
 }
 
@@ -69,7 +75,7 @@ static const Type *check_index(Checker *checker, Expression *expression) {
     Expression *index = expression->selection.index;
     check_expression(checker, index);
     expression->has_call |= index->has_call;
-    if (array->kind != TYPE_ARRAY && array->kind != TYPE_HEAP_ARRAY)
+    if (!is_array(array))
         return report_selection(checker, expression);
 
     const Type *wanted = array->kind == TYPE_ARRAY ? array->index->base : checker->integer;
@@ -85,7 +91,7 @@ static const Type *check_index(Checker *checker, Expression *expression) {
 
 static const Type *check_field(Checker *checker, Expression *expression) {
     const Type *record = expression->selection.base->type;
-    if (record->kind != TYPE_RECORD && record->kind != TYPE_HEAP_RECORD)
+    if (!is_record(record))
         return report_selection(checker, expression);
     expression->selection.target = find_field(checker, record, expression->selection.field);
     return expression->selection.target == NULL ? checker->invalid
@@ -179,6 +185,12 @@ const Type *check_expression(Checker *checker, Expression *expression) {
 
 static bool is_selection(const Expression *expression) {
     return expression->kind != EXPRESSION_BINARY && chained_operand(expression) != NULL;
+}
+
+bool is_variable(const Expression *expression) {
+    const Symbol *symbol = expression->kind == EXPRESSION_NAME ? expression->name.symbol : NULL;
+    return !expression->is_parenthesized &&
+           (symbol != NULL ? symbol->kind == SYMBOL_VARIABLE : is_selection(expression));
 }
 
 bool require_variable(Checker *checker, Expression *target, bool by_reference) {

@@ -13,8 +13,10 @@ static const Type *report_operand(Checker *checker, const Expression *operation,
         unit, operand->span, "an operand of '%s' must be %s, but this is %s",
         quote(unit, operation->operation.span), wanted, describe_type(unit, operand->type));
     Operator code = operation->operation.code;
-    if ((code == OPERATOR_AND || code == OPERATOR_OR) && is_number(operand->type))
-        add_hint(unit, error, "each side needs a comparison of its own, in parentheses");
+    bool is_connective = code >= OPERATOR_AND && code <= OPERATOR_OR_BOTH;
+    const Type *part = is_connective || code == OPERATOR_NOT ? checker->boolean : checker->integer;
+    if (code != OPERATOR_IN && !suggest_part(checker, error, operand, part) && is_connective)
+        advise_whole_comparisons(checker, error, operation);
     return checker->invalid;
 }
 
@@ -31,7 +33,8 @@ static const Type *report_pair(Checker *checker, const Expression *operation, co
                  checker->integer->name, checker->real->name);
     else if (left->kind == TYPE_HEAP_ARRAY && right->kind == TYPE_NIL)
         add_hint(unit, error, "%s belongs only to record types", right->name);
-    else
+    else if (!suggest_part(checker, error, operation->operation.left, right) &&
+             !suggest_part(checker, error, operation->operation.right, left))
         note_lookalikes(checker, error, left, right);
     return checker->invalid;
 }
@@ -142,6 +145,8 @@ const Type *check_binary(Checker *checker, Expression *expression) {
     if (expression->operation.left->type->kind == TYPE_INVALID || right->type->kind == TYPE_INVALID)
         return checker->invalid;
     warn_of_zero_divisor(checker, expression);
+    if (checker->rules->mixes_booleans)
+        warn_of_spoken_condition(checker, expression);
 
     Operator code = expression->operation.code;
     if (is_comparison(code))

@@ -10,12 +10,15 @@ static void check_assignment(Checker *checker, const Statement *statement) {
     Expression *value = statement->assignment.value;
     const Type *type = check_target(checker, target);
     check_expression(checker, value);
-    if (!fits(checker, value, type))
-        report_mismatch(checker, value, type, "a value for '%s'",
-                        quote(checker->unit, target->span));
-    else if (type->holds_file)
+    if (!fits(checker, value, type)) {
+        Diagnostic *error = report_mismatch(checker, value, type, "a value for '%s'",
+                                            quote(checker->unit, target->span));
+        if (error != NULL && error->notes.count == 0)
+            suggest_part(checker, error, target, value->type);
+    } else if (type->holds_file) {
         report_error(checker->unit, statement->span,
                      "a file cannot be assigned, nor anything that contains one");
+    }
 }
 
 static void check_transfer(Checker *checker, const Statement *statement) {
@@ -32,15 +35,17 @@ static void check_transfer(Checker *checker, const Statement *statement) {
                          describe_type(checker->unit, type), reads ? "read" : "written");
         if (is_reference(type))
             add_hint(checker->unit, error, "%s its parts one by one", reads ? "read" : "write");
+        suggest_part(checker, error, item, reads ? checker->integer : NULL);
     }
 }
 
 static void check_switch(Checker *checker, const Statement *statement) {
     const Type *type = check_expression(checker, statement->choice.value);
     if (!is_ordinal(type) && type->kind != TYPE_INVALID) {
-        report_error(checker->unit, statement->choice.value->span,
-                     "a switch must be on an ordinal value, but this is %s",
-                     describe_type(checker->unit, type));
+        Diagnostic *error = report_error(checker->unit, statement->choice.value->span,
+                                         "a switch must be on an ordinal value, but this is %s",
+                                         describe_type(checker->unit, type));
+        suggest_part(checker, error, statement->choice.value, NULL);
         type = checker->invalid;
     }
     for (int i = 0; i < statement->choice.cases.count; i++) {
@@ -190,6 +195,8 @@ void check_statements(Checker *checker, Statements statements) {
              (was_wrong && runs_on(checker, statements.items[i - 1], statement))))
             forget_diagnostics(unit, count);
         was_wrong = is_wrong;
+        if (i > 0)
+            warn_of_indentation(checker, statements.items[i - 1], statement);
     }
 }
 

@@ -14,7 +14,7 @@ typedef struct {
 } Sighting;
 
 // Each guess looks at every name, which is too slow for errors that will never be shown.
-static bool is_worth_explaining(const Checker *checker, const Diagnostic *error) {
+bool is_worth_explaining(const Checker *checker, const Diagnostic *error) {
     return error != NULL && !checker->unit->is_terse &&
            checker->unit->error_count <= 5 * ERROR_LIMIT;
 }
@@ -47,21 +47,36 @@ static Sighting find_declaration(const Procedure *owner, Declarations declaratio
     return (Sighting){0};
 }
 
+// Whether the name is used in a group whose members are of the same kind as `later`.
+static bool could_share_group(const Scope *scope, Identifier name, const Declaration *later) {
+    Declarations declarations = scope->procedure->body->declarations;
+    for (int i = 0; i < declarations.count; i++) {
+        const Declaration *user = declarations.items[i];
+        if (user->span.start <= name.span.start && name.span.end <= user->span.end)
+            return user->kind == DECLARATION_GROUP && user->members.count > 0 &&
+                   user->members.items[0]->kind == later->kind;
+    }
+    return false;
+}
+
 static bool explain_later(Checker *checker, Diagnostic *error, Identifier name, SymbolKind wanted) {
     for (const Scope *scope = checker->scope; scope->procedure != NULL; scope = scope->parent) {
         Sighting later = find_declaration(scope->procedure, scope->procedure->body->declarations,
                                           name.name->key);
         if (later.declaration == NULL)
             continue;
-        bool is_variable = later.declaration->kind == DECLARATION_VARIABLE;
-        bool is_own_initialiser = is_variable && later.span.start < name.span.start;
+        bool names_variable = later.declaration->kind == DECLARATION_VARIABLE;
+        bool is_own_initialiser = names_variable && later.span.start < name.span.start;
         add_note(checker->unit, error, later.span,
                  is_own_initialiser
                      ? "'%s' comes into scope only after its own declaration"
                      : "'%s' is declared later, here, and cannot be seen before that",
                  name.name->text);
         const char *advice = checker->words->declared_later;
-        if (is_variable)
+        if (checker->words->group_advice != NULL &&
+            could_share_group(scope, name, later.declaration))
+            advice = checker->words->group_advice;
+        if (names_variable)
             advice = wanted == SYMBOL_CONSTANT ? "that is a variable, and this must be a constant"
                      : scope != checker->scope ? checker->words->outer_variable
                                                : NULL;

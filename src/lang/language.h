@@ -41,12 +41,15 @@ typedef struct {
     const char *integer, *real, *boolean, *character, *string, *nil, *nothing;
     const char *truth, *falsehood;
     const char *exit, *give_result, *quotient;
-    const char *declared_later;  // advice for a procedure or type used before its declaration
-    const char *outer_variable;  // the same for a variable of an outer block
-    const char *variable_advice; // where a type's declaration looks like a variable's
-    const char *result_advice;   // for an assignment to a function's name
-    const char *line_advice;     // for a "\n" in a string
-    const char *downward_advice; // for a for loop from a larger number to a smaller
+    const char *declared_later;   // advice for a procedure or type used before its declaration
+    const char *group_advice;     // the same, where the two declarations could form one group
+    const char *outer_variable;   // the same for a variable of an outer block
+    const char *variable_advice;  // where a type's declaration looks like a variable's
+    const char *result_advice;    // for an assignment to a function's name
+    const char *line_advice;      // for a "\n" in a string
+    const char *downward_advice;  // for a for loop from a larger number to a smaller
+    const char *block_advice;     // for statements that only their indentation puts together
+    const char *parameter_advice; // for a change to a value parameter that the caller was to see
 } Vocabulary;
 
 typedef enum {

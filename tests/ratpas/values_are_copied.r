@@ -3,7 +3,7 @@ b := a
 change (a, b)
 writeln (a.cells [2]['y']:1, b.cells [2, 'y']:2, a.level:2, a.cells [1, 'x']:2, big [9999]:2)
 change (own = val box, shared = var box) = {
-  own.cells [2, 'y'] := 0
+  own.cells [2, 'y'] := 0 (* warning: change is lost *)
   shared.cells [2, 'y'] := shared.cells [2, 'y'] + 1
   big [9999] := 7
   spoil (big)

@@ -16,6 +16,8 @@ static const Advice advice[] = {
     {"+ - * / ^ mod ", "+ - ", NULL, "a sign can only open a sum; put this operand in parentheses"},
     {NULL, "not ", "string-literal ",
      "'not' can only open an expression; put this operand in parentheses"},
+    {"and or ", "= # < <= > >= ", NULL,
+     "each side needs a whole comparison, as in '0 < n and n < 10'"},
     {"identifier ", "; ", "begin void ", "no ';' follows the program's name"},
     {"identifier ", "( ", NULL, "procedures take no parameters, and a call is just the name"},
     {NULL, "procedure ", "void ", "a procedure starts with its type, which may be 'void'"},

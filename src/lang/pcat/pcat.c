@@ -15,7 +15,9 @@ static const Phrase phrases[] = {
 
 static const Advice advice[] = {
     {NULL, COMPARISONS, "* ",
-     "comparisons do not chain; join two with AND, or put one in parentheses"},
+     "comparisons do not chain; join two with AND, or to compare two booleans, write '(a < b) = "
+     "c'"},
+    {"AND OR ", COMPARISONS, NULL, "each side needs a whole comparison, as in '0 < n AND n < 10'"},
     {NULL, "string-literal ", "NOT ", "a string can only be an argument of WRITE"},
     {NULL, "; ", ":= : ", "every variable needs an initial value, as in 'VAR count := 0;'"},
     {"identifier ", "; ", ":= ( ", "a call needs parentheses, even with no arguments"},
@@ -99,7 +101,10 @@ const Language pcat = {
             .line_advice = "every WRITE ends its line; use one for each line",
             .downward_advice = "FOR only counts up; to count down, use WHILE",
             .outer_variable = "declare the variable above this procedure",
-            .declared_later = "move that declaration up, or join the two in one group with AND",
+            .declared_later = "move that declaration above the one that uses it",
+            .parameter_advice =
+                "RETURN the new value, or pass a record or an array and change a part of it",
+            .group_advice = "move that declaration up, or join the two in one group with AND",
         },
     .predefined = predefined,
     .answers = pcat_answers,

@@ -81,6 +81,9 @@ const Language rat = {
         {
             .truth = "true",
             .falsehood = "false",
+            .block_advice = "put '`{`' and '`}`' around the statements that belong together",
+            .parameter_advice = "a function cannot change its caller's variables; return the new "
+                                "value, and assign it there",
             .outer_variable =
                 "functions cannot see the main body's variables; pass it as a parameter",
             .declared_later = "a function sees only itself and those above it; move that one up",

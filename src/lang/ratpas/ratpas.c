@@ -30,6 +30,7 @@ static const Advice advice[] = {
      "a sign can only open a sum; put this operand in parentheses"},
     {NULL, "not ", "nil ", "'not' applies to a whole comparison; put this operand in parentheses"},
     {NULL, COMPARISONS, "* and ", "comparisons do not chain; join two with 'and'"},
+    {"and or ", COMPARISONS, NULL, "each side needs a whole comparison, as in '0 < n and n < 10'"},
     {"val var : ", "array record set file packed ^ ( integer-literal ", "identifier ",
      "a heading takes only the name of a type; declare this type first"},
     {"( ", ") ", "nil ", "with no arguments or parameters, leave the parentheses out"},
@@ -132,6 +133,8 @@ const Language ratpas = {
             .give_result = "'return'",
             .quotient = "div",
             .variable_advice = "a variable is declared with 'var' before its type",
+            .parameter_advice = "to change the caller's variable, declare the parameter with 'var' "
+                                "in place of 'val'",
             .line_advice = "end a line with 'writeln'",
             .downward_advice = "count down with 'downto'",
         },
