@@ -14,8 +14,7 @@ int find_partner(const Skimmer *skimmer, int at, const char *opener, const char 
     return NOWHERE;
 }
 
-// The lines after this one that are indented more than the head.
-static int end_of_indented(const Skimmer *skimmer, int head, int at) {
+int end_of_indented(const Skimmer *skimmer, int head, int at) {
     const Source *source = skimmer->source;
     int end = end_of_line(skimmer, at);
     for (int next = end_of_blanks(skimmer, end);

@@ -43,6 +43,8 @@ typedef struct {
     int end;
 } Block;
 
+// The rest of this line, and the lines after it that are indented more than the head.
+int end_of_indented(const Skimmer *skimmer, int head, int at);
 // One in braces, between begin and end, or indented after a colon. `head` is where the statement
 // that governs it starts.
 bool find_marked_block(const Skimmer *skimmer, int head, int at, Block *block);
