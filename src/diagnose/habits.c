@@ -1,11 +1,12 @@
-// The habits of C, Java, Python, Pascal and our own five languages. Only a text with an error is
-// searched, and a form counts only if reading it in the language's own way cures that error.
+// The habits of C, Java, Python, Pascal and our own five languages, and the mistakes that beginners
+// make in any language. Only a text with an error is searched, and a form counts only if reading it
+// in the language's own way cures that error.
 //
 // A pattern is a list of these:
 //   a|b      either word or sign, in any case; with a ? after it, perhaps neither
 //   @a       the same, and it is the key, at which the message points
 //   $value   something to capture, whose name says what shape it has (shapes.c)
-//   $sign=+  captures that text, and matches nothing
+//   $sign=+  captures that text, and matches nothing; $stand=... is a right text to read instead
 //   START    a statement could start here       STOP   or end here; it takes any ';'
 //   LINE     nothing precedes it on the line    CLOSE  an expression ends here
 //   FIRST    nothing precedes it at all         APART  a blank precedes it
@@ -92,17 +93,22 @@ static const Form forms[] = {
     {HABIT_PARAMETER, "(|[|,|; INSIDE @$type $name CLOSE", OWN_KEY},
     {HABIT_PASCAL_PARAMETER, "(|[|,|; INSIDE var? $names @: $type CLOSE", OWN_KEY},
     {HABIT_CONSTANT, "START @const|final|constant $type? $name =|:= $value STOP", 0},
+    {HABIT_FIELD, "START var? $names @: $kind :=|= $value STOP $field", OWN_KEY},
+    {HABIT_FIELD, "START var? $names @: $kind , $field", OWN_KEY},
+    {HABIT_FIELD, "START var? $names @: $kind STOP $field", OWN_KEY},
+    {HABIT_FIELD, "START var? @$type $names STOP $field", OWN_KEY},
+    {HABIT_FIELD, "START $names = @var $kind STOP $field", OWN_KEY},
     {HABIT_ARRAY, "START var? @$type $name [ $items ] $tail STOP", OWN_KEY},
     {HABIT_ARRAY, "START @$type [ $items ] $name $tail STOP", OWN_KEY},
     {HABIT_ARRAY, "START var? $name : @array $tail STOP", OWN_KEY},
     {HABIT_TYPE, "@$type", 0},
-    {HABIT_DECLARATION, "START var? @$type $names STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START var? $names : @$type STOP", OWN_KEY},
-    {HABIT_DECLARATION, "START $names = var @$type STOP", OWN_KEY},
-    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $names =|:= $value STOP", OWN_KEY},
-    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $name =|:= $value , $tail STOP", OWN_KEY},
-    {HABIT_DECLARATION_WITH_VALUE, "START var|let? $names : @$type =|:= $value STOP", OWN_KEY},
-    {HABIT_DECLARATION_WITH_VALUE, "START @var|let|auto $names =|:= $value STOP", 0},
+    {HABIT_DECLARATION, "START var? @$type $names STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION, "START var? $names : @$type STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION, "START $names = var @$type STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $names =|:= $value STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var? @$type $name =|:= $value , $tail STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START var|let? $names : @$type =|:= $value STOP $nonfield", OWN_KEY},
+    {HABIT_DECLARATION_WITH_VALUE, "START @var|let|auto $names =|:= $value STOP $nonfield", 0},
 
     {HABIT_INPUT, "START @scanf ( $string , & $target $items ) STOP", UNMISTAKABLE},
     {HABIT_INPUT, "START $target =|:= $type ( @" READS " ( $items ) ) STOP", OWN_KEY},
@@ -170,6 +176,29 @@ static const Form forms[] = {
     {HABIT_STRING, "@$apostrophised", 0},
     {HABIT_SEMICOLON, "@;", 0},
     {HABIT_EQUALS, "START $variable @= $value STOP", 0},
+
+    {HABIT_UNGROUPED, "@then|else|otherwise $ungrouped", OWN_KEY},
+    {HABIT_UNGROUPED, "@if|while $operand $ungrouped", OWN_KEY},
+    {HABIT_UNOPENED_BLOCK, "@then|do|else|otherwise $unopened", OWN_KEY},
+    {HABIT_UNOPENED_BLOCK, "@if|while $operand $unopened", OWN_KEY},
+    {HABIT_UNMARKED_BODY, "procedure|function|program|var $name $heading @$unmarked", OWN_KEY},
+    {HABIT_UNMARKED_BODY, "end ; @$unmarked", OWN_KEY},
+    {HABIT_UNOPENED_BODY, "var $name $heading @$unbegun", OWN_KEY},
+    {HABIT_UNBRACED_BODY, "START $name $signature @= $actions", OWN_KEY},
+    {HABIT_NESTED_ROUTINE, "procedure|function $name $heading @procedure|function", OWN_KEY},
+    {HABIT_MISPLACED_SECTION, "@var|const $section", OWN_KEY},
+    {HABIT_MISPLACED_DECLARATION, "@var|type|procedure|function $misplaced", OWN_KEY},
+    {HABIT_MISPLACED_DECLARATION, "@int|integer|real|bool|boolean $misplaced", OWN_KEY},
+    {HABIT_LATE_VARIABLE, "$late $type @$names ;", OWN_KEY},
+    {HABIT_CHAIN, "$low $relation $middle @$comparison $high", OWN_KEY},
+    {HABIT_COMPUTED_CONSTANT, "@$computed .. $stand=0..", OWN_KEY},
+    {HABIT_COMPUTED_CONSTANT, ".. @$computed $stand=..9", OWN_KEY},
+    {HABIT_COMPUTED_CONSTANT, "case @$computed $label=0", OWN_KEY},
+    {HABIT_COMPUTED_CONSTANT, "START $name = @$computed", OWN_KEY},
+    {HABIT_INDICES, "$array [ $first @, $indices ]", OWN_KEY},
+    {HABIT_DIMENSIONS, "] @[ $items ] $stand=]", OWN_KEY},
+    {HABIT_DIMENSIONS, "array [ $first .. $last @, $items ] $stand=array[0..9]", OWN_KEY},
+    {HABIT_DIMENSIONS, "of @array [ $items ] of $stand=of", OWN_KEY},
 };
 // clang-format on
 
@@ -202,6 +231,22 @@ const char *habit_message(Habit habit) {
     case HABIT_DECLARATION: return "this is not how a variable is declared in $language";
     case HABIT_INPUT: return "this is not how input is read in $language";
     case HABIT_TYPE: return "$language has no type '$key'";
+    case HABIT_FIELD: return "this is not how a record's field is declared in $language";
+    case HABIT_UNGROUPED: return "this governs only one statement, but several follow it";
+    case HABIT_UNOPENED_BLOCK: return "the block after this '$key' is closed, but never opened";
+    case HABIT_UNMARKED_BODY:
+    case HABIT_UNBRACED_BODY: return "a body must be a block, even if it is only one statement";
+    case HABIT_NESTED_ROUTINE:
+        return "this is declared inside '$name', but in $language a $key cannot stand inside "
+               "another";
+    case HABIT_MISPLACED_SECTION:
+    case HABIT_MISPLACED_DECLARATION:
+    case HABIT_LATE_VARIABLE: return "this declaration is out of order";
+    case HABIT_CHAIN: return "comparisons do not chain in $language";
+    case HABIT_COMPUTED_CONSTANT:
+        return "a constant is needed here, and $language does not compute one from an expression";
+    case HABIT_INDICES: return "a pair of brackets holds only one index in $language";
+    case HABIT_DIMENSIONS: return "an array has only one index in $language";
     default: return "$language has no '$key'";
     }
 }

@@ -74,10 +74,10 @@ const char *text_of(const Spotter *spotter, Span span);
 
 // shapes.c: a shape matches and captures what a name such as $value stands for. `next` is the
 // pattern's next element.
-struct Place;
-typedef int Shape(const struct Place *place);
-Shape *shape_named(const char *name);
-int match_shape(Spotter *spotter, Shape *shape, const char *name, int at, const char *next);
+typedef struct Shape Shape;
+const Shape *shape_named(const char *name);
+bool may_start_shape(const Shape *shape, char byte);
+int match_shape(Spotter *spotter, const Shape *shape, const char *name, int at, const char *next);
 
 // own_words.c
 // The language's keyword or predefined name that differs from the word in case at most, or NULL.

@@ -14,7 +14,7 @@ typedef struct Element {
     bool is_key, is_optional;
     union {
         Anchor *anchor;
-        Shape *shape;
+        const Shape *shape;
         const char *preset;
     };
 } Element;
@@ -142,25 +142,12 @@ static Element compile_element(Arena *arena, const Language *language, const cha
     return element;
 }
 
-static bool may_start_shape(const char *name, char byte) {
-    static const char *const firsts[][2] = {{"type", "b|c|d|f|i|l|r|s|u|v"},
-                                            {"block", "{|:|b"},
-                                            {"if", "i|e|w"},
-                                            {"string", "'|\""},
-                                            {"apostrophised", "'"}};
-    for (int i = 0; i < COUNT_OF(firsts); i++)
-        if (strcmp(firsts[i][0], name) == 0)
-            return may_start_any(firsts[i][1], byte);
-    return strcmp(name, "left") == 0 ? is_word_byte(byte) || strchr("([\"'", byte)
-                                     : starts_word(byte);
-}
-
 static bool may_start_with(const Pattern *pattern, char byte) {
     for (int i = 0; i < pattern->elements.count; i++) {
         const Element *element = &pattern->elements.items[i];
         if (element->kind == ELEMENT_ANCHOR || element->kind == ELEMENT_PRESET)
             continue;
-        if (element->kind == ELEMENT_SHAPE ? may_start_shape(element->text, byte)
+        if (element->kind == ELEMENT_SHAPE ? may_start_shape(element->shape, byte)
                                            : may_start_any(element->text, byte))
             return true;
         if (!element->is_optional)

@@ -1,24 +1,14 @@
 // What each name in a pattern matches, and what it captures besides.
-#include "diagnose/habits.h"
+#include "diagnose/shapes.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct Place {
-    Spotter *spotter;
-    const Skimmer *skimmer;
-    const char *text;
-    const char *name;
-    int from;         // just after the element before
-    int at;           // and after the blanks there
-    const char *next; // the pattern's next element
-} Place;
-
-static int take(const Place *place, int end) {
+int take(const Place *place, int end) {
     return capture_span(place->spotter, place->name, (Span){place->at, end});
 }
 
-static int end_of_name(const Place *place, int at) {
+int end_of_name(const Place *place, int at) {
     // Many patterns in turn ask about the same word.
     if (at == place->spotter->name.start && at < place->spotter->name.end)
         return place->spotter->name.end;
@@ -60,29 +50,6 @@ static int match_target(const Place *place) {
     return end_of_name(place, place->at) == NOWHERE
                ? NOWHERE
                : take(place, end_of_target(place->skimmer, place->at));
-}
-
-// A $target whose name is declared somewhere as in `a, b = var`.
-static int match_variable(const Place *place) {
-    const Skimmer *skimmer = place->skimmer;
-    int end = end_of_name(place, place->at);
-    if (end == NOWHERE || end_of_any(skimmer, end_of_blanks(skimmer, end), "=|[|.|^") == NOWHERE)
-        return NOWHERE;
-    const char *name = text_of(place->spotter, (Span){place->at, end});
-    for (const char *found = place->text; (found = strstr(found, name)) != NULL; found++) {
-        int at = end_of_any(skimmer, (int)(found - place->text), name);
-        if (at == NOWHERE || (found > place->text && is_word_byte(found[-1])))
-            continue;
-        while (is_word_byte(place->text[at]) || place->text[at] == ',' || place->text[at] == ' ')
-            at++;
-        if (place->text[at] == '=' &&
-            end_of_any(skimmer, end_of_blanks(skimmer, at + 1), "var") != NOWHERE)
-            return end_of_any(skimmer, end_of_blanks(skimmer, end), "= var|= val") != NOWHERE
-                       ? NOWHERE
-                       : capture_span(place->spotter, "target",
-                                      (Span){place->at, end_of_target(skimmer, place->at)});
-    }
-    return NOWHERE;
 }
 
 static int match_operand(const Place *place) {
@@ -307,46 +274,75 @@ static int match_miscased(const Place *place) {
     return own == NULL || is_own_word(place->skimmer->language, typed) ? NOWHERE : end;
 }
 
-Shape *shape_named(const char *name) {
-    static const struct {
-        const char *names;
-        Shape *match;
-    } shapes[] = {
-        {" name ", match_name},
-        {" names ", match_names},
-        {" target ", match_target},
-        {" left operand ", match_operand},
-        {" value test first last ", match_value},
-        {" nearby ", match_nearby},
-        {" beside ", match_beside},
-        {" joined ", match_joined},
-        {" below above ", match_open_bound},
-        {" upward downward ", match_step},
-        {" items ", match_items},
-        {" tail ", match_tail},
-        {" rest ", match_rest},
-        {" text ", match_text},
-        {" prose ", match_prose},
-        {" unclosed ", match_unclosed},
-        {" string ", match_string},
-        {" apostrophised ", match_apostrophised},
-        {" block body ", match_block},
-        {" repeated ", match_repeated},
-        {" if ", match_if},
-        {" direction ", match_direction},
-        {" result ", match_result},
-        {" type ", match_own_type},
-        {" miscased ", match_miscased},
-        {" variable ", match_variable},
-    };
+#define LETTERS "abcdefghijklmnopqrstuvwxyz_"
+#define OPERAND_STARTS LETTERS "0123456789(['\""
+
+struct Shape {
+    const char *names;
+    int (*match)(const Place *place);
+    const char *first_bytes; // in lower case; NULL if it may start with any
+};
+
+static const Shape shapes[] = {
+    {" name ", match_name, LETTERS},
+    {" names ", match_names, LETTERS},
+    {" target ", match_target, LETTERS},
+    {" left operand ", match_operand, OPERAND_STARTS},
+    {" value test first last ", match_value, NULL},
+    {" nearby ", match_nearby, NULL},
+    {" beside ", match_beside, NULL},
+    {" joined ", match_joined, NULL},
+    {" below above ", match_open_bound, NULL},
+    {" upward downward ", match_step, NULL},
+    {" items ", match_items, NULL},
+    {" tail ", match_tail, NULL},
+    {" rest ", match_rest, NULL},
+    {" text ", match_text, NULL},
+    {" prose ", match_prose, NULL},
+    {" unclosed ", match_unclosed, NULL},
+    {" string ", match_string, "'\""},
+    {" apostrophised ", match_apostrophised, "'"},
+    {" block ", match_block, "{:b"},
+    {" body ", match_block, NULL},
+    {" repeated ", match_repeated, NULL},
+    {" if ", match_if, "iew"},
+    {" direction ", match_direction, NULL},
+    {" result ", match_result, NULL},
+    {" type ", match_own_type, "bcdfilrsuv"},
+    {" miscased ", match_miscased, LETTERS},
+    {" variable ", match_variable, LETTERS},
+    {" ungrouped ", match_ungrouped, NULL},
+    {" unopened ", match_unopened, NULL},
+    {" heading ", match_heading, NULL},
+    {" unmarked unbegun ", match_unopened_body, NULL},
+    {" signature ", match_signature, NULL},
+    {" actions ", match_actions, NULL},
+    {" section ", match_section, NULL},
+    {" misplaced ", match_misplaced, NULL},
+    {" late ", match_late, LETTERS},
+    {" kind ", match_kind, NULL},
+    {" field ", match_field, NULL},
+    {" nonfield ", match_nonfield, NULL},
+    {" low middle high ", match_sum, OPERAND_STARTS "+-"},
+    {" relation comparison ", match_relation, NULL},
+    {" computed ", match_computed, OPERAND_STARTS "+-"},
+    {" array ", match_array, LETTERS},
+    {" indices ", match_indices, NULL},
+};
+
+const Shape *shape_named(const char *name) {
     for (int i = 0; i < COUNT_OF(shapes); i++)
         for (const char *found = shapes[i].names; (found = strstr(found + 1, name)) != NULL;)
             if (found[-1] == ' ' && found[strlen(name)] == ' ')
-                return shapes[i].match;
+                return &shapes[i];
     return NULL;
 }
 
-int match_shape(Spotter *spotter, Shape *shape, const char *name, int at, const char *next) {
+bool may_start_shape(const Shape *shape, char byte) {
+    return shape->first_bytes == NULL || strchr(shape->first_bytes, lower_case(byte)) != NULL;
+}
+
+int match_shape(Spotter *spotter, const Shape *shape, const char *name, int at, const char *next) {
     Place place = {spotter,
                    &spotter->skimmer,
                    spotter->skimmer.source->text,
@@ -354,5 +350,5 @@ int match_shape(Spotter *spotter, Shape *shape, const char *name, int at, const 
                    at,
                    end_of_blanks(&spotter->skimmer, at),
                    next};
-    return shape(&place);
+    return shape->match(&place);
 }

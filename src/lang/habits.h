@@ -70,6 +70,22 @@ typedef enum {
     HABIT_DECLARATION,
     HABIT_DECLARATION_WITH_VALUE,
     HABIT_TYPE,
+    HABIT_FIELD,
+
+    // The rest need no other language to explain them.
+    HABIT_UNGROUPED,      // several statements, where one is governed
+    HABIT_UNOPENED_BLOCK, // it has only its closer
+    HABIT_UNMARKED_BODY,  // it has neither opener nor closer
+    HABIT_UNOPENED_BODY,
+    HABIT_UNBRACED_BODY, // it follows an '='
+    HABIT_NESTED_ROUTINE,
+    HABIT_MISPLACED_SECTION,
+    HABIT_MISPLACED_DECLARATION,
+    HABIT_LATE_VARIABLE,
+    HABIT_CHAIN, // 0 < n < 10
+    HABIT_COMPUTED_CONSTANT,
+    HABIT_INDICES,
+    HABIT_DIMENSIONS,
 } Habit;
 
 // Both texts may use what the habit's form captured, such as $name; see diagnose/wording.c. An

@@ -162,6 +162,14 @@ static int find_unclosed(const Subject *subject, const BlockPair *pair) {
     return open.count == 0 ? -1 : suspect >= 0 ? suspect : LAST(open);
 }
 
+static bool is_typed(const Subject *subject, int position) {
+    const Token *token = &subject->tokens->items[position];
+    const char *text =
+        arena_copy(&subject->unit->arena, subject->unit->source->text + token->span.start,
+                   (size_t)(token->span.end - token->span.start));
+    return equal_ignoring_case(text, token_name(subject->grammar, token->kind));
+}
+
 // `missing` is the closer that a repair put in; at the end of the file any expected one will do.
 static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int missing) {
     const Grammar *grammar = subject->grammar;
@@ -171,7 +179,8 @@ static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int miss
         int opener = closer != INVALID_TOKEN && (closer == missing || at_end)
                          ? find_unclosed(subject, pair)
                          : -1;
-        if (opener >= 0) {
+        // An opener that an earlier repair put in cannot be shown, as the text does not have it.
+        if (opener >= 0 && is_typed(subject, opener)) {
             const Token *token = &subject->tokens->items[opener];
             add_note(subject->unit, diagnostic, token->span, "this %s seems to lack its %s",
                      describe_token(subject, token), describe_kind(subject, closer));

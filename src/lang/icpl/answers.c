@@ -81,5 +81,9 @@ const Answer icpl_answers[] = {
     {HABIT_DECLARATION, "write '$type $names;', before 'begin'", FIX("$type $names;")},
     {HABIT_DECLARATION, "write '$type $names;', before 'begin'", GUESS("")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
+
+    {HABIT_UNMARKED_BODY, "write 'begin' before the statements, and 'end $name.' after them", GUESS("$head begin $block end $name.")},
+    {HABIT_NESTED_ROUTINE, "move it out, above the heading of '$name'", NO_READING},
+    {HABIT_LATE_VARIABLE, "variables are declared before all procedures; move it above the first", GUESS("")},
     {0},
 };

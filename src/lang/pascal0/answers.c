@@ -10,6 +10,10 @@
 #define TYPES                                                                                      \
     "Pascal-0 has no type '$lacking'; its types are integer, boolean, string and arrays of those"
 #define LOOP "while true do begin $statements; "
+#define MARKING "write 'begin' before the statements, and 'end' after them"
+#define ONE_INDEX                                                                                  \
+    "keep a table in one array, row after row, and index it with 'row * width + column'"
+#define WORK_OUT "work out '$computed' yourself, and write the number"
 
 // clang-format off
 const Answer pascal0_answers[] = {
@@ -85,5 +89,19 @@ const Answer pascal0_answers[] = {
     {HABIT_DECLARATION, VARIABLE "; each name needs a type of its own", GUESS("var $name : $type;")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
     {HABIT_TYPE, "the types are integer, boolean, string and arrays of those", GUESS("integer")},
+
+    {HABIT_UNGROUPED, "put 'begin' and 'end' around the statements between 'then' and 'else'", GUESS("$head begin $statements end $ending"), .keys = "then "},
+    {HABIT_UNOPENED_BLOCK, "write 'begin' after '$key'", GUESS("$head begin $block"), .keys = "then do else "},
+    {HABIT_UNMARKED_BODY, MARKING, GUESS("$head begin $statements end;")},
+    {HABIT_UNMARKED_BODY, MARKING, GUESS("$head begin $statements end")},
+    {HABIT_UNOPENED_BODY, "write 'begin' between the declarations and the statements", GUESS("$head begin $block"), .message = "expected 'begin' before this statement"},
+    {HABIT_NESTED_ROUTINE, "move it out, above the heading of '$name'", NO_READING},
+    {HABIT_MISPLACED_SECTION, "all constants come first, under one 'const' just after the program's heading, before the procedures and the variables", GUESS("$following"), .keys = "const "},
+    {HABIT_MISPLACED_SECTION, "variables stand under one 'var', just before their block's 'begin'; so the program's come after all its procedures", GUESS("$following"), .keys = "var "},
+    {HABIT_CHAIN, "write '($low $relation $middle) and ($middle $comparison $high)'", GUESS("$low $relation $middle")},
+    {HABIT_COMPUTED_CONSTANT, WORK_OUT ", or the name of a constant with that value", GUESS("$stand")},
+    {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("$name = 1")},
+    {HABIT_INDICES, ONE_INDEX, GUESS("$array[$first]"), .message = "an array has only one index in $language"},
+    {HABIT_DIMENSIONS, ONE_INDEX, GUESS("$stand")},
     {0},
 };

@@ -98,5 +98,11 @@ const Answer pcat_answers[] = {
     {HABIT_DECLARATION, VARIABLE, GUESS("")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
     {HABIT_TYPE, NO_SUCH_TYPE, GUESS("INTEGER")},
+    {HABIT_FIELD, "write '$fields'; each field has its own type and a ';', and no value", GUESS("$fields")},
+
+    {HABIT_UNMARKED_BODY, "write 'BEGIN' before the statements, and 'END;' after them", GUESS("$head BEGIN $block END;")},
+    {HABIT_MISPLACED_DECLARATION, "declarations come before BEGIN", GUESS(""), .keys = "var type procedure "},
+    {HABIT_CHAIN, "write '$low $relation $middle AND $middle $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_INDICES, "write '$array[$first][$indices]'", GUESS("$array[$first][$indices]")},
     {0},
 };

@@ -87,5 +87,13 @@ const Answer rat_answers[] = {
     {HABIT_DECLARATION, DECLARE, FIX("$type $names;")},
     {HABIT_DECLARATION, DECLARE, GUESS("")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
+
+    {HABIT_UNGROUPED, "put '`{`' and '`}`' around them", GUESS("$head `{` $block `}` $ending"), .keys = "if while else otherwise "},
+    {HABIT_UNOPENED_BLOCK, "write '`{`' before its first statement", GUESS("$head `{` $block"), .keys = "if while else otherwise "},
+    {HABIT_UNMARKED_BODY, "write '`{`' before the statements, and '`}`' after them", GUESS("$head `{` $block `}`")},
+    {HABIT_NESTED_ROUTINE, "move it out, above the heading of '$name'", NO_READING},
+    {HABIT_MISPLACED_DECLARATION, "functions come first, before the main body and its variables. A program is: `layout`", GUESS(""), .keys = "function "},
+    {HABIT_MISPLACED_DECLARATION, "declarations come before all statements: a function's before its '`{`', and the main body's after the functions. A program is: `layout`", GUESS(""), .keys = "int integer real bool boolean "},
+    {HABIT_CHAIN, "a condition is one comparison; nest '`if` ($middle $comparison $high)' inside '`if` ($low $relation $middle)'", GUESS("$low $relation $middle")},
     {0},
 };

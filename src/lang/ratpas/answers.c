@@ -11,6 +11,9 @@
     "a procedure is '$name (a = val integer) = { ... }', and a function '$name (a = val integer) " \
     ": integer = { ... }'"
 #define DECLARE "write '$names = var $type', after the block's statements"
+#define WORK_OUT                                                                                   \
+    "work out '$computed' yourself, and write the number, or the name of a constant with that "    \
+    "value"
 
 // clang-format off
 const Answer ratpas_answers[] = {
@@ -92,5 +95,12 @@ const Answer ratpas_answers[] = {
     {HABIT_DECLARATION, DECLARE, GUESS("")},
     {HABIT_TYPE, "write '$type'", FIX("$type")},
     {HABIT_TYPE, "a string is an array of characters, such as 'array [1 .. 20] of char'", GUESS("alfa"), .keys = "string str "},
+    {HABIT_FIELD, "write '$names = $type'", GUESS("$names = $type")},
+
+    {HABIT_UNBRACED_BODY, "write '{' before the statements, and '}' after them", GUESS("$head { $block\n}")},
+    {HABIT_CHAIN, "write '$low $relation $middle and $middle $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("$stand")},
+    {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("case $label")},
+    {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("$name = 1")},
     {0},
 };

@@ -32,13 +32,20 @@ static bool is_pascal_word(const Statement *statement) {
 }
 
 // `if a then b` parses as `if a then`, where `then` is called, followed by `b`.
-static void explain_sequence(Parser *parser, Diagnostic *error, const Statement *control) {
+static void explain_sequence(Parser *parser, Diagnostic *error, const Statement *control,
+                             const Statement *next) {
+    const Source *source = parser->unit->source;
     const Statement *first = control->kind == STATEMENT_IF       ? control->branches->body.items[0]
                              : control->kind == STATEMENT_SWITCH ? control
                                                                  : control->loop.body.items[0];
     if (is_pascal_word(first))
         add_note(parser->unit, error, first->span,
                  "this is no keyword here, so it was read as a call; leave it out");
+    else if (source_indentation(source, next->span.start) >
+             source_indentation(source, control->span.start))
+        add_hint(parser->unit, error,
+                 "a loop or a branch governs one action, however the lines are indented; make "
+                 "several a procedure, as in 'step = { ... }', and call that");
     else
         add_hint(parser->unit, error,
                  "make the loop or conditional a procedure of its own, and call that");
@@ -60,7 +67,7 @@ Body *add_statement(Parser *parser, Body *block, Statement *statement) {
                          "a block is one loop, one conditional or one sequence of actions, so this "
                          "cannot follow %s",
                          is_action(previous) ? "an action" : "a loop or a conditional");
-        explain_sequence(parser, error, is_action(previous) ? statement : previous);
+        explain_sequence(parser, error, is_action(previous) ? statement : previous, statement);
     }
     APPEND(parser->arena, block->statements, statement);
     return block;
