@@ -243,6 +243,7 @@ static void try_patterns(Hunt *hunt, Start start) {
 Cure find_cure(Inquiry *inquiry, Arena *arena, int error) {
     Arena scratch = {0};
     Hunt hunt = {inquiry, arena, error, .spotter = spotter_for(inquiry, &scratch)};
+    hunt.spotter.error = error;
     int waiting = inquiry->waiting.count;
     inquiry->waiting.count = 0;
     for (int i = 0; i < waiting; i++) {

@@ -47,7 +47,7 @@ int match_variable(const Place *place) {
 // that their place causes may show at the next heading, so its first word is taken, as $following.
 int match_section(const Place *place) {
     int end = end_of_section(place->spotter, place->from);
-    if (end == NOWHERE ||
+    if (end == NOWHERE || place->spotter->error > end_of_gap(place->skimmer, end) ||
         follows_unclosed_block(place->spotter, place->spotter->sighting.key.start))
         return NOWHERE;
     place->spotter->sighting.inner = (Span){place->from, end};
@@ -58,6 +58,8 @@ int match_section(const Place *place) {
 // The rest of the declaration that the key opens. Only an error at the key can come from its place.
 int match_misplaced(const Place *place) {
     Sighting *sighting = &place->spotter->sighting;
+    if (place->spotter->error > sighting->key.start)
+        return NOWHERE;
     int end = end_of_deliberate_declaration(place->spotter, sighting->key.start);
     sighting->inner = (Span){sighting->key.start, end};
     return end;

@@ -68,7 +68,8 @@ static bool computes(const Place *place, int at, int end) {
 int match_computed(const Place *place) {
     const Capture *name = capture_named(&place->spotter->sighting, "name");
     int end = end_of_sum(place, place->at);
-    if (end == NOWHERE || !computes(place, place->at, end) || is_in_set(place->skimmer, place->at))
+    if (end == NOWHERE || place->spotter->error > end_of_gap(place->skimmer, end) ||
+        !computes(place, place->at, end) || is_in_set(place->skimmer, place->at))
         return NOWHERE;
     for (int at = place->spotter->sighting.span.start; name != NULL && at < end;
          at = end_of_piece(place->skimmer, at))

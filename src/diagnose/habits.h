@@ -55,6 +55,7 @@ typedef struct {
 typedef struct {
     Skimmer skimmer;
     Arena *arena;
+    int error;   // a shape that is slow to match may give up if it could not explain this error
     Span name;   // the word that was last found to be no keyword
     Start start; // these three are about the latest match
     const Pattern *pattern;

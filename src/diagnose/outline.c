@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-// No search goes further than this, in bytes, so that its cost does not grow with the program.
-enum { FURTHEST = 3000 };
-
 #define ROUTINES "procedure|function"
 #define SECTIONS "var|const|type"
 #define TYPES "int|integer|real|boolean|bool|string|void"

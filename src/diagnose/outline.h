@@ -5,6 +5,9 @@
 
 #include "diagnose/habits.h"
 
+// No search goes further than this, in bytes, so that its cost does not grow with the program.
+enum { FURTHEST = 3000 };
+
 // The statements from `at` up to an `else` or a closing word, if there are several of them.
 // `head` is where the loop or the branch that governs only the first of them starts.
 Span find_ungrouped(const Spotter *spotter, int head, int at);

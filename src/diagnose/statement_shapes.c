@@ -43,14 +43,16 @@ int match_heading(const Place *place) {
 int match_unopened_body(const Place *place) {
     const Skimmer *skimmer = place->skimmer;
     int head = place->spotter->sighting.span.start;
-    bool is_closed = false;
+    bool is_main = end_of_any(skimmer, head, "procedure|function") == NOWHERE;
+    bool wants_closer = strcmp(place->name, "unbegun") == 0, is_closed = false;
+    if (is_main && !wants_closer && skimmer->source->length - place->from > FURTHEST)
+        return NOWHERE;
     Span statements = find_unopened_body(place->spotter, head, place->from, &is_closed);
-    if (statements.end == NOWHERE || is_closed != (place->name[2] == 'b'))
+    if (statements.end == NOWHERE || is_closed != wants_closer)
         return NOWHERE;
     // Nothing but the end of the program follows its main body. Without a full stop, an `end`
     // before the statements may have been that end.
     char next = place->text[end_of_gap(skimmer, statements.end)];
-    bool is_main = end_of_any(skimmer, head, "procedure|function") == NOWHERE;
     bool is_last = next == '.' || (next == '\0' && end_of_any(skimmer, head, "end") == NOWHERE);
     return is_main && !is_closed && !is_last ? NOWHERE : take_statements(place, statements);
 }

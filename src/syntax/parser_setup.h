@@ -5,8 +5,8 @@
 #include <stdio.h>
 
 // Tokens come from the scanner by way of the store in `Parser`. Bison's stack of states runs from
-// yyss to yyssp, and prefix.h says why it is of interest. Bison counts errors in `yynerrs` and never
-// reads it. Compilers warn of that, unless it is mentioned within the parser, as here.
+// yyss to yyssp, and prefix.h says why it is of interest. Bison counts errors in `yynerrs` and
+// never reads it. Compilers warn of that, unless it is mentioned within the parser, as here.
 #undef yylex
 #define yylex(value, span, parser)                                                                 \
     ((void)yynerrs, next_token(value, span, parser, YYRECOVERING(), yyss,                          \

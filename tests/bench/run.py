@@ -114,7 +114,10 @@ def report_growth(folder, rounds):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "patterns", nargs="*", default=[""], help="parts of names, 'growth', 'translator' or 'checking'"
+        "patterns",
+        nargs="*",
+        default=[""],
+        help="parts of names, 'growth', 'translator' or 'checking'",
     )
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--without", default="", help="builds to leave out, such as clang,fpc")

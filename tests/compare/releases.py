@@ -12,7 +12,11 @@ RELEASES = {
         "tests/ratpas/buffer_as_var_parameter.r": "a var parameter missed its buffer's next item",
         "tests/ratpas/faults/var_parameter_disposed.r": "a disposed cell was used with no error",
     },
-    "f15ecb8": {},
+    "f15ecb8": {
+        "tests/pascal0/wrapping_products.pas0": "gcc took a product that wraps for one that cannot",
+        "random/hashing*": "the same, in some of these; the release before it still checks them",
+        "tests/ratpas/return_in_temporary_file.r": "chr (13) was read back as a line end",
+    },
 }
 
 

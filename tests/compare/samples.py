@@ -32,7 +32,9 @@ def tests_and_examples():
 def benchmarks():
     for name, size in INPUTS.items():
         path = PROGRAMS / name
-        yield Sample(f"bench/{name}", path.suffix, path.read_bytes(), input_for(name, size).encode())
+        yield Sample(
+            f"bench/{name}", path.suffix, path.read_bytes(), input_for(name, size).encode()
+        )
 
 
 def random_programs(seeds):

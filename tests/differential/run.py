@@ -154,7 +154,9 @@ def check(bench, kind, seed, ways):
 def attempt(arguments, seed):
     ways = QUICK + ([STRICT_WAYS[seed % len(STRICT_WAYS)]] if arguments.strict else USUAL)
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
-        setup = Setup(arguments.pcat2c.resolve(), [], hang_seconds=60, compiler_limits=COMPILER_LIMITS)
+        setup = Setup(
+            arguments.pcat2c.resolve(), [], hang_seconds=60, compiler_limits=COMPILER_LIMITS
+        )
         bench = Workbench(setup, Path(folder))
         try:
             return check(bench, arguments.kind, seed, ways)
