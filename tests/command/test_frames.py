@@ -39,7 +39,8 @@ def test_several_arrays_that_are_each_small(bench):
     text = """program a;
 function unit(n : integer) : integer;
 var a : array[0..49] of integer; b : array[0..49] of integer;
-begin a[n mod 50] := 1; b[n mod 50] := a[n mod 50] + a[(n + 1) mod 50]; unit := b[n mod 50] + b[(n + 7) mod 50] end;
+begin a[n mod 50] := 1; b[n mod 50] := a[n mod 50] + a[(n + 1) mod 50];
+  unit := b[n mod 50] + b[(n + 7) mod 50] end;
 function climb(n : integer) : integer;
 var below : integer;
 begin if n > 0 then begin below := climb(n - 1); climb := below + unit(below) end end;
