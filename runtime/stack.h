@@ -44,7 +44,7 @@ FAILS static void fail_stack(const char *at) {
 // part: run_with_stack
 #ifndef PCAT_STACK
 #if defined HAS_POSIX || defined _WIN32
-#define PCAT_STACK ((size_t)512 << 20)
+#define PCAT_STACK ((size_t)1 << 30)
 #elif defined __wasm__
 #define PCAT_STACK ((size_t)64 << 10)
 #else

@@ -2,6 +2,8 @@
 // mix with numbers these are legal, and mean something else.
 #include "check/checker.h"
 
+#include <string.h>
+
 static bool is_connective(const Expression *expression) {
     return expression->kind == EXPRESSION_BINARY && expression->operation.code >= OPERATOR_AND &&
            expression->operation.code <= OPERATOR_OR_BOTH;
@@ -26,22 +28,39 @@ static const Expression *comparison_before(const Expression *connective) {
     return compares(left) ? left : NULL;
 }
 
+// `n <> 1 or 2` means that n is neither, and `n = 1 and 2` that it is either. With the student's
+// own connective, the advised condition would be always true, or never.
+static const char *meant_connective(const Checker *checker, Operator comparison, Span typed) {
+    const Grammar *grammar = &checker->program->language->grammar;
+    const char *spellings = comparison == OPERATOR_EQUAL       ? "or OR "
+                            : comparison == OPERATOR_NOT_EQUAL ? "and AND "
+                                                               : "";
+    for (; *spellings != '\0'; spellings = strchr(spellings, ' ') + 1)
+        if (token_kind(grammar, spellings) != INVALID_TOKEN)
+            return token_name(grammar, token_kind(grammar, spellings));
+    return quote(checker->unit, typed);
+}
+
 void advise_whole_comparisons(Checker *checker, Diagnostic *error, const Expression *connective) {
     Unit *unit = checker->unit;
     const Expression *comparison = comparison_before(connective);
     const Expression *value = connective->operation.right;
-    if (comparison == NULL || value->type->kind == TYPE_BOOLEAN) {
+    if (comparison == NULL || value->type->kind == TYPE_BOOLEAN ||
+        comparison->operation.left->has_call) {
+        Operator code = connective->operation.code;
+        const char *sign = code == OPERATOR_OR || code == OPERATOR_OR_BOTH ? "=" : "<>";
         add_hint(
             unit, error,
-            "each side needs a comparison of its own, in parentheses, as in '(n = 1) %s (n = 2)'",
-            quote(unit, connective->operation.span));
+            "each side needs a comparison of its own, in parentheses, as in '(n %s 1) %s (n %s 2)'",
+            sign, quote(unit, connective->operation.span), sign);
         return;
     }
     const char *subject =
         quote(unit, join_spans(comparison->operation.left->span, comparison->operation.span));
     add_hint(unit, error, "each side needs a comparison of its own, as in '(%s %s) %s (%s %s)'",
              subject, quote(unit, comparison->operation.right->span),
-             quote(unit, connective->operation.span), subject, quote(unit, value->span));
+             meant_connective(checker, comparison->operation.code, connective->operation.span),
+             subject, quote(unit, value->span));
 }
 
 // A number may well serve as a truth value. It is suspect only if it is a constant, or if it
@@ -84,6 +103,8 @@ static void warn_of_chain(Checker *checker, const Expression *second) {
         "comparisons do not chain: this one compares the result of '%s', which is 0 or -1, with "
         "'%s'",
         quote(unit, first->span), quote(unit, last->span));
+    if (first->operation.right->has_call)
+        return;
     add_hint(unit, warning, "to test both, write '%s and %s'", quote(unit, first->span),
              quote(unit, join_spans(first->operation.right->span, last->span)));
 }

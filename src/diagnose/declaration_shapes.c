@@ -47,7 +47,10 @@ int match_variable(const Place *place) {
 // that their place causes may show at the next heading, so its first word is taken, as $following.
 int match_section(const Place *place) {
     int end = end_of_section(place->spotter, place->from);
-    if (end == NOWHERE || place->spotter->error > end_of_gap(place->skimmer, end) ||
+    bool lacks_semicolon = place->spotter->start.previous_end > 0 &&
+                           place->text[place->spotter->start.previous_end - 1] != ';';
+    if (end == NOWHERE || lacks_semicolon ||
+        place->spotter->error > end_of_gap(place->skimmer, end) ||
         follows_unclosed_block(place->spotter, place->spotter->sighting.key.start))
         return NOWHERE;
     place->spotter->sighting.inner = (Span){place->from, end};
@@ -63,6 +66,21 @@ int match_misplaced(const Place *place) {
     int end = end_of_deliberate_declaration(place->spotter, sighting->key.start);
     sighting->inner = (Span){sighting->key.start, end};
     return end;
+}
+
+// Matches nothing. If some `end` repeats the $name, this is a heading that lacks its `procedure`.
+int match_nonheading(const Place *place) {
+    const Skimmer *skimmer = place->skimmer;
+    const char *name =
+        text_of(place->spotter, capture_named(&place->spotter->sighting, "name")->span);
+    for (int at = place->at; at != NOWHERE && at < place->at + FURTHEST;) {
+        bool is_end = end_of_any(skimmer, at, "end") != NOWHERE;
+        at = end_of_piece(skimmer, at);
+        at = at == NOWHERE ? NOWHERE : end_of_gap(skimmer, at);
+        if (is_end && end_of_any(skimmer, at, name) != NOWHERE)
+            return NOWHERE;
+    }
+    return place->from;
 }
 
 // Matches nothing. The full stop that ends a procedure must come just before.

@@ -25,11 +25,23 @@ static int end_of_sum(const Place *place, int at) {
     return end;
 }
 
-// An operand in a chain of comparisons. `a = b = true` is no such chain.
+static bool has_call(const Place *place, int end) {
+    for (int at = place->at; at < end; at = end_of_piece(place->skimmer, at))
+        if (end_of_name(place, at) != NOWHERE &&
+            place->text[end_of_blanks(place->skimmer, end_of_name(place, at))] == '(')
+            return true;
+    return false;
+}
+
+// An operand in a chain of comparisons. `a = b = true` is no such chain. The $middle is also
+// given as $again, unless it has a call, and so cannot be written twice.
 int match_sum(const Place *place) {
-    return end_of_any(place->skimmer, place->at, "true|false") != NOWHERE
-               ? NOWHERE
-               : take(place, end_of_sum(place, place->at));
+    if (end_of_any(place->skimmer, place->at, "true|false") != NOWHERE)
+        return NOWHERE;
+    int end = end_of_sum(place, place->at);
+    if (end != NOWHERE && strcmp(place->name, "middle") == 0 && !has_call(place, end))
+        capture_span(place->spotter, "again", (Span){place->at, end});
+    return take(place, end);
 }
 
 // $relation and then $comparison: both order their operands, or both test for equality. Any other

@@ -189,7 +189,7 @@ static const Form forms[] = {
     {HABIT_MISPLACED_SECTION, "@var|const $section", OWN_KEY},
     {HABIT_MISPLACED_DECLARATION, "@var|type|procedure|function $misplaced", OWN_KEY},
     {HABIT_MISPLACED_DECLARATION, "@int|integer|real|bool|boolean $misplaced", OWN_KEY},
-    {HABIT_LATE_VARIABLE, "$late $type @$names ;", OWN_KEY},
+    {HABIT_LATE_VARIABLE, "$late $type @$names ; $nonheading", OWN_KEY},
     {HABIT_CHAIN, "$low $relation $middle @$comparison $high", OWN_KEY},
     {HABIT_COMPUTED_CONSTANT, "@$computed .. $stand=0..", OWN_KEY},
     {HABIT_COMPUTED_CONSTANT, ".. @$computed $stand=..9", OWN_KEY},

@@ -319,6 +319,7 @@ static const Shape shapes[] = {
     {" actions ", match_actions, NULL},
     {" section ", match_section, NULL},
     {" misplaced ", match_misplaced, NULL},
+    {" nonheading ", match_nonheading, NULL},
     {" late ", match_late, LETTERS},
     {" kind ", match_kind, NULL},
     {" field ", match_field, NULL},

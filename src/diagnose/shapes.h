@@ -34,6 +34,7 @@ int match_actions(const Place *place);
 int match_variable(const Place *place);
 int match_section(const Place *place);
 int match_misplaced(const Place *place);
+int match_nonheading(const Place *place);
 int match_late(const Place *place);
 int match_kind(const Place *place);
 int match_field(const Place *place);

@@ -112,10 +112,24 @@ static bool starts_action(const Place *place) {
            (place->text[next] == '(' || place->text[sign] == ')');
 }
 
+// Where a '}' stands that nothing from the place on has opened; or else `end`.
+static int find_stray_brace(const Place *place, int end) {
+    int depth = 0;
+    for (int at = place->at; at < end;
+         at = end_of_gap(place->skimmer, end_of_piece(place->skimmer, at))) {
+        depth += (place->text[at] == '{') - (place->text[at] == '}');
+        if (depth < 0)
+            return at;
+    }
+    return end;
+}
+
 // The rest of the line, and the lines that are indented under it, if they start as a statement
-// does.
+// does. They may have their '}', and lack only the '{'.
 int match_actions(const Place *place) {
     int end = end_of_indented(place->skimmer, place->spotter->sighting.span.start, place->from);
-    return end > place->at && starts_action(place) ? take_statements(place, (Span){place->at, end})
-                                                   : NOWHERE;
+    if (end <= place->at || !starts_action(place))
+        return NOWHERE;
+    int brace = find_stray_brace(place, end);
+    return take_statements(place, (Span){place->at, brace}) + (brace < end);
 }

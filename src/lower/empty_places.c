@@ -1,5 +1,6 @@
 // An element or a field takes the full size of an unboxed record even while it is NIL, or repeats
-// another. So a type stays on the heap unless such places are plainly given records of their own.
+// another. So a type stays on the heap unless such places are plainly given records of their own,
+// and the program neither empties them nor asks whether they are empty.
 #include "ir/frames.h"
 #include "lower/unboxing_costs.h"
 #include "syntax/visit.h"
@@ -20,6 +21,9 @@ typedef struct {
     const char *source;
     uint64_t *sizes;
     Amounts *repeated, *filled; // by the number of the array's type
+    bool *is_tested;            // by Type number: the program compares such a record with NIL
+    bool *returns_shared;       // by Symbol number: the function may return no record of its own
+    const Scope *scope;
 } Survey;
 
 static Amount amount_of(const Expression *expression) {
@@ -65,6 +69,42 @@ static void note_constructor(void *context, const Expression *made) {
     }
 }
 
+static void note_comparison(void *context, const Expression *expression) {
+    Survey *survey = context;
+    if (expression->kind != EXPRESSION_BINARY)
+        return;
+    const Type *left = expression->operation.left->type, *right = expression->operation.right->type;
+    if (left->kind == TYPE_NIL || right->kind == TYPE_NIL)
+        survey->is_tested[(left->kind == TYPE_NIL ? right : left)->number] = true;
+}
+
+// A function's own variable counts if nothing but a constructor is ever given to it.
+static bool is_new_record(const Survey *survey, const Expression *value) {
+    const Symbol *variable = value->kind == EXPRESSION_NAME ? value->name.symbol : NULL;
+    if (variable != NULL && variable->kind == SYMBOL_VARIABLE && variable->scope == survey->scope &&
+        !variable->is_parameter && !variable->is_assigned)
+        value = variable->declaration->value;
+    return value->kind == EXPRESSION_NEW_RECORD;
+}
+
+static void note_statement(void *context, const Statement *statement) {
+    Survey *survey = context;
+    const Symbol *function = survey->scope->procedure->symbol;
+    if (statement->kind == STATEMENT_RETURN && statement->value != NULL &&
+        wastes_room(survey, function->type) && !is_new_record(survey, statement->value))
+        survey->returns_shared[function->number] = true;
+    if (statement->kind != STATEMENT_ASSIGN || statement->assignment.value->type->kind != TYPE_NIL)
+        return;
+    const Expression *target = statement->assignment.target;
+    if (target->kind != EXPRESSION_NAME && wastes_room(survey, target->type))
+        survey->sizes[target->type->number] = 0;
+}
+
+static bool gives_own_record(const Survey *survey, const Expression *value) {
+    return value->kind == EXPRESSION_CALL ? !survey->returns_shared[value->call.symbol->number]
+                                          : value->kind == EXPRESSION_NEW_RECORD;
+}
+
 // It looks for `FOR i := 0 TO last DO a[i] := a new record END`.
 static void note_loop(void *context, const Statement *loop) {
     Survey *survey = context;
@@ -77,9 +117,8 @@ static void note_loop(void *context, const Statement *loop) {
         if (statement->kind != STATEMENT_ASSIGN)
             continue;
         const Expression *target = statement->assignment.target;
-        ExpressionKind value = statement->assignment.value->kind;
         if (target->kind == EXPRESSION_INDEX && wastes_room(survey, target->type) &&
-            (value == EXPRESSION_NEW_RECORD || value == EXPRESSION_CALL))
+            gives_own_record(survey, statement->assignment.value))
             APPEND(survey->arena, survey->filled[target->selection.base->type->number],
                    amount_of(range->limit));
     }
@@ -95,19 +134,40 @@ static bool is_filled(const Survey *survey, const Type *array, Amount length) {
     return false;
 }
 
+static void rule_out_if_tested(Survey *survey, const Type *part) {
+    if (survey->is_tested[part->number] && wastes_room(survey, part))
+        survey->sizes[part->number] = 0;
+}
+
+static void rule_out_parts(Survey *survey, const Type *whole) {
+    for (int i = 0; whole->kind == TYPE_HEAP_RECORD && i < whole->fields.count; i++)
+        rule_out_if_tested(survey, whole->fields.items[i]->type);
+    if (whole->kind != TYPE_HEAP_ARRAY)
+        return;
+    rule_out_if_tested(survey, whole->element);
+    Amounts repeated = survey->repeated[whole->number];
+    for (int i = 0; i < repeated.count; i++)
+        if (!is_filled(survey, whole, repeated.items[i]))
+            survey->sizes[whole->element->number] = 0;
+}
+
 void rule_out_empty_places(Arena *arena, const Unit *unit, const CheckedProgram *checked,
                            uint64_t *sizes) {
-    Survey survey = {arena, unit->source->text, sizes,
+    Survey survey = {arena,
+                     unit->source->text,
+                     sizes,
                      NEW_ARRAY(arena, Amounts, checked->types.count),
-                     NEW_ARRAY(arena, Amounts, checked->types.count)};
+                     NEW_ARRAY(arena, Amounts, checked->types.count),
+                     NEW_ARRAY(arena, bool, checked->types.count),
+                     .returns_shared = NEW_ARRAY(arena, bool, checked->symbol_count)};
+    for (int i = 0; i < checked->scopes.count; i++) {
+        survey.scope = checked->scopes.items[i];
+        visit_body(&(TreeVisitor){note_statement, note_comparison, &survey},
+                   survey.scope->procedure->body);
+    }
     for (int i = 0; i < checked->scopes.count; i++)
         visit_body(&(TreeVisitor){note_loop, note_constructor, &survey},
                    checked->scopes.items[i]->procedure->body);
-    for (int i = 0; i < checked->types.count; i++) {
-        const Type *array = checked->types.items[i];
-        Amounts repeated = survey.repeated[array->number];
-        for (int j = 0; j < repeated.count; j++)
-            if (!is_filled(&survey, array, repeated.items[j]))
-                sizes[array->element->number] = 0;
-    }
+    for (int i = 0; i < checked->types.count; i++)
+        rule_out_parts(&survey, checked->types.items[i]);
 }

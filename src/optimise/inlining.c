@@ -64,9 +64,9 @@ static bool is_worth_inlining(const Function *function, const Measure *measure) 
            measure->calls <= most_calls;
 }
 
-// An inlined function's variables become part of its caller's frame, and so do the registers that a
-// long function, or one that allocates, has to save. In recursion, every level would then pay for
-// what only the deepest is using.
+// An inlined function's variables become part of its caller's frame, and so do the registers that
+// it has to save if it is long, loops, allocates, reads or writes. In recursion, every level would
+// then pay for what only the deepest is using.
 static void keep_out_of_recursion(const Program *program, Measure *measures, Function *function) {
     Measure *measure = &measures[function->number];
     measure->bytes = own_bytes(program, function);
@@ -75,7 +75,9 @@ static void keep_out_of_recursion(const Program *program, Measure *measures, Fun
         uint64_t bytes = callee->is_never_inlined ? 0 : measures[callee->number].bytes;
         measure->bytes = bytes > measure->bytes ? bytes : measure->bytes;
     }
-    bool saves_registers = !function->is_recursive && (function->collects || measure->size > SMALL);
+    bool saves_registers =
+        !function->is_recursive &&
+        (measure->size > SMALL || function->has_loop || function->collects || measure->transfers);
     function->is_never_inlined =
         measure->is_called_in_recursion && (measure->bytes > 0 || saves_registers);
 }

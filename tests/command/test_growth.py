@@ -73,13 +73,29 @@ rows = array [1 .. 30] of integer  row = var rows"""
     assert bench.pcat2c(bench.write("a.r", text), "-o", "a.c", limits=CAPS).status == 0
 
 
-def test_a_table_that_is_mostly_nil_takes_a_word_for_each_place(bench):
-    bench.build(
-        """PROGRAM IS TYPE Spot IS RECORD x : REAL; y : REAL; z : REAL; END; AND Spots IS ARRAY OF Spot;
-VAR i := 0; spots := Spots{2000000 OF NIL};
-BEGIN FOR i := 1 TO 9 DO spots[i * i] := Spot{x := i; y := 0; z := 0}; END; WRITE(spots[49].x); END;"""
-    )
-    assert bench.run_program(env={"PCAT_MEMORY": "40M"}).out == "7.0\n"
+TABLE = """PROGRAM IS TYPE Spot IS RECORD x : REAL; y : REAL; z : REAL; END; AND Spots IS ARRAY OF Spot;
+VAR i := 0; size := 2000000; spots := Spots{size OF NIL}; blank := Spot{x := 0; y := 0; z := 0};
+PROCEDURE spot(n : INTEGER) : Spot IS BEGIN RETURN Spot{x := n; y := 0; z := 0}; END;
+PROCEDURE seldom(n : INTEGER; usual : Spot) : Spot IS
+BEGIN IF n < 9 THEN RETURN spot(n); END; RETURN usual; END;
+BEGIN FILLING WRITE(spots[7].x); END;"""
+
+
+def test_a_table_that_is_mostly_empty_takes_a_word_for_each_place(bench):
+    everywhere = "FOR i := 0 TO size - 1 DO {} END;".format
+    for filling in [
+        "FOR i := 1 TO 9 DO spots[i] := spot(i); END;",
+        everywhere("spots[i] := seldom(i, NIL);"),
+        everywhere("spots[i] := seldom(i, blank);"),
+        everywhere("spots[i] := spot(i); IF i > 9 THEN spots[i - 1] := NIL; END;"),
+    ]:
+        bench.build(TABLE.replace("FILLING", filling), "-w")
+        assert bench.run_program(env={"PCAT_MEMORY": "52M"}).out == "7.0\n", filling
+
+
+def test_a_full_table_holds_its_records(bench):
+    text = TABLE.replace("FILLING", "FOR i := 0 TO size - 1 DO spots[i] := spot(i); END;")
+    assert "struct v_Spot item[]" in own_part(bench.pcat2c(given=text).out)
 
 
 def errors_in(bench, statements, ending="END;"):

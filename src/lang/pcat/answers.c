@@ -102,7 +102,8 @@ const Answer pcat_answers[] = {
 
     {HABIT_UNMARKED_BODY, "write 'BEGIN' before the statements, and 'END;' after them", GUESS("$head BEGIN $block END;")},
     {HABIT_MISPLACED_DECLARATION, "declarations come before BEGIN", GUESS(""), .keys = "var type procedure "},
-    {HABIT_CHAIN, "write '$low $relation $middle AND $middle $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "write '$low $relation $middle AND $again $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "keep '$middle' in a variable, and compare that with each side", GUESS("$low $relation $middle")},
     {HABIT_INDICES, "write '$array[$first][$indices]'", GUESS("$array[$first][$indices]")},
     {0},
 };

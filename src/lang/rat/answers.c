@@ -94,6 +94,7 @@ const Answer rat_answers[] = {
     {HABIT_NESTED_ROUTINE, "move it out, above the heading of '$name'", NO_READING},
     {HABIT_MISPLACED_DECLARATION, "functions come first, before the main body and its variables. A program is: `layout`", GUESS(""), .keys = "function "},
     {HABIT_MISPLACED_DECLARATION, "declarations come before all statements: a function's before its '`{`', and the main body's after the functions. A program is: `layout`", GUESS(""), .keys = "int integer real bool boolean "},
-    {HABIT_CHAIN, "a condition is one comparison; nest '`if` ($middle $comparison $high)' inside '`if` ($low $relation $middle)'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "a condition is one comparison; nest '`if` ($again $comparison $high)' inside '`if` ($low $relation $middle)'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "keep '$middle' in a variable, and compare that with each side", GUESS("$low $relation $middle")},
     {0},
 };

@@ -98,7 +98,8 @@ const Answer ratpas_answers[] = {
     {HABIT_FIELD, "write '$names = $type'", GUESS("$names = $type")},
 
     {HABIT_UNBRACED_BODY, "write '{' before the statements, and '}' after them", GUESS("$head { $block\n}")},
-    {HABIT_CHAIN, "write '$low $relation $middle and $middle $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "write '$low $relation $middle and $again $comparison $high'", GUESS("$low $relation $middle")},
+    {HABIT_CHAIN, "keep '$middle' in a variable, and compare that with each side", GUESS("$low $relation $middle")},
     {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("$stand")},
     {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("case $label")},
     {HABIT_COMPUTED_CONSTANT, WORK_OUT, GUESS("$name = 1")},
