@@ -33,12 +33,18 @@ static void end_stage(Command *command, View *view, const char *name, Program *p
 }
 
 static void generate(Command *command, View *view, const CheckedProgram *checked) {
-    Program *program = lower_program(&command->unit, checked, view->shelves);
+    Passes passes = chosen_passes(&command->unit.arena, &command->unit.settings);
+    bool unboxes = false;
+    for (int i = 0; i < passes.count; i++)
+        unboxes |= passes.items[i]->run == NULL;
+    Program *program = lower_program(&command->unit, checked, view->shelves, unboxes);
     analyse_effects(program);
     end_stage(command, view, "lower", program);
-    for (int i = 0; !command->unit.settings.debug && pass_at(i) != NULL; i++) {
-        pass_at(i)->run(program);
-        end_stage(command, view, pass_at(i)->name, program);
+    for (int i = 0; i < passes.count; i++) {
+        if (passes.items[i]->run == NULL)
+            continue;
+        passes.items[i]->run(program);
+        end_stage(command, view, passes.items[i]->name, program);
     }
     place_variables(program);
     end_stage(command, view, "place-variables", program);

@@ -10,6 +10,7 @@ enum { ERROR_LIMIT = 20, SHORTEST_DIGITS = -1 };
 typedef struct {
     bool compat;
     bool debug;
+    const char *passes; // their names, with commas between; NULL for the usual ones
     bool backtrace;
     bool has_separate_runtime;
     bool trap_overflow;

@@ -24,6 +24,8 @@ static const char help[] =
     "  --emit=WHAT      write c (the default) or pascal; or show tokens, trace, tree,\n"
     "                   ast, symbols, ir or html\n"
     "  --runtime=separate  leave the runtime to a header, which --emit=runtime writes\n"
+    "  -O0              run no optimising pass, for C that follows the source\n"
+    "  --passes=LIST    run just these passes, in this order\n"
     "  --verify         check pcat2c's own work after each of its passes\n"
     "  -o FILE          write to FILE instead of standard output\n"
     "\n"

@@ -1,6 +1,7 @@
 #include "driver/options.h"
 
 #include "driver/system.h"
+#include "optimise/optimise.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,7 +26,7 @@ static const char *const long_options[] = {
     "--run",     "--build",   "--check",         "--lang",        "--compat",
     "--emit",    "--format",  "--trap-overflow", "--real-digits", "--color",
     "--help",    "--version", "-Werror",         "--verify",      "--dialect",
-    "--grammar", "--scanner", "--backtrace",     "--runtime"};
+    "--grammar", "--scanner", "--backtrace",     "--runtime", "--passes"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -78,6 +79,19 @@ static void set_real_digits(Reader *reader, const char *value) {
     reader->options->settings.real_digits = (int)digits;
 }
 
+static void set_passes(Reader *reader, const char *list) {
+    LIST(const char *) choices = {0};
+    for (int i = 0; pass_at(i) != NULL; i++)
+        APPEND(reader->arena, choices, pass_at(i)->name);
+    APPEND(reader->arena, choices, NULL);
+    reader->options->settings.passes = list;
+    for (const char *name = list;; name += strcspn(name, ",") + 1) {
+        choose(reader, "a pass", arena_copy(reader->arena, name, strcspn(name, ",")), choices.items);
+        if (strchr(name, ',') == NULL)
+            return;
+    }
+}
+
 static void set_action(Reader *reader, const char *option, Action action) {
     if (reader->action_option != NULL && reader->options->action != action)
         complain(reader, "%s and %s cannot be used together", reader->action_option, option);
@@ -126,6 +140,10 @@ static void read_option(Reader *reader, const char *argument) {
         return;
     if (strcmp(argument, "--color") == 0) {
         options->color = COLOR_ALWAYS;
+    } else if (strcmp(argument, "-O0") == 0) {
+        options->settings.passes = "";
+    } else if ((value = value_of(reader, argument, "--passes")) != NULL) {
+        set_passes(reader, value);
     } else if ((value = value_of(reader, argument, "-o")) != NULL) {
         options->output = strcmp(value, "-") == 0 ? NULL : value;
     } else if ((value = value_of(reader, argument, "--lang")) != NULL) {

@@ -42,6 +42,7 @@ typedef struct Variable {
     bool is_aliased;   // it may be reached under another name
     bool is_scratch;   // a large local array whose writes are noted
     bool holds_object; // itself, in place of a reference to it
+    bool has_many_uses; // a temporary that a pass has made; one from `lower` is passed on only once
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value
     int assignments;    // how many steps change it
@@ -150,7 +151,6 @@ struct Step {
     bool guards_wrap;     // it leaves a loop whose counter would overflow
     bool follows_counter; // it gives a loop's variable the value of its hidden counter
     bool is_early;        // a pass has put it ahead of a loop, and of the checks in that loop
-    bool cannot_fail;     // a check that is kept only until loops have been versioned
     Span span;            // of the statement that it comes from
     IrValue *value;
     union {
@@ -292,5 +292,7 @@ void visit_value(const Visitor *visitor, const IrValue *value);
 // Replaces each step, innermost first, with those that `rewrite` appends to `out`.
 typedef void Rewrite(void *context, Step *step, Steps *out);
 void rewrite_steps(Steps *steps, Rewrite *rewrite, void *context);
+// The same, and also for the steps inside sequences.
+void rewrite_all_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context);
 
 #endif

@@ -71,3 +71,39 @@ void rewrite_steps(Steps *steps, Rewrite *rewrite, void *context) {
     }
     *steps = out;
 }
+
+typedef struct {
+    Program *program;
+    Rewrite *rewrite;
+    void *context;
+} Rewriter;
+
+static void rewrite_with_sequences(void *context, Step *step, Steps *out);
+
+// Only the top of a value, and the operands of &&, || and !, can be sequences.
+static IrValue *rewrite_sequences(Rewriter *rewriter, IrValue *value) {
+    if (value != NULL && value->kind == VALUE_SEQUENCE) {
+        Steps steps = *value->steps;
+        rewrite_steps(&steps, rewrite_with_sequences, rewriter);
+        return sequence_value(rewriter->program, steps,
+                              rewrite_sequences(rewriter, value->operands[0]));
+    }
+    if (value == NULL || !is_logical(value))
+        return value;
+    IrValue *first = rewrite_sequences(rewriter, value->operands[0]);
+    IrValue *second = value->count == 2 ? rewrite_sequences(rewriter, value->operands[1]) : NULL;
+    bool is_same = first == value->operands[0] && (second == NULL || second == value->operands[1]);
+    return is_same ? value : with_operands(rewriter->program, value, (IrValue *[]){first, second});
+}
+
+static void rewrite_with_sequences(void *context, Step *step, Steps *out) {
+    Rewriter *rewriter = context;
+    step->value = rewrite_sequences(rewriter, step->value);
+    for (int i = 0; has_arms(step) && i < step->arm_count; i++)
+        step->arms[i].condition = rewrite_sequences(rewriter, step->arms[i].condition);
+    rewriter->rewrite(rewriter->context, step, out);
+}
+
+void rewrite_all_steps(Program *program, Steps *steps, Rewrite *rewrite, void *context) {
+    rewrite_steps(steps, rewrite_with_sequences, &(Rewriter){program, rewrite, context});
+}

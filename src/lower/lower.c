@@ -139,7 +139,7 @@ static void lower_functions(Lowerer *lowerer, Shelves *shelves) {
     }
 }
 
-Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves) {
+Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves, bool unboxes) {
     Arena *arena = &unit->arena;
     Program *program = NEW(arena, Program);
     program->unit = unit;
@@ -158,7 +158,7 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         .idle = NEW_ARRAY(arena, Variables, checked->types.count),
         .character_reads = find_character_reads(arena, checked),
     };
-    if (!unit->settings.debug)
+    if (unboxes)
         choose_unboxed_types(unit, checked);
     for (int i = 0; i < checked->scopes.count; i++)
         declare_function(&lowerer, checked->scopes.items[i]);

@@ -7,7 +7,7 @@
 #include "syntax/shelves.h"
 
 // With `shelves`, the tree's expressions, statements and symbols are used up.
-Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves);
+Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves, bool unboxes);
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
 // variables. It relies on `analyse_effects`.

@@ -90,7 +90,7 @@ static void note_step(void *context, Step *step) {
         rule(analysis->court, &result->is_kept);
         note_flow(analysis, value, result, true);
     } else if (to != NULL) {
-        note_flow(analysis, value, to, from != NULL && value->variable->name == NULL);
+        note_flow(analysis, value, to, from != NULL && value->variable->name == NULL && !value->variable->has_many_uses);
         if (from != NULL && step->place->variable->owner != value->variable->owner)
             rule(analysis->court, &from->is_kept);
     } else if (from != NULL) {

@@ -1,12 +1,13 @@
 // Loads the arrays that a loop uses, and their lengths, once before it. The C compiler often
 // cannot: for all it knows, a store or a call in the loop changes them.
-#include "optimise/optimise.h"
+#include "optimise/safe_reads.h"
 
 enum { MOST_HOISTED = 8, LONGEST_LOOP = 200 };
 
 typedef struct {
     Program *program;
     Function *function;
+    const IrValue *guard; // the test that has chosen this loop, if it is a fast copy
     Step *loop;
     Locations writes;
     bool may_collect; // so a copied reference could go stale
@@ -16,18 +17,10 @@ typedef struct {
     Copier copier;
 } Hoister;
 
-// Whether it can be read before the loop, even if the loop would never have got to it. A variable
-// of an array type always holds an array. In a fast copy, the test in front has settled the rest.
-static bool is_safe_early(const Hoister *hoister, const IrValue *array) {
-    return array->kind == VALUE_VARIABLE || hoister->loop->loop->is_fast_copy;
-}
-
 static bool is_worth_hoisting(const Hoister *hoister, const IrValue *value) {
     if (value->kind == VALUE_LENGTH)
-        return is_safe_early(hoister, value->operands[0]) &&
-               !is_object_variable(value->operands[0]);
-    if (value->type->kind != TYPE_HEAP_ARRAY || hoister->may_collect ||
-        !is_safe_early(hoister, value))
+        return !is_object_variable(value->operands[0]);
+    if (value->type->kind != TYPE_HEAP_ARRAY || hoister->may_collect)
         return false;
     if (value->kind != VALUE_VARIABLE)
         return value->kind == VALUE_ELEMENT || value->kind == VALUE_FIELD;
@@ -40,7 +33,8 @@ static bool is_worth_hoisting(const Hoister *hoister, const IrValue *value) {
 static IrValue *replace(void *context, IrValue *value) {
     Hoister *hoister = context;
     Program *program = hoister->program;
-    if (!is_worth_hoisting(hoister, value) || !is_invariant(value, &hoister->writes))
+    if (!is_worth_hoisting(hoister, value) || !is_invariant(value, &hoister->writes) ||
+        !is_safe_after(program, hoister->guard, value))
         return NULL;
     for (int i = 0; i < hoister->originals.count; i++)
         if (same_value(hoister->originals.items[i], value))
@@ -65,12 +59,15 @@ static void measure_value(void *context, const IrValue *value) {
     ((Hoister *)context)->may_collect |= may_collect(value);
 }
 
-// Only innermost loops, where the time goes.
+// Only innermost loops, where the time goes. A fast copy waits until its test has been met.
 static void try_step(void *context, Step *step, Steps *out) {
     const Hoister *outer = context;
-    Hoister hoister = {
-        .program = outer->program, .function = outer->function, .loop = step, .before = out};
-    if (step->kind == STEP_LOOP && !step->loop->is_fallback) {
+    Hoister hoister = {outer->program, outer->function, outer->guard, .loop = step, .before = out};
+    if (step->kind == STEP_IF && step->is_early) {
+        hoister.guard = step->arms[0].condition;
+        rewrite_steps(&step->arms[0].body, try_step, &hoister);
+    } else if (step->kind == STEP_LOOP && !step->loop->is_fallback &&
+               step->loop->is_fast_copy == (outer->guard != NULL)) {
         visit_step(&(Visitor){measure_step, measure_value, &hoister}, step);
         if (hoister.step_count < LONGEST_LOOP) {
             hoister.writes = writes_of((Steps){&step, 1, 1});

@@ -117,12 +117,6 @@ static void rewrite(void *context, Step *step, Steps *out) {
     append_step(rewriter->program, out, step);
 }
 
-// Until loops are versioned, no two steps share a sequence, so it can change where it is.
-static void rewrite_sequence(void *context, const IrValue *value) {
-    if (value->kind == VALUE_SEQUENCE)
-        rewrite_steps((Steps *)value->steps, rewrite, context);
-}
-
 static bool meets_objects(const Function *function) {
     bool meets = function->returns_object;
     for (int i = 0; i < function->locals.count; i++)
@@ -140,15 +134,14 @@ static bool has_candidate_type(const CheckedProgram *checked) {
 }
 
 void keep_objects_local(Program *program) {
-    if (!has_candidate_type(program->checked) || !find_local_objects(program))
+    bool has_run = program->local_lengths != NULL;
+    if (has_run || !has_candidate_type(program->checked) || !find_local_objects(program))
         return;
     program->local_lengths = NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
     for (int i = 0; i < program->functions.count; i++) {
         Rewriter rewriter = {program, program->functions.items[i]};
-        if (!meets_objects(rewriter.function))
-            continue;
-        rewrite_steps(&rewriter.function->body, rewrite, &rewriter);
-        visit_steps(&(Visitor){NULL, rewrite_sequence, &rewriter}, rewriter.function->body);
+        if (meets_objects(rewriter.function))
+            rewrite_all_steps(program, &rewriter.function->body, rewrite, &rewriter);
     }
     analyse_effects(program);
 }

@@ -1,5 +1,6 @@
-// Finds the variables, fields, elements and results that are never given NIL, and marks the checks
+// Finds the variables, fields, elements and results that are never given NIL, and removes the checks
 // on them. A function's own variables are followed from step to step, as most start out as NIL.
+#include "base/table.h"
 #include "optimise/filled_arrays.h"
 #include "optimise/rulings.h"
 
@@ -190,6 +191,30 @@ static bool is_last_read(const Analysis *analysis, const IrValue *subject) {
            !analysis->variables[subject->variable->number].is_read;
 }
 
+typedef struct {
+    Program *program;
+    Table checks;
+} Needless;
+
+static void keep_if_needed(void *context, Step *step, Steps *out) {
+    const Needless *needless = context;
+    if (table_get(&needless->checks, step, 0) == NULL)
+        append_step(needless->program, out, step);
+}
+
+static void remove_needless_checks(const Analysis *analysis) {
+    Program *program = analysis->program;
+    Needless needless = {program, {0}};
+    for (int i = 0; i < analysis->questions.count; i++) {
+        Question question = analysis->questions.items[i];
+        if (!question.can_fail->holds && !is_last_read(analysis, question.check->value->operands[0]))
+            table_put(&analysis->court->arena, &needless.checks, question.check, 0, question.check);
+    }
+    for (int i = 0; i < program->functions.count && needless.checks.count > 0; i++)
+        if (program->functions.items[i]->has_check)
+            rewrite_all_steps(program, &program->functions.items[i]->body, keep_if_needed, &needless);
+}
+
 static bool has_record_type(const CheckedProgram *checked) {
     for (int i = 0; i < checked->types.count; i++)
         if (checked->types.items[i]->kind == TYPE_HEAP_RECORD)
@@ -210,10 +235,6 @@ void find_never_nil(Program *program) {
         follow_steps(&analysis, analysis.function->body);
     }
     draw_consequences(&court);
-    for (int i = 0; i < analysis.questions.count; i++) {
-        Question question = analysis.questions.items[i];
-        question.check->cannot_fail = !question.can_fail->holds &&
-                                      !is_last_read(&analysis, question.check->value->operands[0]);
-    }
+    remove_needless_checks(&analysis);
     arena_free(&court.arena);
 }

@@ -1,7 +1,10 @@
 #include "optimise/optimise.h"
 
+#include <string.h>
+
 const Pass *pass_at(int index) {
     static const Pass passes[] = {
+        {"unbox-records", NULL},
         {"constant-globals", make_globals_constant},
         {"localise-globals", localise_globals},
         {"never-nil", find_never_nil},
@@ -10,7 +13,6 @@ const Pass *pass_at(int index) {
         {"captures-by-value", pass_captures_by_value},
         {"hidden-counters", read_hidden_counters},
         {"scratch-arrays", track_scratch_arrays},
-        // First, while every read in a loop still has its own check to put in the test.
         {"version-loops", version_loops},
         {"redundant-checks", remove_redundant_checks},
         {"column-checks", shorten_column_checks},
@@ -19,6 +21,26 @@ const Pass *pass_at(int index) {
         {"inline", choose_inlining},
     };
     return index < COUNT_OF(passes) ? &passes[index] : NULL;
+}
+
+const Pass *pass_named(const char *name) {
+    size_t length = strcspn(name, ",");
+    for (int i = 0; pass_at(i) != NULL; i++)
+        if (strncmp(pass_at(i)->name, name, length) == 0 && pass_at(i)->name[length] == '\0')
+            return pass_at(i);
+    return NULL;
+}
+
+Passes chosen_passes(Arena *arena, const Settings *settings) {
+    Passes passes = {0};
+    for (int i = 0; settings->passes == NULL && !settings->debug && pass_at(i) != NULL; i++)
+        APPEND(arena, passes, pass_at(i));
+    for (const char *name = settings->passes; name != NULL; name = strchr(name, ',')) {
+        name += *name == ',';
+        if (pass_named(name) != NULL)
+            APPEND(arena, passes, pass_named(name));
+    }
+    return passes;
 }
 
 bool is_check(const Step *step) {
@@ -43,6 +65,6 @@ bool is_invariant(const IrValue *value, const Locations *writes) {
 
 IrValue *add_temporary(Program *program, Function *function, const Type *type) {
     Variable *variable = add_variable(program, function, NULL, type->base);
-    variable->is_used = variable->is_read = true;
+    variable->is_used = variable->is_read = variable->has_many_uses = true;
     return variable_value(program, variable);
 }

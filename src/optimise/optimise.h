@@ -6,11 +6,18 @@
 
 typedef struct {
     const char *name;
-    void (*run)(Program *program);
+    void (*run)(Program *program); // NULL for unboxing, which `lower` does as it makes the IR
 } Pass;
 
-// The passes in the order that they run; NULL past the last.
+typedef LIST(const Pass *) Passes;
+
+// The passes in their usual order; NULL past the last. Any others of them, in any order and however
+// often, also give a right program, though perhaps a slower one.
 const Pass *pass_at(int index);
+// NULL if there is none of that name, which ends at a comma or a NUL.
+const Pass *pass_named(const char *name);
+// Those that the settings ask for.
+Passes chosen_passes(Arena *arena, const Settings *settings);
 
 void make_globals_constant(Program *program);
 void localise_globals(Program *program);

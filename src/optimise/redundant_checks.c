@@ -144,7 +144,7 @@ static Locations clean_steps(Program *program, Steps *steps, Facts *facts) {
     int kept = 0;
     for (int i = 0; i < steps->count; i++) {
         Step *step = steps->items[i];
-        if (is_check(step) && (step->cannot_fail || is_known(facts, step->value)))
+        if (is_check(step) && is_known(facts, step->value))
             continue;
         steps->items[kept++] = step;
         if (is_check(step)) {

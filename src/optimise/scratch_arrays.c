@@ -23,6 +23,14 @@ static void refuse_whole_assignment(void *context, Step *step) {
         step->place->variable->is_scratch = false;
 }
 
+static bool has_scratch(const Program *program) {
+    for (int i = 1; i < program->functions.count; i++)
+        for (int j = 0; j < program->functions.items[i]->locals.count; j++)
+            if (program->functions.items[i]->locals.items[j]->is_scratch)
+                return true;
+    return false;
+}
+
 static bool mark_candidates(const Program *program) {
     bool has_any = false;
     for (int i = 1; i < program->functions.count; i++) {
@@ -115,7 +123,7 @@ static void track_steps(const Tracker *tracker, Steps *steps) {
 }
 
 void track_scratch_arrays(Program *program) {
-    if (!mark_candidates(program))
+    if (has_scratch(program) || !mark_candidates(program))
         return;
     for (int i = 0; i < program->functions.count; i++)
         visit_steps(&(Visitor){refuse_whole_assignment, refuse_address, NULL},

@@ -65,7 +65,7 @@ static void list_steps(Listing *listing, Steps steps, int level) {
         case STEP_EVALUATE:
             text_repeat(&listing->out, ' ', 2 * level);
             list_simple_step(listing, step);
-            text_add(&listing->out, step->cannot_fail ? " (cannot fail)\n" : "\n");
+            text_add(&listing->out, "\n");
             break;
         case STEP_RELEASE: list_line(listing, level, "release", step->place); break;
         case STEP_IF:
@@ -93,7 +93,9 @@ static void list_variables(Listing *listing, Variables variables) {
             text_add(&listing->out, " = ");
             list_value(listing, variable->constant);
         }
-        text_format(&listing->out, "  ; %s%s%s%s\n", storages[variable->storage],
+        text_format(&listing->out, "  ; %s%s%s%s%s%s\n", storages[variable->storage],
+                    variable->holds_object ? ", holds its object" : "",
+                    variable->is_scratch ? ", cleared only where written" : "",
                     variable->is_indirect ? ", by address" : "",
                     variable->is_captured ? ", captured" : "", variable->is_root ? ", a root" : "");
     }
@@ -116,7 +118,9 @@ const char *list_function(Program *program, const Function *function) {
     text_format(out, function->name == NULL ? "program" : "function %s", function->name);
     if (function->result->kind != TYPE_VOID)
         text_format(out, " : %s", describe_type(program->unit, function->result));
-    text_format(out, "\n%s%s%s%s", function->collects ? "  ; allocates\n" : "",
+    text_format(out, "\n%s%s%s%s%s%s", function->collects ? "  ; allocates\n" : "",
+                function->is_inlined ? "  ; to be inlined\n" : "",
+                function->is_never_inlined ? "  ; never to be inlined\n" : "",
                 function->is_recursive ? "  ; recurses\n" : "",
                 function->takes_stack ? "  ; keeps count of the stack\n" : "",
                 function->takes_link ? "  ; takes a link to its parent's frame\n" : "");

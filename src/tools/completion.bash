@@ -19,7 +19,7 @@ _pcat2c() {
     esac
     if [[ $word == -* && ${COMP_WORDS[0]} == *pcat2c ]]; then
         choices="--run --build --check --emit --lang --dialect --compat --trap-overflow --real-digits --format
-            --backtrace --runtime --grammar --scanner --color --verify --help --version -o -g -w -Werror"
+            --backtrace --runtime --grammar --scanner --color --verify --help --version --passes -O0 -o -g -w -Werror"
     elif [[ $word == -* ]]; then
         choices="-l -f"
     fi

@@ -3,6 +3,7 @@
 
 import argparse
 import os
+import random
 import shlex
 import signal
 import subprocess
@@ -27,6 +28,7 @@ from harness.bench import (  # noqa: E402
     limit_time,
 )
 from harness.copies import build_changed_copy  # noqa: E402
+from harness.passes import pass_names  # noqa: E402
 
 # A way is the flags for pcat2c, and a C compiler. These are what users type.
 USUAL = [("", "gcc"), ("", "clang"), ("--run", "cc")]
@@ -56,9 +58,9 @@ PLANTS = {
         "frame = outer_frame(frame), frame = NULL)",
     ),
     "order": (
-        "src/optimise/optimise.c",
-        '{"version-loops", version_loops},',
-        '{"early", remove_redundant_checks}, {"version-loops", version_loops},',
+        "src/optimise/versions/plan.c",
+        "    require_readable(plan, condition);\n",
+        "",
     ),
     "endless": (
         "runtime/loops.h",
@@ -151,8 +153,17 @@ def check(bench, kind, seed, ways):
     return (check_agreement if case.output is None else check_evaluated)(bench, source, case, ways)
 
 
+def shuffled_ways(arguments, seed):
+    """Each runs some of the passes, in a random order, and perhaps more than once."""
+    names, chance = pass_names(arguments.pcat2c), random.Random(seed)
+    counts = [chance.randrange(1, 2 * len(names)) for _ in range(arguments.orders)]
+    return [(f"--verify --passes={','.join(chance.choices(names, k=k))}", "tcc") for k in counts if names]
+
+
 def attempt(arguments, seed):
-    ways = QUICK + ([STRICT_WAYS[seed % len(STRICT_WAYS)]] if arguments.strict else USUAL)
+    ways = QUICK + shuffled_ways(arguments, seed)
+    if not arguments.quick:
+        ways += [STRICT_WAYS[seed % len(STRICT_WAYS)]] if arguments.strict else USUAL
     with tempfile.TemporaryDirectory(prefix="pcat2c-random-") as folder:
         setup = Setup(
             arguments.pcat2c.resolve(), [], hang_seconds=60, compiler_limits=COMPILER_LIMITS
@@ -183,6 +194,8 @@ def main():
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--strict", action="store_true", help="warnings, -O2 and the sanitizers")
+    parser.add_argument("--quick", action="store_true", help="only tcc")
+    parser.add_argument("--orders", type=int, default=3, help="random orders of the passes")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--pcat2c", type=Path, default=ROOT / "pcat2c")
     parser.add_argument("--plant", choices=PLANTS, help="succeed only if this fault is found")

@@ -1,17 +1,28 @@
 #include "optimise/versions/plan.h"
 
+#include "optimise/safe_reads.h"
+
 enum { LONGEST_BODY = 60, MOST_CONDITIONS = 24 };
+
+static void require(Plan *plan, IrValue *condition);
+
+// The test reads this value before any check in the loop has run, so it must make those checks.
+static void require_readable(Plan *plan, const IrValue *value) {
+    for (int i = 0; i < value->count; i++)
+        require_readable(plan, value->operands[i]);
+    IrValue *condition = condition_for_reading(plan->program, value);
+    if (condition != NULL)
+        require(plan, condition);
+}
 
 static void require(Plan *plan, IrValue *condition) {
     for (int i = 0; i < plan->conditions.count; i++)
         if (same_value(plan->conditions.items[i], condition))
             return;
+    if (plan->conditions.count > MOST_CONDITIONS)
+        return;
+    require_readable(plan, condition);
     APPEND(&plan->program->unit->arena, plan->conditions, condition);
-}
-
-static IrValue *within(Program *program, IrValue *value, IrValue *low, IrValue *high) {
-    return routine_value(program, ROUTINE_WITHIN, program->checked->basic[TYPE_BOOLEAN],
-                         OPERANDS(value, low, high));
 }
 
 // An index that moves in step with the counter is in range if it is at both ends.
@@ -28,13 +39,13 @@ static bool settle_range(Plan *plan, const IrValue *check) {
                                           OPERATOR_SUBTRACT, integer_value(program, 1))
                         : check->operands[2];
     if (is_invariant(index, &counted->writes)) {
-        require(plan, within(program, index, low, high));
+        require(plan, within_value(program, index, low, high));
         return true;
     }
     if (!follows_counter(counted, index))
         return false;
-    require(plan, within(program, exact_at(program, counted, index, counted->counter), low, high));
-    require(plan, within(program, exact_at(program, counted, index, counted->last), low, high));
+    require(plan, within_value(program, exact_at(program, counted, index, counted->counter), low, high));
+    require(plan, within_value(program, exact_at(program, counted, index, counted->last), low, high));
     APPEND(&program->unit->arena, plan->indices, index);
     return true;
 }
@@ -63,12 +74,11 @@ static bool always_passes(const IrValue *check) {
 
 // Beside a division, its check costs nothing.
 static bool is_costly_check(const Step *step) {
-    return is_check(step) && !step->cannot_fail && !always_passes(step->value) &&
+    return is_check(step) && !always_passes(step->value) &&
            step->value->routine != ROUTINE_CHECK_DIVISOR;
 }
 
-// A value that the test reads must be safe to read, so every invariant check on the way to it must
-// be in the test too. These are all the checks that can guard a read.
+// Returns whether the test now makes this check needless.
 static bool settle(Plan *plan, const IrValue *check) {
     Program *program = plan->program;
     Routine routine = check->routine;
@@ -141,11 +151,19 @@ static bool always_transfers(Steps body) {
     return false;
 }
 
+// If the test shows that an array can be read, a later pass can read it once, before the loop.
+static void note_value(void *context, const IrValue *value) {
+    Plan *plan = context;
+    note_test(plan, value);
+    if (value->type->kind == TYPE_HEAP_ARRAY && is_invariant(value, &plan->counted.writes))
+        require_readable(plan, value);
+}
+
 static void settle_body(Plan *plan, Steps body) {
     for (int i = 0; i < body.count; i++) {
         plan->outer = body.items[i];
         if (!body.items[i]->guards_wrap)
-            visit_step(&(Visitor){settle_step, note_test, plan}, body.items[i]);
+            visit_step(&(Visitor){settle_step, note_value, plan}, body.items[i]);
     }
 }
 

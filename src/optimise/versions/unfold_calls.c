@@ -72,7 +72,7 @@ typedef struct {
 static void note_borrowed(void *context, Step *step) {
     const Lender *lender = context;
     Unfolder *unfolder = lender->unfolder;
-    if (is_check(step) && !step->cannot_fail)
+    if (is_check(step))
         APPEND(&unfolder->program->unit->arena, unfolder->borrowed,
                ((Borrowed){step, lender->call}));
 }

@@ -112,7 +112,7 @@ static void find_unread(const Function *function, int first_new, Step *versions)
 
 static void try_step(void *context, Step *step, Steps *out) {
     const Owner *owner = context;
-    if (step->kind == STEP_LOOP) {
+    if (step->kind == STEP_LOOP && !step->loop->is_fast_copy && !step->loop->is_fallback) {
         int locals = owner->function->locals.count;
         Plan plan = plan_version(owner->program, step);
         if (plan.may_improve && (plan.has_call || has_value_to_forward(owner->program, step)))

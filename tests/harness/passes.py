@@ -1,0 +1,23 @@
+"""The optimising passes, and the IR that they leave."""
+
+import json
+import subprocess
+from functools import cache
+
+
+@cache
+def pass_names(pcat2c):
+    """They are listed when a wrong one is named. The first two releases cannot choose passes."""
+    done = subprocess.run([pcat2c, "--passes=?"], capture_output=True, text=True, check=False)
+    choices = done.stderr.partition("the choices are ")[2].partition(" (")[0]
+    return choices.split(", ") if choices else []
+
+
+def ir_after(bench, source, passes):
+    flag = f"--passes={','.join(passes)}" if passes else "-O0"
+    result = bench.pcat2c("--verify", "--emit=ir", "--format=json", flag, source)
+    assert result.status == 0, result
+    functions = {}
+    for stage in json.loads(result.out)["stages"][:-1]:
+        functions |= {function["id"]: function["text"] for function in stage["functions"]}
+    return "".join(functions.values())
