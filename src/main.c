@@ -37,7 +37,7 @@ static void generate(Command *command, View *view, const CheckedProgram *checked
     bool unboxes = false;
     for (int i = 0; i < passes.count; i++)
         unboxes |= passes.items[i]->run == NULL;
-    Program *program = lower_program(&command->unit, checked, view->shelves, unboxes);
+    Program *program = lower_program(&command->unit, checked, unboxes);
     analyse_effects(program);
     end_stage(command, view, "lower", program);
     for (int i = 0; i < passes.count; i++) {

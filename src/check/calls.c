@@ -47,7 +47,7 @@ static const Type *check_procedure_call(Checker *checker, const Expression *call
     check_arguments_alone(checker, call, call->call.arguments.count != count);
     Symbol *caller = checker->scope->procedure->symbol;
     if (callee->callers.count == 0 || LAST(callee->callers) != caller)
-        APPEND(checker->program->symbol_arena, callee->callers, caller);
+        APPEND(checker->arena, callee->callers, caller);
     callee->call_count++;
     if (!check_argument_count(checker, call, count, count))
         return callee->type;

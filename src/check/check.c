@@ -2,7 +2,6 @@
 
 CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *main) {
     CheckedProgram *program = NEW(&unit->arena, CheckedProgram);
-    program->symbol_arena = arena_branch(&unit->arena);
     program->language = language;
     program->main = main;
     Checker checker = {.unit = unit,
@@ -13,7 +12,7 @@ CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *m
 
     make_basic_types(&checker);
     declare_predefined(&checker);
-    main->symbol = NEW(program->symbol_arena, Symbol);
+    main->symbol = NEW(&unit->arena, Symbol);
     *main->symbol = (Symbol){SYMBOL_PROCEDURE, program->symbol_count++, .type = checker.nothing};
     main->symbol->inner = open_scope(&checker, main);
     check_body(&checker, main);

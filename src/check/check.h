@@ -67,7 +67,6 @@ typedef struct {
     LIST(Scope *) scopes; // each before those inside it
     LIST(Type *) types;   // each after those that it contains by value
     int symbol_count;
-    Arena *symbol_arena;             // holds the symbols and scopes, which the IR does not need
     const Type *basic[TYPE_NIL + 1]; // by kind
     const Type *any_pointer;
     const Type *word_set, *full_set; // of any ordinals below 64, and below 256

@@ -65,7 +65,7 @@ void declare_enumerations(Checker *checker, TypeSyntax *syntax) {
     type->high = names.count - 1;
     type->syntax = syntax;
     syntax->type = type;
-    syntax->enumeration.symbols = NEW_ARRAY(checker->program->symbol_arena, Symbol, names.count);
+    syntax->enumeration.symbols = NEW_ARRAY(checker->arena, Symbol, names.count);
     for (int i = 0; i < names.count; i++) {
         Symbol *symbol = &syntax->enumeration.symbols[i];
         symbol->type = type;

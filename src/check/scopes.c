@@ -12,7 +12,7 @@ Symbol *look_up(const Checker *checker, const Name *name, SymbolKind wanted) {
 }
 
 Scope *open_scope(Checker *checker, Procedure *procedure) {
-    Scope *scope = NEW(checker->program->symbol_arena, Scope);
+    Scope *scope = NEW(checker->arena, Scope);
     scope->parent = checker->scope;
     scope->procedure = procedure;
     scope->level = checker->scope == NULL ? -1 : checker->scope->level + 1;
@@ -91,7 +91,7 @@ void declare(Checker *checker, Symbol *symbol, SymbolKind kind, Identifier name)
     // No one can say which of two declarations a use means, so uses draw no further errors.
     if (earlier != NULL && earlier->scope == checker->scope)
         table_put(checker->arena, &checker->ambiguous, symbol, 0, symbol);
-    APPEND(checker->program->symbol_arena, checker->scope->symbols, symbol);
+    APPEND(checker->arena, checker->scope->symbols, symbol);
     bind(checker, symbol);
 }
 
@@ -117,7 +117,7 @@ void declare_predefined(Checker *checker) {
 
     open_scope(checker, NULL);
     for (const Predefined *predefined = first; predefined->name != NULL; predefined++) {
-        Symbol *symbol = NEW(checker->program->symbol_arena, Symbol);
+        Symbol *symbol = NEW(checker->arena, Symbol);
         symbol->predefined = predefined;
         symbol->type = predefined_type(checker, predefined);
         symbol->constant = (Constant){.type = symbol->type, .ordinal = predefined->value};

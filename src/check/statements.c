@@ -62,7 +62,7 @@ static void supply_loop_variable(Checker *checker, Identifier name) {
         checker->unit, name.span,
         arena_format(checker->arena, "a loop over the undeclared variable '%s'", name.name->text));
     explain_undeclared(checker, error, name, SYMBOL_VARIABLE);
-    Symbol *symbol = NEW(checker->program->symbol_arena, Symbol);
+    Symbol *symbol = NEW(checker->arena, Symbol);
     symbol->type = checker->integer;
     declare(checker, symbol, SYMBOL_VARIABLE, name);
 }

@@ -122,24 +122,7 @@ static void lower_function(Lowerer *lowerer, const Scope *scope) {
     lowerer->function->body = lowerer->steps;
 }
 
-static void lower_functions(Lowerer *lowerer, Shelves *shelves) {
-    const CheckedProgram *checked = lowerer->program->checked;
-    int count = checked->scopes.count;
-    // Where the text that is still needed starts, once each has been lowered.
-    int *needed = NEW_ARRAY(lowerer->arena, int, count);
-    for (int i = count - 1, least = INT32_MAX; i >= 0; i--) {
-        int start = checked->scopes.items[i]->procedure->name.span.start;
-        needed[i] = least;
-        least = start < least ? start : least;
-    }
-    for (int i = 0; i < count; i++) {
-        lower_function(lowerer, checked->scopes.items[i]);
-        if (shelves != NULL)
-            clear_shelves(lowerer->arena, shelves, needed[i]);
-    }
-}
-
-Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves, bool unboxes) {
+Program *lower_program(Unit *unit, const CheckedProgram *checked, bool unboxes) {
     Arena *arena = &unit->arena;
     Program *program = NEW(arena, Program);
     program->unit = unit;
@@ -152,9 +135,9 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         .integer = checked->basic[TYPE_INTEGER],
         .boolean = checked->basic[TYPE_BOOLEAN],
         .real = checked->basic[TYPE_REAL],
-        .variables = NEW_ARRAY(checked->symbol_arena, Variable *, checked->symbol_count),
-        .functions = NEW_ARRAY(checked->symbol_arena, Function *, checked->symbol_count),
-        .results = NEW_ARRAY(checked->symbol_arena, Result, checked->symbol_count),
+        .variables = NEW_ARRAY(arena, Variable *, checked->symbol_count),
+        .functions = NEW_ARRAY(arena, Function *, checked->symbol_count),
+        .results = NEW_ARRAY(arena, Result, checked->symbol_count),
         .idle = NEW_ARRAY(arena, Variables, checked->types.count),
         .character_reads = find_character_reads(arena, checked),
     };
@@ -164,8 +147,7 @@ Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelv
         declare_function(&lowerer, checked->scopes.items[i]);
     declare_standard_file(&lowerer, checked->input, "standard_input");
     declare_standard_file(&lowerer, checked->output, "standard_output");
-    lower_functions(&lowerer, shelves);
-    if (shelves != NULL)
-        arena_free(checked->symbol_arena);
+    for (int i = 0; i < checked->scopes.count; i++)
+        lower_function(&lowerer, checked->scopes.items[i]);
     return program;
 }

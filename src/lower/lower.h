@@ -4,10 +4,8 @@
 #define LOWER_LOWER_H
 
 #include "ir/effects.h"
-#include "syntax/shelves.h"
 
-// With `shelves`, the tree's expressions, statements and symbols are used up.
-Program *lower_program(Unit *unit, const CheckedProgram *checked, Shelves *shelves, bool unboxes);
+Program *lower_program(Unit *unit, const CheckedProgram *checked, bool unboxes);
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
 // variables. It relies on `analyse_effects`.

@@ -1,7 +1,7 @@
 #include "syntax/build.h"
 
 static Expression *new_expression(Parser *parser, ExpressionKind kind, Span span) {
-    Expression *expression = new_node(parser, sizeof(Expression));
+    Expression *expression = NEW(parser->arena, Expression);
     expression->kind = kind;
     expression->span = span;
     return expression;

@@ -1,7 +1,7 @@
 #include "syntax/build.h"
 
 static Statement *new_statement(Parser *parser, StatementKind kind, Span span) {
-    Statement *statement = new_node(parser, sizeof(Statement));
+    Statement *statement = NEW(parser->arena, Statement);
     statement->kind = kind;
     statement->span = span;
     return statement;
@@ -84,7 +84,7 @@ Statement *new_write_line(Parser *parser, Span span, Expressions values) {
 }
 
 Branch *new_branch(Parser *parser, Expression *condition, Statements body, Branch *next) {
-    Branch *branch = new_node(parser, sizeof(Branch));
+    Branch *branch = NEW(parser->arena, Branch);
     *branch = (Branch){condition, body, next, tallest(body, next == NULL ? 0 : next->height)};
     return branch;
 }
@@ -136,7 +136,7 @@ Statement *new_repeat(Parser *parser, Span span, Statements body, Expression *co
 
 Range *new_range(Parser *parser, ForKind kind, Identifier variable, Expression *first,
                  Expression *limit, Expression *step) {
-    Range *range = new_node(parser, sizeof(Range));
+    Range *range = NEW(parser->arena, Range);
     *range = (Range){kind, new_name(parser, variable), first, limit, step};
     return range;
 }

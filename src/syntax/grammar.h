@@ -5,7 +5,6 @@
 
 #include "syntax/ast.h"
 #include "syntax/prefix.h"
-#include "syntax/shelves.h"
 
 typedef struct Scanner Scanner;
 typedef struct Parser Parser;
@@ -116,8 +115,7 @@ Tokens list_tokens(Unit *unit, const Grammar *grammar);
 // What scan_source matches on its way. Reports nothing.
 Matches list_matches(Unit *unit, const Grammar *grammar);
 // Returns NULL if the text has any error so far. A syntax error is not reported.
-// `shelves` may be NULL.
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens, Shelves *shelves);
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
 
 // How much work a search for repairs may do, counted in tokens parsed. Since this grows in
 // proportion to the source, so does the time that any source can take.

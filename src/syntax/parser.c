@@ -59,13 +59,6 @@ void record_expected(Parser *parser, int kind) {
     parser->error.expects[kind] = has_token(parser->grammar, kind);
 }
 
-void *new_node(Parser *parser, size_t size) {
-    if (parser->shelves == NULL)
-        return arena_allocate(parser->arena, size);
-    return shelve(parser->arena, parser->shelves, size,
-                  parser->tokens->items[parser->next].span.end);
-}
-
 void run_parser(Parser *parser) {
     parser->error.position = -1;
     for (const Prefix *rest = parser->prefix; rest != NULL; rest = rest->before)
@@ -74,13 +67,8 @@ void run_parser(Parser *parser) {
         parser->program = NULL;
 }
 
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens,
-                        Shelves *shelves) {
-    Parser parser = {.unit = unit,
-                     .grammar = grammar,
-                     .tokens = tokens,
-                     .arena = &unit->arena,
-                     .shelves = shelves};
+Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
+    Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena};
     run_parser(&parser);
     return unit->error_count == 0 ? parser.program : NULL;
 }

@@ -53,11 +53,8 @@ struct Parser {
     bool lists_levels; // to find where it became so
     LIST(struct Level) levels;
     Procedure *program;
-    Shelves *shelves; // if set, expressions and statements go there
 };
 
-// Zeroed memory for an expression, a statement, or part of one.
-void *new_node(Parser *parser, size_t size);
 void run_parser(Parser *parser);
 
 // Bison's hooks.

@@ -7,7 +7,7 @@ static void run_scanner(Scanner *scanner) {
         yy_fatal_error("pcat2c: error: out of memory", state);
     // Flex writes in its buffer, and wants two NULs at the end.
     size_t size = (size_t)source->length + 2;
-    char *buffer = arena_allocate(&scanner->unit->arena, size);
+    char *buffer = arena_lend(&scanner->unit->arena, size);
     yy_scan_buffer(memcpy(buffer, source->text, size - 2), size, state);
 
     Value value;
@@ -16,5 +16,5 @@ static void run_scanner(Scanner *scanner) {
         memset(&value, 0, sizeof value.token);
     while (add_token(scanner, yylex(&value, &span, state), &value));
     yylex_destroy(state);
-    arena_reuse(&scanner->unit->arena, buffer, size);
+    free(buffer);
 }

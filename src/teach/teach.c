@@ -18,13 +18,9 @@ void scan_for_view(View *view) {
 }
 
 Procedure *parse_for_view(View *view) {
-    enum { MANY_TOKENS = 10000 };
-    Arena *arena = &view->unit->arena;
     Tokens *tokens = &view->model.tokens;
-    bool saves_memory = view->emit == EMIT_C && tokens->count > MANY_TOKENS;
-    view->shelves = saves_memory ? NEW(arena, Shelves) : NULL;
-    Procedure *tree = parse_tokens(view->unit, &view->language->grammar, tokens, view->shelves);
-    if (saves_memory) {
+    Procedure *tree = parse_tokens(view->unit, &view->language->grammar, tokens);
+    if (view->emit == EMIT_C) {
         free(tokens->items);
         *tokens = (Tokens){0};
     }

@@ -4,7 +4,6 @@
 #define TEACH_TEACH_H
 
 #include "emit/c/c.h"
-#include "syntax/shelves.h"
 #include "syntax/trace.h"
 #include "workbench/files.h"
 
@@ -67,7 +66,6 @@ typedef struct {
 
     // As far as the translation got.
     Procedure *tree;
-    Shelves *shelves; // NULL unless the source is long, and nothing will be shown of its tree
     const CheckedProgram *checked;
     const char **listings; // of each function's IR, as last shown
 } View;
