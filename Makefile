@@ -2,6 +2,7 @@
 # make demo         run an example          make install    under PREFIX (/usr/local)
 # make test         run the tests           make grammar    Bison's report on each grammar
 # make lessons      show four conflicts     make dist       a tarball that needs no Flex or Bison
+# make library      build/libpcat2c.a, for embedding the compiler
 # docs/testing.md describes bench, browser, compare, coverage, digits, distcheck, fuzz, lint,
 # mutation and portability.
 
@@ -10,6 +11,7 @@
 .DEFAULT_GOAL := all
 
 CFLAGS ?= -O2
+OBJCOPY ?= objcopy
 PYTHON ?= python3
 PREFIX ?= /usr/local
 BUILD ?= build
@@ -31,7 +33,7 @@ GENERATED ?= $(if $(IS_TARBALL),generated,build/generated)
 
 # Each folder of src/lang/ is a language. PCAT's scanner and grammar are at the top level.
 LANGUAGES := $(patsubst src/lang/%/,%,$(sort $(dir $(wildcard src/lang/*/*.c))))
-SOURCES := $(wildcard src/*.c src/*/*.c src/*/*/*.c)
+SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core errors start loops arithmetic maths checks machine stack trail memory locals objects \
@@ -46,7 +48,7 @@ FRONT_ENDS := $(foreach language,$(LANGUAGES),$(addprefix $(language)/,lexer par
 OBJECTS := $(SOURCES:src/%.c=$(BUILD)/objects/%.o) \
 	$(FRONT_ENDS:%=$(BUILD)/objects/generated/%.o) $(patsubst %,$(BUILD)/embedded/%.o,runtime page probes)
 
-.PHONY: all deps demo clean build-tools test-tools generated-sources grammar lessons install \
+.PHONY: all library deps demo clean build-tools test-tools generated-sources grammar lessons install \
 	uninstall dist distcheck test bench browser compare coverage fuzz lint mutation portability digits
 .DELETE_ON_ERROR:
 .SECONDARY: $(FRONT_ENDS:%=$(GENERATED)/%.c)
@@ -59,6 +61,13 @@ $(ORIGINALS): | $(PCAT2C)
 
 $(PCAT2C): $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $(OBJECTS) $(LDLIBS)
+
+# All but the driver, as one object in which only the entry's names are global.
+library: $(BUILD)/libpcat2c.a
+$(BUILD)/libpcat2c.a: $(filter-out $(BUILD)/objects/driver/%,$(OBJECTS))
+	$(CC) -r -nostdlib -o $(BUILD)/library.o $^
+	$(OBJCOPY) -G compile -G add_failure -G free_result $(BUILD)/library.o
+	$(AR) rcs $@ $(BUILD)/library.o
 
 $(BUILD)/objects/%.o: src/%.c $(HEADERS) | build-tools
 	@mkdir -p $(@D)

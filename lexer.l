@@ -2,6 +2,7 @@
    Where several patterns match, the longest match wins, and then the earliest rule. */
 
 %top{
+#include "base/flex_setup.h"
 #include "syntax/scanner.h"
 #include "parser.h" /* written by Bison from parser.y: the TOKEN_ numbers */
 }
@@ -14,6 +15,8 @@
 %option prefix="pcat_scanner_"
 /* The input is one buffer of arbitrary bytes. */
 %option noyywrap nounput noinput never-interactive 8bit
+/* We supply its memory, so that a translation can be abandoned with no leak. */
+%option noyyalloc noyyrealloc noyyfree
 /* Flex is to complain, rather than echo, if some character matches no rule. */
 %option nodefault warn
 

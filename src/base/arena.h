@@ -2,38 +2,26 @@
 #ifndef BASE_ARENA_H
 #define BASE_ARENA_H
 
-#include <stddef.h>
+#include "base/memory.h"
+
 #include <stdint.h>
 
-// Memory is handed out, and reused, in pieces of the first size. The system may have pages of the
-// second.
-enum { SPARE_PIECE = 128 << 10, LARGE_PAGE = 2 << 20 };
-
-// A zeroed Arena is empty and ready for use.
-typedef struct Arena {
-    struct Arena *branch, *sibling;
+// One that has only its `memory` set is empty and ready for use.
+typedef struct {
+    Memory *memory;
     struct Chunk *chunks;
-    char *next; // in the piece at hand
+    char *next; // in the latest chunk
     size_t room;
-    char *uncut; // in the latest chunk
-    size_t uncut_size;
-    size_t chunk_size;
-    struct Spare *spares;
-    // If set, it is told of each new chunk before that is used.
-    void (*prepare)(void *memory, size_t size);
+    size_t total; // of all the chunks
 } Arena;
 
-// Returns zeroed memory. Like `reallocate`, it ends the process when there is none.
+// An empty arena, which can be freed before the other.
+Arena new_arena(const Arena *other);
+// Returns zeroed memory.
 static inline void *arena_allocate(Arena *arena, size_t size);
-// Takes back some of the arena's own memory, to give out its whole pieces again.
-void arena_reuse(Arena *arena, void *memory, size_t size);
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
-// An arena that is freed with this one, if not before.
-Arena *arena_branch(Arena *arena);
+// Leaves it empty.
 void arena_free(Arena *arena);
-// A buffer for the caller to resize and free, prepared as the arena's own chunks are.
-void *arena_lend(const Arena *arena, size_t size);
-void *reallocate(void *memory, size_t size);
 
 #define NEW(arena, Type) ((Type *)arena_allocate(arena, sizeof(Type)))
 #define NEW_ARRAY(arena, Type, count)                                                              \

@@ -69,7 +69,7 @@ static void paint(const Printer *printer, const char *color) {
 static void write_excerpt(const Printer *printer, Span span) {
     const Source *source = printer->source;
     int number = source_line_number(source, span.start);
-    Text line = {0};
+    Text line = {.memory = printer->out->memory};
     Marker marker = add_excerpt(&line, source, span);
 
     int digits = number > 99999 ? 8 : 5;

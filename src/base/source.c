@@ -90,7 +90,7 @@ Source *new_source(Arena *arena, const char *path, const char *bytes, size_t len
         index_lines(arena, source, 0);
         return source;
     }
-    Text text = {0};
+    Text text = new_text(arena);
     text_add(&text, "");
     source->has_unknown_characters = !decode_source(&text, bytes, length);
     text.length = without_end_mark(text.bytes, unify_line_ends(text.bytes, text.length));

@@ -4,9 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+Text new_text(const Arena *arena) {
+    return (Text){.memory = arena->memory};
+}
+
 void text_grow(Text *text, size_t length) {
     text->capacity = (text->length + length) * 2 + 64;
-    text->bytes = reallocate(text->bytes, text->capacity);
+    text->bytes = reallocate(text->memory, text->bytes, text->capacity);
 }
 
 // Returns where the `length` new bytes go.
@@ -98,8 +102,8 @@ void text_format(Text *text, const char *format, ...) {
 }
 
 void text_free(Text *text) {
-    free(text->bytes);
-    *text = (Text){0};
+    release(text->memory, text->bytes);
+    *text = (Text){.memory = text->memory};
 }
 
 char *text_finish(Text *text, Arena *arena) {
@@ -109,7 +113,7 @@ char *text_finish(Text *text, Arena *arena) {
 }
 
 char *arena_format(Arena *arena, const char *format, ...) {
-    Text text = {0};
+    Text text = new_text(arena);
     va_list arguments;
     va_start(arguments, format);
     text_format_list(&text, format, arguments);

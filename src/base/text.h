@@ -14,13 +14,16 @@
 #define PRINTF_LIKE(position)
 #endif
 
-// A zeroed Text is empty. Once anything is added, `bytes` ends with a NUL.
+// One that has only its `memory` set is empty. Once anything is added, `bytes` ends with a NUL.
 typedef struct {
+    Memory *memory;
     char *bytes;
     size_t length;
     size_t capacity;
 } Text;
 
+// An empty text, which has the same owner as the arena.
+Text new_text(const Arena *arena);
 void text_grow(Text *text, size_t length);
 
 // Makes room for that many more bytes, and the NUL. Returns where they go.

@@ -5,12 +5,20 @@
 // More are kept than shown, because stages do not find them in source order.
 enum { KEPT_OF_EACH_SEVERITY = 2000 };
 
+Unit new_trial_unit(const Unit *other, const Source *source) {
+    return (Unit){new_arena(&other->arena), .source = source, .settings = other->settings};
+}
+
+bool is_rejected(const Unit *unit) {
+    return unit->error_count > 0 || (unit->settings.warnings_are_errors && unit->warning_count > 0);
+}
+
 Name *unit_name(Unit *unit, const char *text) {
     return intern(&unit->arena, &unit->names, text, strlen(text));
 }
 
 static const char *format_message(Unit *unit, const char *format, va_list arguments) {
-    Text message = {0};
+    Text message = new_text(&unit->arena);
     text_format_list(&message, format, arguments);
     return text_finish(&message, &unit->arena);
 }

@@ -3,21 +3,10 @@
 #define BASE_UNIT_H
 
 #include "base/names.h"
+#include "base/settings.h"
 #include "base/source.h"
 
-enum { ERROR_LIMIT = 20, SHORTEST_DIGITS = -1 };
-
-typedef struct {
-    bool compat;
-    bool debug;
-    const char *passes; // their names, with commas between; NULL for the usual ones
-    bool backtrace;
-    bool has_separate_runtime;
-    bool trap_overflow;
-    int real_digits; // decimals, or SHORTEST_DIGITS
-    bool hide_warnings;
-    bool warnings_are_errors;
-} Settings;
+enum { ERROR_LIMIT = 20 };
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
@@ -63,6 +52,10 @@ typedef struct {
     bool is_muted;    // for trial runs: reports are dropped, and not counted
 } Unit;
 
+// For a trial run on that source: a unit with the same settings, and an arena of its own.
+Unit new_trial_unit(const Unit *other, const Source *source);
+// Whether it has errors, or warnings that count as errors.
+bool is_rejected(const Unit *unit);
 Name *unit_name(Unit *unit, const char *text);
 
 // Both return NULL when the report is dropped, which the functions that add to one accept.
@@ -81,11 +74,6 @@ void add_damage(Unit *unit, Span span, bool is_guess);
 bool is_damaged(const Unit *unit, Span span, bool only_by_guess);
 // An error that names the form and the flag, unless --compat is on.
 Diagnostic *require_compat(Unit *unit, Span span, const char *form);
-
-typedef struct {
-    bool color;
-    bool class_letters; // the original Ratpas commands start each message with E or w
-} MessageStyle;
 
 // Both give the diagnostics in source order, as far as ERROR_LIMIT.
 void write_diagnostics(Text *out, Unit *unit, MessageStyle style);

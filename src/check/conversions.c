@@ -6,7 +6,7 @@
 enum { LONGEST_QUOTATION = 48 };
 
 const char *quote(Unit *unit, Span span) {
-    Text text = {0};
+    Text text = new_text(&unit->arena);
     int at = span.start;
     for (; at < span.end; at++) {
         char byte = unit->source->text[at];
@@ -109,7 +109,7 @@ static void advise(Checker *checker, Diagnostic *error, const Expression *expres
 Diagnostic *report_mismatch(Checker *checker, const Expression *expression, const Type *wanted,
                             const char *role, ...) {
     Unit *unit = checker->unit;
-    Text subject = {0};
+    Text subject = new_text(&unit->arena);
     va_list arguments;
     va_start(arguments, role);
     text_format_list(&subject, role, arguments);

@@ -1,8 +1,7 @@
 #include "check/checker.h"
 
 static void declare_names(Checker *checker, Declaration *declaration, SymbolKind kind) {
-    declaration->symbols =
-        NEW_ARRAY(checker->arena, Symbol, declaration->names.count);
+    declaration->symbols = NEW_ARRAY(checker->arena, Symbol, declaration->names.count);
     for (int i = 0; i < declaration->names.count; i++) {
         declaration->symbols[i].declaration = declaration;
         declare(checker, &declaration->symbols[i], kind, declaration->names.items[i]);

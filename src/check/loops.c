@@ -134,7 +134,7 @@ static void warn_if_unchanging(Checker *checker, const Statement *loop) {
     watch_statements(&watch, loop->loop.body);
     if (watch.may_end || watch.exits > (loop->loop.condition == NULL))
         return;
-    Text names = {0};
+    Text names = new_text(checker->arena);
     for (int i = 0; i < watch.count; i++)
         text_format(&names, "%s'%s'",
                     i == 0                ? ""

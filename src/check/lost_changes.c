@@ -152,7 +152,7 @@ void warn_of_lost_changes(Checker *checker) {
     const CheckedProgram *program = checker->program;
     if (checker->copied_variables.count == 0)
         return;
-    Walk walk = {.number = 1};
+    Walk walk = {.arena = new_arena(checker->arena), .number = 1};
     walk.uses = NEW_ARRAY(&walk.arena, Uses, program->symbol_count);
     walk.is_walked = NEW_ARRAY(&walk.arena, bool, program->symbol_count);
     bool *has_changed_parameter = NEW_ARRAY(&walk.arena, bool, program->symbol_count);

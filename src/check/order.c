@@ -128,7 +128,7 @@ static void report_cycle(Search *search, const Node *first, Symbol *closing) {
     Checker *checker = search->checker;
     if (closing->type != NULL)
         return;
-    Text members = {0};
+    Text members = new_text(checker->arena);
     text_add(&members, closing->name.name->text);
     for (int i = first->path_position; i < search->path.count; i++) {
         const Node *node = search->path.items[i];

@@ -210,7 +210,7 @@ static void walk_statements(Walk *walk, Statements statements, Context context) 
 void warn_of_unset_strings(Checker *checker) {
     if (!checker->rules->has_character_arrays)
         return;
-    Walk walk = {.checker = checker};
+    Walk walk = {checker, .arena = new_arena(checker->arena)};
     walk_statements(&walk, checker->program->main->body->statements, (Context){0});
     for (int i = 0; i < walk.guarded_uses.count; i++)
         warn_if_unset(&walk, walk.guarded_uses.items[i]);

@@ -62,7 +62,7 @@ static const char *squeeze(const Hunt *hunt, const char *text) {
 }
 
 static bool says_the_same(const Hunt *hunt, Stretches reading) {
-    Text text = {0};
+    Text text = new_text(hunt->spotter.arena);
     text_add(&text, "");
     for (int i = 0; i < reading.count; i++)
         text_add(&text, reading.items[i].text);
@@ -241,7 +241,7 @@ static void try_patterns(Hunt *hunt, Start start) {
 }
 
 Cure find_cure(Inquiry *inquiry, Arena *arena, int error) {
-    Arena scratch = {0};
+    Arena scratch = new_arena(arena);
     Hunt hunt = {inquiry, arena, error, .spotter = spotter_for(inquiry, &scratch)};
     hunt.spotter.error = error;
     int waiting = inquiry->waiting.count;

@@ -116,7 +116,7 @@ int match_field(const Place *place) {
     Span list = capture_named(&spotter->sighting, "names")->span;
     if (type == NULL)
         return place->from;
-    Text fields = {0};
+    Text fields = new_text(spotter->arena);
     for (int at = list.start; at < list.end; at = end_of_piece(place->skimmer, at))
         if (starts_word(place->text[at]))
             text_format(&fields, "%s%s : %s;", fields.length > 0 ? " " : "",

@@ -55,7 +55,7 @@ static void report_habit(Unit *unit, Cures cures, int first, bool is_semantic) {
     Diagnostic *error = report_error(unit, cure->span, "%s", cure->message);
     error->is_semantic = is_semantic;
     add_hint(unit, error, "%s", cure->advice);
-    Text lines = {0};
+    Text lines = new_text(&unit->arena);
     int count = 0, last = source_line_number(unit->source, cure->span.start);
     for (int i = first; i < cures.count; i++) {
         if (strcmp(cures.items[i].message, cure->message) != 0)
@@ -144,7 +144,7 @@ static bool is_one_slip(const Unit *unit, const Language *language, Cures cures)
     for (int i = 0; i < cures.count; i++)
         if (!is_doubtful(unit, &cures.items[i]))
             return false;
-    Unit plain = {.source = unit->source, .settings = unit->settings};
+    Unit plain = new_trial_unit(unit, unit->source);
     read_through(&plain, language, INT_MAX, true);
     arena_free(&plain.arena);
     return plain.error_count == 1;
@@ -174,7 +174,7 @@ static Cures look_for_habits(Inquiry *inquiry, Arena *arena, bool has_parsed, bo
 }
 
 void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
-    Arena arena = {0};
+    Arena arena = new_arena(&unit->arena);
     Inquiry inquiry = {&arena, language, .settings = unit->settings, .original = unit->source,
                        .budget = budget_for(unit->source)};
     Cures cures = unit->is_too_deep ? (Cures){0}

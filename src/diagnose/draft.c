@@ -139,14 +139,13 @@ static bool add_edit(Arena *arena, Fixes *fixes, const Draft *draft, Span span, 
                ((Fix){original_span(draft, span),
                       arena_format(arena, "%s%.*s%s", joins_before ? " " : "", (int)length, added,
                                    joins_after ? " " : "")}));
-    *replacement = (Text){0};
     text_add(replacement, "");
     return is_typed(draft, span);
 }
 
 Fixes fixes_for(Arena *arena, const Draft *draft, const Sighting *sighting, Stretches reading) {
     Fixes fixes = {0};
-    Text replacement = {0};
+    Text replacement = new_text(arena);
     text_add(&replacement, "");
     bool is_clear = true;
     int at = sighting->span.start;

@@ -31,7 +31,7 @@ static void add_spellings(Text *list, const Grammar *grammar, const char *aliase
 
 static Cursor cursor_at(const Spotter *spotter, int at) {
     const Grammar *grammar = &spotter->skimmer.language->grammar;
-    Text openers = {0}, closers = {0};
+    Text openers = new_text(spotter->arena), closers = openers;
     for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
         if (token_kind(grammar, pair->closer) != INVALID_TOKEN) {
             add_spellings(&openers, grammar, pair->openers);

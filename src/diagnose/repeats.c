@@ -10,7 +10,7 @@
 enum { MOST_TRIALS = 2 };
 
 static Cures match_later_uses(Inquiry *inquiry, Arena *arena, const Cure *first) {
-    Arena scratch = {0};
+    Arena scratch = new_arena(arena);
     Spotter spotter = spotter_for(inquiry, &scratch);
     Cures cures = {0};
     int free_from = first->rewriting.span.end;

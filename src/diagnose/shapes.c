@@ -173,7 +173,7 @@ static void capture_contents(const Place *place, int end) {
     const Grammar *grammar = &place->skimmer->language->grammar;
     char typed = place->text[place->at],
          own = (char)(grammar->string_quote == NULL ? '\0' : *grammar->string_quote);
-    Text contents = {0};
+    Text contents = new_text(place->spotter->arena);
     text_add(&contents, "");
     for (const char *at = place->text + place->at + 1; at < place->text + end - 1; at++) {
         at += (*at == '\\' || *at == typed) && at[1] == typed && at + 2 < place->text + end;

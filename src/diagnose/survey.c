@@ -53,7 +53,8 @@ void read_through(Unit *unit, const Language *language, int horizon, bool checks
 
 static void open_reading(Reading *reading, const Inquiry *inquiry, Checkpoint from, int end,
                          const Rewriting *rewritings, int count) {
-    *reading = (Reading){.unit.settings = inquiry->settings, .shift = from.offset - 1};
+    *reading = (Reading){.unit = {new_arena(inquiry->arena), .settings = inquiry->settings},
+                         .shift = from.offset - 1};
     Arena *arena = &reading->unit.arena;
     reading->draft =
         excerpt_of(arena, &inquiry->draft, (Span){from.offset, end}, rewritings, count);

@@ -82,7 +82,7 @@ const char *fill_advice(const Spotter *spotter, const char *template) {
     Stretches stretches = {0};
     if (!fill_reading(spotter, template, &stretches))
         return NULL;
-    Text advice = {0};
+    Text advice = new_text(spotter->arena);
     for (int i = 0; i < stretches.count; i++) {
         Stretch stretch = stretches.items[i];
         bool is_long = stretch.from.start >= 0 && (strlen(stretch.text) > LONGEST_QUOTATION ||

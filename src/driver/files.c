@@ -142,7 +142,7 @@ static bool overwrite_file(const char *path, const Text *contents, off_t old_siz
         return false;
     }
     return fseek(file, 0, SEEK_SET) == 0 &&
-           write_and_close(file, &(Text){contents->bytes, kept, 0});
+           write_and_close(file, &(Text){NULL, contents->bytes, kept, 0});
 }
 
 // The open descriptor that a path stands for, or -1. Opening it anew would lose its position.

@@ -1,7 +1,7 @@
 #include "driver/options.h"
 
+#include "compile/names.h"
 #include "driver/system.h"
-#include "optimise/optimise.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,16 +17,13 @@ typedef struct {
     const char *problem; // the first
 } Reader;
 
-#define EMIT_NAME(emit, name, needs) name,
-static const char *const emits[] = {EMITS(EMIT_NAME) NULL};
-static const char *const formats[] = {"text", "json", "dot", NULL};
 static const char *const colors[] = {"auto", "always", "never", NULL};
 static const char *const runtimes[] = {"included", "separate", NULL};
 static const char *const long_options[] = {
     "--run",     "--build",   "--check",         "--lang",        "--compat",
     "--emit",    "--format",  "--trap-overflow", "--real-digits", "--color",
     "--help",    "--version", "-Werror",         "--verify",      "--dialect",
-    "--grammar", "--scanner", "--backtrace",     "--runtime", "--passes"};
+    "--grammar", "--scanner", "--backtrace",     "--runtime",     "--passes"};
 
 #define complain(reader, ...)                                                                      \
     ((reader)->problem = (reader)->problem != NULL ? (reader)->problem                             \
@@ -49,7 +46,7 @@ static const char *value_of(Reader *reader, const char *argument, const char *na
 
 static int choose(Reader *reader, const char *option, const char *value,
                   const char *const *choices) {
-    Text known = {0};
+    Text known = new_text(reader->arena);
     int index = 0;
     for (; choices[index] != NULL && strcmp(choices[index], value) != 0; index++)
         text_format(&known, "%s%s", index == 0 ? "" : ", ", choices[index]);
@@ -59,15 +56,13 @@ static int choose(Reader *reader, const char *option, const char *value,
     return choices[index] == NULL ? 0 : index;
 }
 
-static void set_language(Reader *reader, const char *value) {
-    LIST(const char *) choices = {0};
-    reader->options->language = language_named(value);
-    reader->options->language_name = value;
-    for (int i = 0; language_at(i) != NULL; i++)
-        APPEND(reader->arena, choices, language_at(i)->option);
-    APPEND(reader->arena, choices, NULL);
-    if (reader->options->language == NULL)
-        choose(reader, "--lang", value, choices.items);
+// Returns the name, or the usual one in place of a wrong one.
+static const char *checked_name(Reader *reader, NameKind kind, const char *name,
+                                const char *usual) {
+    const char *problem = check_name(reader->arena, kind, name);
+    if (problem != NULL)
+        complain(reader, "%s", problem);
+    return problem == NULL ? name : usual;
 }
 
 static void set_real_digits(Reader *reader, const char *value) {
@@ -76,20 +71,8 @@ static void set_real_digits(Reader *reader, const char *value) {
     if (*value < '0' || *value > '9' || *end != '\0' || digits > MOST_REAL_DIGITS)
         complain(reader, "--real-digits needs a number from 0 to %d, not '%s'", MOST_REAL_DIGITS,
                  value);
-    reader->options->settings.real_digits = (int)digits;
-}
-
-static void set_passes(Reader *reader, const char *list) {
-    LIST(const char *) choices = {0};
-    for (int i = 0; pass_at(i) != NULL; i++)
-        APPEND(reader->arena, choices, pass_at(i)->name);
-    APPEND(reader->arena, choices, NULL);
-    reader->options->settings.passes = list;
-    for (const char *name = list;; name += strcspn(name, ",") + 1) {
-        choose(reader, "a pass", arena_copy(reader->arena, name, strcspn(name, ",")), choices.items);
-        if (strchr(name, ',') == NULL)
-            return;
-    }
+    reader->options->request.settings.has_real_digits = true;
+    reader->options->request.settings.real_digits = (int)digits;
 }
 
 static void set_action(Reader *reader, const char *option, Action action) {
@@ -100,13 +83,13 @@ static void set_action(Reader *reader, const char *option, Action action) {
 }
 
 static bool read_flag(Reader *reader, const char *argument) {
-    Settings *settings = &reader->options->settings;
+    Settings *settings = &reader->options->request.settings;
     const struct {
         const char *name;
         bool *setting;
     } flags[] = {{"--compat", &settings->compat},
                  {"--trap-overflow", &settings->trap_overflow},
-                 {"--verify", &reader->options->verifies},
+                 {"--verify", &reader->options->request.verifies},
                  {"-g", &settings->debug},
                  {"--backtrace", &settings->backtrace},
                  {"-w", &settings->hide_warnings},
@@ -135,21 +118,22 @@ static void reject_option(Reader *reader, const char *argument) {
 
 static void read_option(Reader *reader, const char *argument) {
     Options *options = reader->options;
+    Request *request = &options->request;
     const char *value = NULL;
     if (read_flag(reader, argument))
         return;
     if (strcmp(argument, "--color") == 0) {
         options->color = COLOR_ALWAYS;
     } else if (strcmp(argument, "-O0") == 0) {
-        options->settings.passes = "";
+        options->request.settings.passes = "";
     } else if ((value = value_of(reader, argument, "--passes")) != NULL) {
-        set_passes(reader, value);
+        request->settings.passes = checked_name(reader, NAMES_OF_PASSES, value, NULL);
     } else if ((value = value_of(reader, argument, "-o")) != NULL) {
         options->output = strcmp(value, "-") == 0 ? NULL : value;
     } else if ((value = value_of(reader, argument, "--lang")) != NULL) {
-        set_language(reader, value);
+        request->language = checked_name(reader, NAME_OF_LANGUAGE, value, NULL);
     } else if ((value = value_of(reader, argument, "--dialect")) != NULL) {
-        options->dialect = value;
+        request->dialect = value;
     } else if ((value = value_of(reader, argument, "--grammar")) != NULL) {
         options->grammar = value;
     } else if ((value = value_of(reader, argument, "--scanner")) != NULL) {
@@ -157,14 +141,15 @@ static void read_option(Reader *reader, const char *argument) {
     } else if ((value = value_of(reader, argument, "--real-digits")) != NULL) {
         set_real_digits(reader, value);
     } else if ((value = value_of(reader, argument, "--format")) != NULL) {
-        options->format = (Format)choose(reader, "--format", value, formats);
+        request->format = checked_name(reader, NAME_OF_FORMAT, value, "text");
     } else if ((value = value_of(reader, argument, "--color")) != NULL) {
         options->color = (Color)choose(reader, "--color", value, colors);
     } else if ((value = value_of(reader, argument, "--runtime")) != NULL) {
-        options->settings.has_separate_runtime = choose(reader, "--runtime", value, runtimes) == 1;
+        options->request.settings.has_separate_runtime =
+            choose(reader, "--runtime", value, runtimes) == 1;
     } else if ((value = value_of(reader, argument, "--emit")) != NULL) {
-        options->emit = (Emit)choose(reader, "--emit", value, emits);
-        if (options->emit != EMIT_C)
+        request->emit = checked_name(reader, NAME_OF_OUTPUT, value, "c");
+        if (!emits(options, "c"))
             set_action(reader, "--emit", ACTION_EMIT);
     } else {
         reject_option(reader, argument);
@@ -178,24 +163,36 @@ static void set_input(Reader *reader, const char *argument) {
     reader->options->input = strcmp(argument, "-") == 0 ? NULL : argument;
 }
 
+bool emits(const Options *options, const char *name) {
+    return strcmp(options->request.emit, name) == 0;
+}
+
+bool has_format(const Options *options, const char *name) {
+    return strcmp(options->request.format, name) == 0;
+}
+
+ViewKind view_of(const Options *options) {
+    return view_named(options->request.emit);
+}
+
 bool uses_workbench(const Options *options) {
     return options->grammar != NULL || options->scanner != NULL;
 }
 
 static void check_workbench(Reader *reader) {
     const Options *options = reader->options;
-    int needs = needs_of(options->emit);
-    if (options->language != NULL || options->dialect != NULL)
+    int needs = needs_of(view_of(options));
+    if (options->request.language != NULL || options->request.dialect != NULL)
         complain(reader, "--grammar and --scanner take the place of --lang and --dialect");
     if (options->action > ACTION_CHECK ||
-        (needs == NEEDS_TRANSLATION && (options->emit != EMIT_C || options->output != NULL)))
+        (needs == NEEDS_TRANSLATION && (!emits(options, "c") || options->output != NULL)))
         complain(reader, "your own grammar's actions are never run, so there is nothing to "
                          "translate; try --check or --emit=tree");
     if (options->grammar == NULL && needs != NEEDS_TOKENS)
         complain(
             reader,
             "with no --grammar, there are only --emit=tokens, --emit=lexemes and --emit=scanner");
-    if (options->scanner == NULL && options->emit == EMIT_SCANNER)
+    if (options->scanner == NULL && emits(options, "scanner"))
         complain(reader, "--emit=scanner needs --scanner");
 }
 
@@ -204,19 +201,20 @@ static void check_combination(Reader *reader) {
     if (options->output != NULL &&
         (options->action == ACTION_RUN || options->action == ACTION_CHECK))
         complain(reader, "%s writes no file, so it cannot be used with -o", reader->action_option);
-    if (options->format == FORMAT_DOT && options->emit != EMIT_TREE && options->emit != EMIT_AST &&
-        options->emit != EMIT_AUTOMATON)
+    if (has_format(options, "dot") && !emits(options, "tree") && !emits(options, "ast") &&
+        !emits(options, "automaton"))
         complain(reader, "--format=dot is only for --emit=tree, --emit=ast and --emit=automaton");
-    if (options->settings.has_separate_runtime && options->action >= ACTION_RUN)
+    if (options->request.settings.has_separate_runtime && options->action >= ACTION_RUN)
         complain(reader,
                  "%s writes no C for you to keep, so it cannot be used with --runtime=separate",
                  reader->action_option);
-    if (options->emit == EMIT_RUNTIME && reader->has_input)
+    if (emits(options, "runtime") && reader->has_input)
         complain(reader, "--emit=runtime takes no source: the header serves every program");
     if (uses_workbench(options))
         check_workbench(reader);
-    if (options->dialect != NULL && options->language != NULL && options->language->family == NULL)
-        complain(reader, "%s has no dialects to choose from", options->language->name);
+    const char *name = options->request.language;
+    if (options->request.dialect != NULL && name != NULL && language_named(name)->family == NULL)
+        complain(reader, "%s has no dialects to choose from", language_named(name)->name);
     if (options->action != ACTION_BUILD)
         return;
     const char *stem = options->input == NULL ? NULL : path_stem(reader->arena, options->input);
@@ -228,7 +226,7 @@ static void check_combination(Reader *reader) {
 }
 
 const char *parse_options(Arena *arena, Options *options, int count, char **arguments) {
-    *options = (Options){.settings.real_digits = SHORTEST_DIGITS,
+    *options = (Options){.request = {.emit = "c", .format = "text"},
                          .command = count == 0 ? NULL : original_command(arguments[0])};
     for (int i = 1; i < count && strcmp(arguments[i], "--") != 0; i++) {
         bool wants_help = strcmp(arguments[i], "--help") == 0 || strcmp(arguments[i], "-h") == 0;

@@ -2,11 +2,10 @@
 #ifndef DRIVER_OPTIONS_H
 #define DRIVER_OPTIONS_H
 
+#include "compile/compile.h"
 #include "teach/teach.h"
 
 #define VERSION "1.1.0"
-
-enum { STATUS_DONE = 0, STATUS_REJECTED = 1, STATUS_FAILED = 2 };
 
 typedef enum {
     ACTION_EMIT,
@@ -21,14 +20,8 @@ typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } Color;
 
 typedef struct {
     Action action;
-    Emit emit;
-    Format format;
+    Request request; // its `dialect` may also be a path
     Color color;
-    Settings settings;
-    bool verifies;
-    const Language *language;      // NULL if it is to be worked out
-    const char *language_name;     // as it was given
-    const char *dialect;           // a name, a path or NULL
     const char *grammar, *scanner; // a user's own, or NULL
     const char *input;             // NULL for standard input
     const char *output;            // NULL for standard output, or for --build's own choice
@@ -44,6 +37,10 @@ const char *parse_options(Arena *arena, Options *options, int count, char **argu
 // For `parse_options`: these do nothing unless the program's name is rp, rpi or rpix.
 const char *original_command(const char *program);
 const char *parse_original_options(Arena *arena, Options *options, int count, char **arguments);
+// Whether that is the name after --emit, or after --format.
+bool emits(const Options *options, const char *name);
+bool has_format(const Options *options, const char *name);
+ViewKind view_of(const Options *options);
 bool uses_workbench(const Options *options);
 void write_help(Text *out, const Options *options);
 

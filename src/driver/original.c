@@ -49,9 +49,11 @@ const char *parse_original_options(Arena *arena, Options *options, int count, ch
         return arena_format(arena, "no source file; usage: %s [-l] name.r [-f file...]",
                             options->command);
 
-    options->language = language_named("ratpas");
+    APPEND(arena, options->heading_files, NULL);
+    options->request.heading_files = options->heading_files.items;
+    options->request.language = "ratpas";
     if (strcmp(options->command, "rp") == 0) {
-        options->emit = EMIT_PASCAL;
+        options->request.emit = "pascal";
         options->output = arena_format(arena, "%s.p", path_stem(arena, options->input));
     } else if (strcmp(options->command, "rpi") == 0) {
         options->action = ACTION_BUILD;

@@ -72,7 +72,7 @@ const char *copy_tree(Arena *arena, const char *from, const char *to, bool is_ex
                                 arena_format(arena, "%s/%s", to, entries.items[i]), is_executable);
         return problem;
     }
-    Text contents = {0};
+    Text contents = new_text(arena);
     problem = read_file(arena, from, SIZE_MAX, &contents);
     if (problem == NULL)
         problem = write_file(arena, to, &contents, is_executable);

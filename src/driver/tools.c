@@ -18,15 +18,15 @@ static bool save(Tools *tools, const char *name, Text contents) {
     return problem == NULL || refuse(tools->command, true, "%s", problem);
 }
 
-static Text copy_of(const char *bytes, size_t length) {
-    Text text = {0};
+static Text copy_of(const Tools *tools, const char *bytes, size_t length) {
+    Text text = new_text(tools->shop.arena);
     text_add_bytes(&text, bytes, length);
     return text;
 }
 
 // Empty if there is no such file.
 static Text load(const Tools *tools, const char *name) {
-    Text contents = {0};
+    Text contents = new_text(tools->shop.arena);
     text_add(&contents, "");
     read_file(tools->shop.arena, path_of(tools, name), SIZE_MAX, &contents);
     return contents;
@@ -49,7 +49,7 @@ static bool save_probe_files(Tools *tools) {
     const char *text = (const char *)embedded_probes;
     bool is_saved = true;
     for (int i = 0; i < COUNT_OF(names) && is_saved; i++, text += 1 + strcspn(text + 1, "\f"))
-        is_saved = save(tools, names[i], copy_of(text + 1, strcspn(text + 1, "\f")));
+        is_saved = save(tools, names[i], copy_of(tools, text + 1, strcspn(text + 1, "\f")));
     return is_saved;
 }
 
@@ -182,7 +182,7 @@ bool run_scanner_probe(Tools *tools) {
                               "-L -o @scanner.c @skeleton.l", TOOL_SECONDS);
     if (!generate(tools, write_flex_skeleton(bench), bench->scanner->source, what, false) ||
         !save(tools, "deeds", write_deeds(bench)) ||
-        !save(tools, "input", copy_of(bench->input->text, (size_t)bench->input->length)) ||
+        !save(tools, "input", copy_of(tools, bench->input->text, (size_t)bench->input->length)) ||
         !run_probe(tools, "scanner", "@deeds @input @records"))
         return false;
     Text records = load(tools, "records");

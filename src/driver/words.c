@@ -7,7 +7,7 @@
 
 void add_words(Arena *arena, Words *words, const char *text) {
     while (*(text += strspn(text, " \t\n")) != '\0') {
-        Text word = {0};
+        Text word = new_text(arena);
         for (char quote = 0; *text != '\0' && (quote != 0 || strchr(" \t\n", *text) == NULL);
              text++) {
             if (quote == 0 ? *text == '"' || *text == '\'' : *text == quote)

@@ -1,4 +1,5 @@
 // --grammar and --scanner: from a user's files to a view of them.
+#include "compile/names.h"
 #include "driver/system.h"
 #include "driver/tools.h"
 
@@ -8,10 +9,12 @@ static bool read_specification(Command *command, const char *path, int rank) {
     if (command->options.output != NULL && is_same_file(path, command->options.output))
         return refuse(command, true, "writing '%s' would overwrite the source",
                       command->options.output);
-    Source *source = read_source(command, path);
-    if (source == NULL)
+    File file = read_whole_file(command, path);
+    if (file.bytes == NULL)
         return false;
+    Source *source = new_source(&command->unit.arena, path, file.bytes, file.length);
     source->rank = rank;
+    command->unit.source = source;
     if (source->length > LARGEST_SPECIFICATION)
         return refuse(command, false, "this file is too large: the limit is 2 MiB");
     return strlen(source->text) == (size_t)source->length ||
@@ -22,7 +25,7 @@ static bool read_specification(Command *command, const char *path, int rank) {
 static bool read_input(Command *command, Bench *bench) {
     Arena *arena = &command->unit.arena;
     const char *path = command->options.input == NULL ? "<stdin>" : command->options.input;
-    Text bytes = {0};
+    Text bytes = new_text(arena);
     text_add(&bytes, "");
     const char *problem = read_file(arena, command->options.input, LARGEST_INPUT, &bytes);
     bool is_too_large = bytes.length > LARGEST_INPUT;
@@ -69,7 +72,7 @@ static bool work(Tools *tools, int needs) {
         bench->automaton = read_report(tools->shop.arena, "");
     else if (!run_bison(tools))
         return false;
-    if (tools->command->options.emit == EMIT_CONFLICTS)
+    if (emits(&tools->command->options, "conflicts"))
         find_counterexamples(tools);
     if (needs == NEEDS_GRAMMAR)
         return true;
@@ -82,12 +85,17 @@ static bool work(Tools *tools, int needs) {
     return needs == NEEDS_TOKENS || run_parser_probe(tools);
 }
 
+static bool drain(void *context) {
+    Text *text = &((Command *)context)->output.text;
+    return take_output(context, text->bytes, &text->length);
+}
+
 void use_workbench(Command *command) {
     const Options *options = &command->options;
     Unit *unit = &command->unit;
-    Tools tools = {command, .bench.unit = unit};
+    Tools tools = {command, .bench = {.unit = unit, .trace.memory = unit->arena.memory}};
     Bench *bench = &tools.bench;
-    int needs = options->emit == EMIT_C ? NEEDS_STEPS : needs_of(options->emit);
+    int needs = emits(options, "c") ? NEEDS_STEPS : needs_of(view_of(options));
     if (!read_files(command, bench, needs))
         return;
     const char *problem = open_workshop(&tools.shop, &unit->arena);
@@ -96,11 +104,16 @@ void use_workbench(Command *command) {
         close_workshop(&tools.shop);
 
     unit->source = bench->input != NULL ? bench->input : bench->grammar->source;
-    if (has_worked && options->emit == EMIT_C && unit->error_count == 0 &&
-        options->format == FORMAT_TEXT)
+    if (has_worked && emits(options, "c") && unit->error_count == 0 && has_format(options, "text"))
         report_note(unit, NO_SPAN, "this parses, in %d steps", bench->trace.moves.count);
-    View view = new_view(command);
-    view.emit = has_worked ? view.emit : EMIT_C;
+    View view = {unit,
+                 NULL,
+                 has_worked ? view_of(options) : VIEW_NONE,
+                 format_named(options->request.format),
+                 &command->output,
+                 options->request.width,
+                 drain,
+                 .context = command};
     view.model = (Model){path_name(options->grammar != NULL ? options->grammar : options->scanner),
                          "grammar",
                          bench->automaton,

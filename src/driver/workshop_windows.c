@@ -42,7 +42,7 @@ static int await(PROCESS_INFORMATION child, int seconds) {
 }
 
 int launch(Workshop *shop, Launch what) {
-    Text line = {0};
+    Text line = new_text(shop->arena);
     for (int i = 0; i < what.words.count; i++)
         add_quoted(&line, what.words.items[i]);
     for (int i = 0; i < what.settings.count; i++)

@@ -89,7 +89,7 @@ static void share_in_component(Program *program, Component component) {
 }
 
 static void share_effects(Program *program) {
-    Arena arena = {0};
+    Arena arena = new_arena(&program->unit->arena);
     Functions functions = program->functions;
     Vertices *callees = NEW_ARRAY(&arena, Vertices, functions.count);
     for (int i = 0; i < functions.count; i++)

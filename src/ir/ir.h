@@ -37,11 +37,11 @@ typedef struct Variable {
     int temporary;     // counts from 1 in each function
     Storage storage;
     bool is_parameter;
-    bool is_copied;    // a parameter that only brings the address of what its function copies
-    bool is_indirect;  // C holds its address
-    bool is_aliased;   // it may be reached under another name
-    bool is_scratch;   // a large local array whose writes are noted
-    bool holds_object; // itself, in place of a reference to it
+    bool is_copied;     // a parameter that only brings the address of what its function copies
+    bool is_indirect;   // C holds its address
+    bool is_aliased;    // it may be reached under another name
+    bool is_scratch;    // a large local array whose writes are noted
+    bool holds_object;  // itself, in place of a reference to it
     bool has_many_uses; // a temporary that a pass has made; one from `lower` is passed on only once
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value

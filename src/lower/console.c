@@ -38,7 +38,7 @@ static void write_value(Lowerer *lowerer, IrValue *value) {
         run(lowerer, ROUTINE_WRITE_TEXT, NULL, OPERANDS(text_value(program, value->text)));
     else if (kind == TYPE_STRING)
         run(lowerer, ROUTINE_WRITE_STRING, NULL, OPERANDS(value));
-    else if (kind == TYPE_REAL && digits != SHORTEST_DIGITS)
+    else if (kind == TYPE_REAL && lowerer->settings->has_real_digits)
         run(lowerer, ROUTINE_WRITE_DECIMALS, NULL, OPERANDS(value, integer_value(program, digits)));
     else if (kind == TYPE_REAL)
         run(lowerer, value->type->is_single ? ROUTINE_WRITE_FLOAT : ROUTINE_WRITE_REAL, NULL,

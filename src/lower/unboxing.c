@@ -68,7 +68,7 @@ static void unbox(const CheckedProgram *checked, const uint64_t *sizes) {
 void choose_unboxed_types(const Unit *unit, const CheckedProgram *checked) {
     if (!has_small_record(checked))
         return;
-    Arena arena = {0};
+    Arena arena = new_arena(&unit->arena);
     Identities *identities = survey_identities(&arena, checked);
     uint64_t *sizes = possible_sizes(&arena, checked, identities);
     rule_out_empty_places(&arena, unit, checked, sizes);

@@ -90,7 +90,8 @@ static void note_step(void *context, Step *step) {
         rule(analysis->court, &result->is_kept);
         note_flow(analysis, value, result, true);
     } else if (to != NULL) {
-        note_flow(analysis, value, to, from != NULL && value->variable->name == NULL && !value->variable->has_many_uses);
+        note_flow(analysis, value, to,
+                  from != NULL && value->variable->name == NULL && !value->variable->has_many_uses);
         if (from != NULL && step->place->variable->owner != value->variable->owner)
             rule(analysis->court, &from->is_kept);
     } else if (from != NULL) {
@@ -205,7 +206,7 @@ static bool mark_function(const Analysis *analysis, Function *function) {
 }
 
 bool find_local_objects(Program *program) {
-    Court court = {0};
+    Court court = {.arena = new_arena(&program->unit->arena)};
     Functions functions = program->functions;
     Analysis analysis = {&court, NEW_ARRAY(&court.arena, Facts, program->variable_count),
                          NEW_ARRAY(&court.arena, Facts, functions.count),

@@ -1,5 +1,6 @@
-// Finds the variables, fields, elements and results that are never given NIL, and removes the checks
-// on them. A function's own variables are followed from step to step, as most start out as NIL.
+// Finds the variables, fields, elements and results that are never given NIL, and removes the
+// checks on them. A function's own variables are followed from step to step, as most start out as
+// NIL.
 #include "base/table.h"
 #include "optimise/filled_arrays.h"
 #include "optimise/rulings.h"
@@ -207,12 +208,14 @@ static void remove_needless_checks(const Analysis *analysis) {
     Needless needless = {program, {0}};
     for (int i = 0; i < analysis->questions.count; i++) {
         Question question = analysis->questions.items[i];
-        if (!question.can_fail->holds && !is_last_read(analysis, question.check->value->operands[0]))
+        if (!question.can_fail->holds &&
+            !is_last_read(analysis, question.check->value->operands[0]))
             table_put(&analysis->court->arena, &needless.checks, question.check, 0, question.check);
     }
     for (int i = 0; i < program->functions.count && needless.checks.count > 0; i++)
         if (program->functions.items[i]->has_check)
-            rewrite_all_steps(program, &program->functions.items[i]->body, keep_if_needed, &needless);
+            rewrite_all_steps(program, &program->functions.items[i]->body, keep_if_needed,
+                              &needless);
 }
 
 static bool has_record_type(const CheckedProgram *checked) {
@@ -225,7 +228,7 @@ static bool has_record_type(const CheckedProgram *checked) {
 void find_never_nil(Program *program) {
     if (!has_record_type(program->checked))
         return;
-    Court court = {0};
+    Court court = {.arena = new_arena(&program->unit->arena)};
     Analysis analysis = {program, &court, NEW_ARRAY(&court.arena, Holder, program->variable_count),
                          .results = NEW_ARRAY(&court.arena, Ruling, program->functions.count),
                          .parts = NEW_ARRAY(&court.arena, Ruling *, program->checked->types.count)};

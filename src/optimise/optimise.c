@@ -31,14 +31,21 @@ const Pass *pass_named(const char *name) {
     return NULL;
 }
 
+static void choose(Arena *arena, Passes *passes, const Pass *pass) {
+    if (pass->run == NULL)
+        passes->unboxes = true;
+    else
+        APPEND(arena, passes->list, pass);
+}
+
 Passes chosen_passes(Arena *arena, const Settings *settings) {
     Passes passes = {0};
     for (int i = 0; settings->passes == NULL && !settings->debug && pass_at(i) != NULL; i++)
-        APPEND(arena, passes, pass_at(i));
+        choose(arena, &passes, pass_at(i));
     for (const char *name = settings->passes; name != NULL; name = strchr(name, ',')) {
         name += *name == ',';
         if (pass_named(name) != NULL)
-            APPEND(arena, passes, pass_named(name));
+            choose(arena, &passes, pass_named(name));
     }
     return passes;
 }

@@ -9,7 +9,10 @@ typedef struct {
     void (*run)(Program *program); // NULL for unboxing, which `lower` does as it makes the IR
 } Pass;
 
-typedef LIST(const Pass *) Passes;
+typedef struct {
+    bool unboxes;
+    LIST(const Pass *) list; // all the others
+} Passes;
 
 // The passes in their usual order; NULL past the last. Any others of them, in any order and however
 // often, also give a right program, though perhaps a slower one.

@@ -12,7 +12,7 @@ bool has_number(Numbers numbers, int number) {
 const char *without_quotes(Arena *arena, const char *spelled) {
     if (*spelled != '"')
         return spelled;
-    Text text = {0};
+    Text text = new_text(arena);
     text_add(&text, "");
     for (const char *at = spelled + 1; at[0] != '\0' && at[1] != '\0'; at++) {
         at += at[0] == '\\' && (at[1] == '\\' || at[1] == '"') && at[2] != '\0';
@@ -25,7 +25,7 @@ void word_rules(Arena *arena, Automaton *automaton) {
     const GrammarSymbol *symbols = automaton->symbols.items;
     for (int i = 0; i < automaton->rules.count; i++) {
         Rule *rule = &automaton->rules.items[i];
-        Text text = {0};
+        Text text = new_text(arena);
         text_format(&text, "%s:%s", symbols[rule->left].spelled,
                     rule->right.count == 0 ? " %empty" : "");
         for (int j = 0; j < rule->right.count; j++)

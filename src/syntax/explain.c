@@ -98,7 +98,7 @@ static const char *describe_expected(const Subject *subject) {
     if (words.count == 0)
         words = list_expected(subject, false);
     int shown = words.count > MOST_ALTERNATIVES ? MOST_ALTERNATIVES - 1 : words.count;
-    Text text = {0};
+    Text text = new_text(&subject->unit->arena);
     for (int i = 0; i < shown; i++)
         text_format(&text, "%s%s",
                     i == 0                 ? ""

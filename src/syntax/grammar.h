@@ -24,7 +24,7 @@ typedef struct {
     TokenValue value;
 } Token;
 
-// Owned by the caller, who frees `items`. The last is END_OF_FILE.
+// The last is END_OF_FILE.
 typedef struct {
     Token *items;
     int count;
@@ -112,6 +112,8 @@ Tokens scan_source(Unit *unit, const Grammar *grammar);
 Tokens scan_excerpt(Unit *unit, const Grammar *grammar, const Prefix *prefix);
 // The same, for showing: it never gives up, and makes no guess at what a mistake meant.
 Tokens list_tokens(Unit *unit, const Grammar *grammar);
+// For a caller that has finished with them long before the unit is freed.
+void free_tokens(Unit *unit, Tokens *tokens);
 // What scan_source matches on its way. Reports nothing.
 Matches list_matches(Unit *unit, const Grammar *grammar);
 // Returns NULL if the text has any error so far. A syntax error is not reported.
@@ -152,10 +154,10 @@ typedef struct {
     int familiarity; // high if the text is full of this language's words, and low if it is foreign
 } Trial;
 
-Trial try_grammar(const Source *source, const Grammar *grammar, bool compat);
-int count_syntax_errors(const Source *source, const Grammar *grammar);
+Trial try_grammar(const Unit *owner, const Source *source, const Grammar *grammar, bool compat);
+int count_syntax_errors(const Unit *owner, const Source *source, const Grammar *grammar);
 // Whether control characters stand outside comments and strings.
-bool has_stray_controls(const Source *source, const Grammar *grammar);
+bool has_stray_controls(const Unit *owner, const Source *source, const Grammar *grammar);
 
 // Advice as this language words it; NULL if it does not apply there.
 const char *own_words(Arena *arena, const Grammar *grammar, const char *text);

@@ -64,7 +64,7 @@ static Network build_network(Arena *arena, const Automaton *automaton) {
 }
 
 void complete_lookaheads(Arena *arena, Automaton *automaton) {
-    Arena scratch = {0};
+    Arena scratch = new_arena(arena);
     Network network = build_network(&scratch, automaton);
     do {
         network.sets.has_changed = false;

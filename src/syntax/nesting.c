@@ -20,7 +20,7 @@ void report_nesting(Unit *unit, Span span, const char *what) {
 // A tree is built from the inside, but a reader counts from the outside. So the parser runs again,
 // to list every construct. Each comes after its parts, and the way down is then backwards.
 static Span find_excess(const Parser *parser, Span otherwise, const char *what) {
-    Arena scratch = {0};
+    Arena scratch = new_arena(&parser->unit->arena);
     Parser again = {
         parser->unit, parser->grammar,   parser->tokens,           &scratch,
         parser->edit, parser->stop_from, .prefix = parser->prefix, .lists_levels = true};

@@ -31,6 +31,11 @@ static Span rule_span(const Span *parts, int count) {
 // Each arm of an if waits on the stack until the last is read, and there may be very many.
 #define YYMAXDEPTH 2000000
 
+// A stack that outgrows its first size comes from the unit. LAC's own stack never does, since it
+// holds only the states of a few empty rules in a row.
+#define YYMALLOC(size) (parser == NULL ? NULL : reallocate(parser->unit->arena.memory, NULL, size))
+#define YYFREE(block) (parser == NULL ? (void)0 : release(parser->unit->arena.memory, block))
+
 // With custom messages, Bison calls this only when its stack is full.
 static void yyerror(const Span *span, Parser *parser, const char *message) {
     (void)span;

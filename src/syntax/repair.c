@@ -191,7 +191,7 @@ static void add_checkpoints(Excerpt *excerpt, const Search *search) {
 Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
                          Excerpt *excerpt) {
     size_t room = (size_t)tokens.count + (size_t)(MOST_ROUNDS + 1) * LONGEST_INSERTION;
-    tokens.items = reallocate(tokens.items, room * sizeof(Token));
+    tokens.items = reallocate(unit->arena.memory, tokens.items, room * sizeof(Token));
     Prefixes prefixes = {excerpt->arena != NULL ? excerpt->arena : &unit->arena,
                          NEW_ARRAY(&unit->arena, const Prefix *, room), 0};
     prefixes.items[0] = excerpt->prefix;
@@ -199,6 +199,6 @@ Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effo
     Procedure *program = find_and_mend(&mender);
     if (excerpt->arena != NULL)
         add_checkpoints(excerpt, &mender.search);
-    free(tokens.items);
+    free_tokens(unit, &tokens);
     return program;
 }

@@ -26,10 +26,12 @@ void note_match(Scanner *scanner, int rule, int condition) {
            ((Match){scanner->match, rule, condition, scanner->tokens.count}));
 }
 
-static Token *next_slot(Tokens *tokens) {
+static Token *next_slot(Scanner *scanner) {
+    Tokens *tokens = &scanner->tokens;
     if (tokens->count == tokens->capacity) {
         tokens->capacity = tokens->capacity * 2 + 256;
-        tokens->items = reallocate(tokens->items, (size_t)tokens->capacity * sizeof(Token));
+        tokens->items = reallocate(scanner->unit->arena.memory, tokens->items,
+                                   (size_t)tokens->capacity * sizeof(Token));
     }
     return &tokens->items[tokens->count++];
 }
@@ -57,7 +59,7 @@ bool add_token(Scanner *scanner, int kind, const Value *value) {
         scanner->ignored.start == scanner->match.start && scanner->ignored.end > scanner->match.end
             ? scanner->ignored
             : scanner->match;
-    *next_slot(&scanner->tokens) = (Token){gives_up ? INVALID_TOKEN : kind, span, value->token};
+    *next_slot(scanner) = (Token){gives_up ? INVALID_TOKEN : kind, span, value->token};
     return !gives_up;
 }
 
@@ -65,11 +67,11 @@ static Tokens scan(Scanner scanner) {
     Unit *unit = scanner.unit;
     scanner.tokens.capacity = unit->source->length / 3 + 1;
     scanner.tokens.items =
-        arena_lend(&unit->arena, (size_t)scanner.tokens.capacity * sizeof(Token));
+        allocate_zeroed(unit->arena.memory, (size_t)scanner.tokens.capacity * sizeof(Token));
     scanner.grammar->scan(&scanner);
     // A message about the end of the file is more use at the last token than after blank lines.
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;
-    *next_slot(&scanner.tokens) = (Token){.kind = END_OF_FILE, .span = {end, end}};
+    *next_slot(&scanner) = (Token){.kind = END_OF_FILE, .span = {end, end}};
     return scanner.tokens;
 }
 
@@ -91,13 +93,18 @@ Tokens list_tokens(Unit *unit, const Grammar *grammar) {
     return scan((Scanner){.unit = unit, .grammar = grammar, .lists_everything = true});
 }
 
+void free_tokens(Unit *unit, Tokens *tokens) {
+    release(unit->arena.memory, tokens->items);
+    *tokens = (Tokens){0};
+}
+
 Matches list_matches(Unit *unit, const Grammar *grammar) {
     Matches matches = {0};
     Scanner scanner = {.unit = unit, .grammar = grammar, .matches = &matches};
     unit->is_muted = true;
     grammar->scan(&scanner);
     unit->is_muted = false;
-    free(scanner.tokens.items);
+    free_tokens(unit, &scanner.tokens);
     return matches;
 }
 
@@ -180,7 +187,7 @@ static bool check_string_character(Scanner *scanner, uint32_t character, Span sp
 Name *scan_string(Scanner *scanner) {
     const char *text = scanner->unit->source->text;
     int end = scanner->match.end - 1;
-    Text contents = {0};
+    Text contents = new_text(&scanner->unit->arena);
     int characters = 0;
     bool is_sound = true;
     text_add(&contents, "");

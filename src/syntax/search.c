@@ -28,7 +28,7 @@ void spend(int *budget, int tokens) {
 static Parser parse_from(Search *search, Edit edit, Prefixes *prefixes) {
     enum { COST_OF_STARTING = 20 };
     const Prefix *prefix = search->prefixes.items[edit.position];
-    Arena scratch = {0};
+    Arena scratch = new_arena(&search->unit->arena);
     Parser parser = {.unit = search->unit,
                      .grammar = search->grammar,
                      .tokens = &search->tokens,
@@ -132,8 +132,9 @@ static void credit_next_repair(Search *search) {
         return;
     Search next = *search;
     size_t size = (size_t)search->tokens.count * sizeof(Token);
-    next.tokens.items = memcpy(reallocate(NULL, size + LONGEST_INSERTION * sizeof(Token)),
-                               search->tokens.items, size);
+    next.tokens.items = memcpy(
+        reallocate(search->unit->arena.memory, NULL, size + LONGEST_INSERTION * sizeof(Token)),
+        search->tokens.items, size);
     apply_edit(&next, first);
     find_error(&next, first.position);
     if (next.error.position >= 0)
@@ -142,7 +143,7 @@ static void credit_next_repair(Search *search) {
     if (next.error.position >= 0 && is_likely && next.best_reach > search->best_reach)
         search->best_reach =
             next.best_reach == INT_MAX ? INT_MAX : next.best_reach - first.inserted_count;
-    free(next.tokens.items);
+    free_tokens(search->unit, &next.tokens);
 }
 
 bool find_repair(Search *search) {

@@ -11,8 +11,8 @@ static void pass_token(Trace *trace) {
 static void store_move(Trace *trace, MoveKind kind) {
     if (trace->moves.count == trace->moves.capacity) {
         trace->moves.capacity += trace->moves.capacity / 2 + 256;
-        trace->moves.items =
-            reallocate(trace->moves.items, (size_t)trace->moves.capacity * sizeof(Move));
+        trace->moves.items = reallocate(trace->memory, trace->moves.items,
+                                        (size_t)trace->moves.capacity * sizeof(Move));
     }
     trace->next.kind = (uint8_t)kind;
     trace->moves.items[trace->moves.count++] = trace->next;
@@ -70,8 +70,8 @@ void observe(Parser *parser, const char *format, ...) {
 }
 
 Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
-    Trace trace = {.last_token = tokens->count - 1};
-    Arena scratch = {0};
+    Trace trace = {.memory = unit->arena.memory, .last_token = tokens->count - 1};
+    Arena scratch = new_arena(&unit->arena);
     Parser parser = {.unit = unit,
                      .grammar = grammar,
                      .tokens = tokens,

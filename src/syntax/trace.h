@@ -29,6 +29,7 @@ typedef struct {
 
 // The owner frees `moves.items`.
 typedef struct Trace {
+    Memory *memory; // of the moves
     LIST(Move) moves;
     int last_token;
     Move next; // what is known so far of the coming move

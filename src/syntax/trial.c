@@ -12,13 +12,19 @@ static int familiarity_of(const Unit *unit, const Grammar *grammar, const Tokens
     return familiarity;
 }
 
+static Unit plain_unit(const Unit *owner, const Source *source, bool compat) {
+    Unit unit = new_trial_unit(owner, source);
+    unit.settings = (Settings){.compat = compat};
+    return unit;
+}
+
 static void end_trial(Unit *unit, Tokens tokens) {
-    free(tokens.items);
+    free_tokens(unit, &tokens);
     arena_free(&unit->arena);
 }
 
-Trial try_grammar(const Source *source, const Grammar *grammar, bool compat) {
-    Unit unit = {.source = source, .settings.compat = compat};
+Trial try_grammar(const Unit *owner, const Source *source, const Grammar *grammar, bool compat) {
+    Unit unit = plain_unit(owner, source, compat);
     Tokens tokens = scan_source(&unit, grammar);
     Trial trial = {.opens_with_keyword = has_fixed_spelling(grammar, tokens.items[0].kind),
                    .familiarity = familiarity_of(&unit, grammar, &tokens)};
@@ -40,8 +46,8 @@ Trial try_grammar(const Source *source, const Grammar *grammar, bool compat) {
     return trial;
 }
 
-int count_syntax_errors(const Source *source, const Grammar *grammar) {
-    Unit unit = {.source = source};
+int count_syntax_errors(const Unit *owner, const Source *source, const Grammar *grammar) {
+    Unit unit = plain_unit(owner, source, false);
     Tokens tokens = scan_source(&unit, grammar);
     int lexical_errors = unit.error_count;
     repair_syntax(&unit, grammar, tokens, &(Effort){budget_for(source) / 10, INT_MAX},
@@ -51,8 +57,8 @@ int count_syntax_errors(const Source *source, const Grammar *grammar) {
     return count;
 }
 
-bool has_stray_controls(const Source *source, const Grammar *grammar) {
-    Unit unit = {.source = source, .settings.compat = true};
+bool has_stray_controls(const Unit *owner, const Source *source, const Grammar *grammar) {
+    Unit unit = plain_unit(owner, source, true);
     Tokens tokens = scan_source(&unit, grammar);
     bool has_one = unit.error_count > ERROR_LIMIT;
     for (int i = 0; i < unit.diagnostics.count; i++) {

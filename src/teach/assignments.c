@@ -77,7 +77,9 @@ static bool list_twig(void *context, const Twig *twig, const Node *place,
 }
 
 void show_productions(const View *view) {
-    Lister lister = {.view = view};
+    Lister lister = {.view = view,
+                     .productions = new_text(&view->unit->arena),
+                     .line = new_text(&view->unit->arena)};
     text_add(&view->output->text, "");
     text_add(&lister.productions, "");
     if (view->format == FORMAT_JSON)

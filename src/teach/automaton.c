@@ -4,7 +4,7 @@
 #include <string.h>
 
 const char *symbols_text(const View *view, Numbers symbols, const char *between) {
-    Text text = {0};
+    Text text = new_text(&view->unit->arena);
     for (int i = 0; i < symbols.count; i++)
         text_format(&text, "%s%s", i == 0 ? "" : between,
                     view->model.automaton->symbols.items[symbols.items[i]].spelled);
@@ -25,7 +25,7 @@ void add_symbols_json(const View *view, Numbers symbols) {
 const char *item_text(const View *view, StateItem item) {
     const Automaton *automaton = view->model.automaton;
     const Rule *rule = &automaton->rules.items[item.rule];
-    Text text = {0};
+    Text text = new_text(&view->unit->arena);
     text_format(&text, "%s:", automaton->symbols.items[rule->left].spelled);
     for (int i = 0; i <= rule->right.count; i++) {
         text_add(&text, i == item.dot ? " ." : "");

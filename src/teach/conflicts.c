@@ -117,7 +117,7 @@ static void add_leaves(const View *view, Text *out, const Derivation *tree) {
 }
 
 static const char *leaves_text(const View *view, const Derivation *tree) {
-    Text text = {0};
+    Text text = new_text(&view->unit->arena);
     add_leaves(view, &text, tree);
     return text_finish(&text, &view->unit->arena);
 }

@@ -113,7 +113,7 @@ static void list_written(Listing *listing, const Function *function, Variables o
 }
 
 const char *list_function(Program *program, const Function *function) {
-    Listing listing = {program, program->unit, {0}};
+    Listing listing = {program, program->unit, new_text(&program->unit->arena)};
     Text *out = &listing.out;
     text_format(out, function->name == NULL ? "program" : "function %s", function->name);
     if (function->result->kind != TYPE_VOID)

@@ -9,7 +9,7 @@
 enum { WIDEST_COLUMN = 72, GAP = 2 };
 
 void add_cell(Grid *grid, const char *cell) {
-    Text visible = {0};
+    Text visible = new_text(grid->arena);
     text_add_visible(&visible, cell, strlen(cell));
     APPEND(grid->arena, grid->cells, text_finish(&visible, grid->arena));
 }

@@ -89,7 +89,7 @@ static void add_parsing(Text *out, const View *view) {
 
 // The page takes --emit=scanner's own JSON.
 static void add_scanning(Text *out, const View *view) {
-    Translation scanning = {.wants_origins = false};
+    Translation scanning = {.text = new_text(&view->unit->arena)};
     View inner = *view;
     inner.format = FORMAT_JSON;
     inner.output = &scanning;
@@ -163,7 +163,7 @@ static const char *copy_up_to(Text *out, const char *template, const char *marke
 }
 
 void show_page(const View *view) {
-    Text page = {0};
+    Text page = new_text(&view->unit->arena);
     if (view->model.tokens.count > MOST_TOKENS || view->unit->source->length > LONGEST_SOURCE) {
         Diagnostic *error = report_error(
             view->unit, NO_SPAN,

@@ -35,7 +35,8 @@ static int moves_to_play(const Trace *trace) {
 }
 
 static Forest grow_forest(const Model *model) {
-    Forest forest = {reallocate(NULL, (size_t)model->trace.moves.count * sizeof(Twig)), 0};
+    Forest forest = {
+        reallocate(model->trace.memory, NULL, (size_t)model->trace.moves.count * sizeof(Twig)), 0};
     for (int i = 0, count = moves_to_play(&model->trace); i < count; i++) {
         Move move = model->trace.moves.items[i];
         Token token = model->tokens.items[move.token];
@@ -74,7 +75,7 @@ void walk_parse_tree(const View *view, TwigVisitor *visit, void *context) {
         if (!visit(context, twig, &place, children.items, children.count))
             break;
     }
-    free(forest.twigs);
+    release(view->model.trace.memory, forest.twigs);
 }
 
 typedef struct {
@@ -104,7 +105,7 @@ static bool show_twig(void *context, const Twig *twig, const Node *place,
 }
 
 void show_parse_tree(const View *view) {
-    Shower shower = {.writer = begin_tree(view)};
+    Shower shower = {.writer = begin_tree(view), .lexeme = new_text(&view->unit->arena)};
     walk_parse_tree(view, show_twig, &shower);
     end_tree(&shower.writer);
     text_free(&shower.lexeme);

@@ -81,7 +81,7 @@ static const char *explain_dead_rule(Referee *referee, int index) {
     const ScannerRule *rules = view->model.scanner->rules.items;
     const char *start = arena_format(&view->unit->arena, "The rule %s can never match",
                                      describe_rule(view, &rules[index]));
-    Text sample = {0};
+    Text sample = new_text(&view->unit->arena);
     text_add(&sample, "");
     add_sample(&sample, rules[index].pattern.body);
     int length = (int)sample.length;

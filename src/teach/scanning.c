@@ -39,7 +39,7 @@ static void add_rule(const View *view, const ScannerRule *rule, const char *resu
 }
 
 static void add_lexeme(const View *view, Span span) {
-    Text text = {0};
+    Text text = new_text(&view->unit->arena);
     text_add(&text, "");
     for (int at = span.start; at < span.end && at < span.start + 4 * LEXEME_WIDTH; at++) {
         char byte = view->unit->source->text[at];

@@ -16,9 +16,8 @@ static void show_function(const View *view, const Function *function, int index)
     text_add(out, "}");
 }
 
-void note_stage(View *view, const char *name, Program *program) {
-    if (view->emit != EMIT_IR)
-        return;
+void note_stage(void *context, const char *name, Program *program) {
+    View *view = context;
     Text *out = &view->output->text;
     bool is_first = view->listings == NULL;
     if (is_first)

@@ -163,7 +163,7 @@ static void begin_rows(Replay *replay) {
 
 void show_trace(const View *view) {
     const Trace *trace = &view->model.trace;
-    Replay replay = {view, view->model.automaton, .step_width = 0};
+    Replay replay = {view, view->model.automaton, .cell = new_text(&view->unit->arena)};
     APPEND(&view->unit->arena, replay.stack, ((Stacked){0, 0}));
     if (view->format == FORMAT_JSON)
         open_json(view, "steps");

@@ -13,7 +13,7 @@ static const char *kind_of(const Symbol *symbol) {
 
 static const char *signature(Unit *unit, const Symbol *procedure) {
     const char *result = type_text(unit, procedure->type);
-    Text text = {0};
+    Text text = new_text(&unit->arena);
     text_add(&text, "(");
     for (int i = 0; i < procedure->inner->parameter_count; i++)
         text_format(&text, i == 0 ? "%s" : ", %s",

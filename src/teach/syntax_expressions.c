@@ -23,7 +23,7 @@ static const char *const kinds[] = {
 
 // The span of a literal in parentheses includes them.
 static const char *literal_text(Unit *unit, const Expression *literal) {
-    Text text = {0};
+    Text text = new_text(&unit->arena);
     if (!literal->is_parenthesized)
         return source_text(unit, literal->span);
     if (literal->kind == EXPRESSION_INTEGER)

@@ -24,7 +24,7 @@ const char *type_text(Unit *unit, const Type *type) {
 }
 
 static const char *names_text(Unit *unit, Identifiers names) {
-    Text text = {0};
+    Text text = new_text(&unit->arena);
     for (int i = 0; i < names.count; i++)
         text_format(&text, i == 0 ? "%s" : ", %s", names.items[i].name->text);
     return text_finish(&text, &unit->arena);

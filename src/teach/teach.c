@@ -1,30 +1,24 @@
 #include "syntax/sets.h"
 #include "teach/views.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#define EMIT_NEEDS(emit, name, needs) needs,
+#define VIEW_ROW(kind, name, needs) {name, needs},
 
-int needs_of(Emit emit) {
-    static const int needs[] = {EMITS(EMIT_NEEDS)};
-    return needs[emit];
+static const struct {
+    const char *name;
+    int needs;
+} views[] = {{"", NEEDS_TRANSLATION}, VIEWS(VIEW_ROW)};
+
+ViewKind view_named(const char *name) {
+    for (int kind = 0; kind < COUNT_OF(views); kind++)
+        if (strcmp(views[kind].name, name) == 0)
+            return (ViewKind)kind;
+    return VIEW_NONE;
 }
 
-void scan_for_view(View *view) {
-    bool lists_all = view->emit == EMIT_TOKENS || view->emit == EMIT_LEXEMES;
-    view->model.tokens =
-        (lists_all ? list_tokens : scan_source)(view->unit, &view->language->grammar);
-}
-
-Procedure *parse_for_view(View *view) {
-    Tokens *tokens = &view->model.tokens;
-    Procedure *tree = parse_tokens(view->unit, &view->language->grammar, tokens);
-    if (view->emit == EMIT_C) {
-        free(tokens->items);
-        *tokens = (Tokens){0};
-    }
-    return tree;
+int needs_of(ViewKind kind) {
+    return views[kind].needs;
 }
 
 static void describe_tokens(View *view) {
@@ -58,11 +52,11 @@ static void model_own_language(View *view) {
     Arena *arena = &view->unit->arena;
     view->model.automaton =
         read_report(arena, arena_copy(arena, report, (size_t)(scanner - report)));
-    if (view->emit != EMIT_TRACE && view->emit != EMIT_TREE)
+    if (view->kind != VIEW_TRACE && view->kind != VIEW_TREE)
         describe_tokens(view);
-    if (needs_of(view->emit) == NEEDS_STEPS)
+    if (needs_of(view->kind) == NEEDS_STEPS)
         view->model.trace = trace_parser(view->unit, grammar, &view->model.tokens);
-    if (view->emit == EMIT_SCANNER || view->emit == EMIT_HTML)
+    if (view->kind == VIEW_SCANNER || view->kind == VIEW_HTML)
         describe_scanner(view, scanner + 1);
 }
 
@@ -72,45 +66,41 @@ static void show_syntax_tree(const View *view) {
 }
 
 static void show(const View *view) {
-    switch (view->emit) {
-    case EMIT_TOKENS: show_tokens(view); break;
-    case EMIT_TRACE: show_trace(view); break;
-    case EMIT_TREE: show_parse_tree(view); break;
-    case EMIT_AST:
+    switch (view->kind) {
+    case VIEW_TOKENS: show_tokens(view); break;
+    case VIEW_TRACE: show_trace(view); break;
+    case VIEW_TREE: show_parse_tree(view); break;
+    case VIEW_AST:
         if (view->tree != NULL)
             show_syntax_tree(view);
         break;
-    case EMIT_SYMBOLS:
+    case VIEW_SYMBOLS:
         if (view->checked != NULL)
             show_symbols(view);
         break;
-    case EMIT_IR: finish_stages(view); break;
-    case EMIT_HTML: show_page(view); break;
-    case EMIT_LEXEMES: show_lexemes(view); break;
-    case EMIT_PRODUCTIONS: show_productions(view); break;
-    case EMIT_SCANNER: show_scanner(view); break;
-    case EMIT_CONFLICTS: show_conflicts(view); break;
-    case EMIT_SETS: show_sets(view); break;
-    case EMIT_TABLE: show_table(view); break;
-    case EMIT_AUTOMATON: show_automaton(view); break;
-    case EMIT_LISTING:
-    case EMIT_DIALECT:
-    case EMIT_RUNTIME:
-    case EMIT_C:
-    case EMIT_PASCAL: break;
+    case VIEW_IR: finish_stages(view); break;
+    case VIEW_HTML: show_page(view); break;
+    case VIEW_LEXEMES: show_lexemes(view); break;
+    case VIEW_PRODUCTIONS: show_productions(view); break;
+    case VIEW_SCANNER: show_scanner(view); break;
+    case VIEW_CONFLICTS: show_conflicts(view); break;
+    case VIEW_SETS: show_sets(view); break;
+    case VIEW_TABLE: show_table(view); break;
+    case VIEW_AUTOMATON: show_automaton(view); break;
+    case VIEW_NONE: break;
     }
 }
 
 void finish_view(View *view) {
+    enum { USUAL_WIDTH = 100 };
+    view->width = view->width > 0 ? view->width : USUAL_WIDTH;
     if (view->language != NULL) {
         view->model.name = view->language->name;
         view->model.option = view->language->option;
     }
-    if (view->language != NULL && needs_of(view->emit) != NEEDS_TRANSLATION)
+    if (view->language != NULL && needs_of(view->kind) != NEEDS_TRANSLATION)
         model_own_language(view);
-    if (view->emit == EMIT_AUTOMATON || view->emit == EMIT_HTML)
+    if (view->kind == VIEW_AUTOMATON || view->kind == VIEW_HTML)
         complete_lookaheads(&view->unit->arena, view->model.automaton);
     show(view);
-    free(view->model.tokens.items);
-    free(view->model.trace.moves.items);
 }

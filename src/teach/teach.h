@@ -11,9 +11,7 @@
 enum { NEEDS_GRAMMAR = 1, NEEDS_TOKENS = 2, NEEDS_STEPS = 4, NEEDS_TRANSLATION = 8 };
 
 // clang-format off
-#define EMITS(X) \
-    X(C, "c", NEEDS_TRANSLATION) \
-    X(PASCAL, "pascal", NEEDS_TRANSLATION) \
+#define VIEWS(X) \
     X(TOKENS, "tokens", NEEDS_TOKENS) \
     X(TRACE, "trace", NEEDS_STEPS) \
     X(TREE, "tree", NEEDS_STEPS) \
@@ -23,18 +21,15 @@ enum { NEEDS_GRAMMAR = 1, NEEDS_TOKENS = 2, NEEDS_STEPS = 4, NEEDS_TRANSLATION =
     X(HTML, "html", NEEDS_STEPS) \
     X(LEXEMES, "lexemes", NEEDS_TOKENS) \
     X(PRODUCTIONS, "productions", NEEDS_STEPS) \
-    X(LISTING, "listing", NEEDS_TRANSLATION) \
-    X(DIALECT, "dialect", NEEDS_TRANSLATION) \
     X(SCANNER, "scanner", NEEDS_TOKENS) \
     X(CONFLICTS, "conflicts", NEEDS_GRAMMAR) \
     X(SETS, "sets", NEEDS_GRAMMAR) \
     X(TABLE, "table", NEEDS_GRAMMAR) \
-    X(AUTOMATON, "automaton", NEEDS_GRAMMAR) \
-    X(RUNTIME, "runtime", NEEDS_TRANSLATION)
+    X(AUTOMATON, "automaton", NEEDS_GRAMMAR)
 // clang-format on
 
-#define EMIT_ENUMERATOR(emit, name, needs) EMIT_##emit,
-typedef enum { EMITS(EMIT_ENUMERATOR) } Emit;
+#define VIEW_ENUMERATOR(kind, name, needs) VIEW_##kind,
+typedef enum { VIEW_NONE, VIEWS(VIEW_ENUMERATOR) } ViewKind;
 
 typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT } Format;
 
@@ -55,10 +50,10 @@ typedef struct {
 typedef struct {
     Unit *unit;
     const Language *language; // NULL for a user's own
-    Emit emit;
+    ViewKind kind;
     Format format;
     Translation *output;
-    int width; // for text
+    int width; // for text; 0 for the usual one
     // Takes away the output so far, if it can. Returns false once no more is wanted.
     bool (*drain)(void *context);
     void *context;
@@ -70,14 +65,12 @@ typedef struct {
     const char **listings; // of each function's IR, as last shown
 } View;
 
-int needs_of(Emit emit);
-void scan_for_view(View *view);
-// Parses the tokens, and gives them up unless a view needs them.
-Procedure *parse_for_view(View *view);
-// For --emit=ir: shows the functions that a stage has changed.
-void note_stage(View *view, const char *name, Program *program);
-// Puts the view that was asked for in the output, if the translation got far enough, and frees the
-// tokens and the trace.
+// VIEW_NONE if no view has that name.
+ViewKind view_named(const char *name);
+int needs_of(ViewKind kind);
+// For --emit=ir: shows the functions that a stage has changed. The context is the view.
+void note_stage(void *context, const char *name, Program *program);
+// Puts the view that was asked for in the output, if the translation got far enough.
 void finish_view(View *view);
 
 #endif

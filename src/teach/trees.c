@@ -74,7 +74,7 @@ static void write_json(const View *view, const Node *node, Numbers children) {
     text_format(out, "\"id\": %d, \"depth\": %d", node->number, node->level);
     add_json_member(out, "kind", node->kind);
     add_json_member(out, "text", node->text);
-    if (view->emit == EMIT_AST) {
+    if (view->kind == VIEW_AST) {
         add_json_member(out, "role", node->role);
         add_json_member(out, "type", node->type);
     }
@@ -91,7 +91,7 @@ static void write_json(const View *view, const Node *node, Numbers children) {
 // Graphviz reads backslash escapes and HTML entities in a label, and limits its length.
 void add_dot_label(Text *out, const char *text) {
     enum { LONGEST_LABEL = 200 };
-    Text visible = {0};
+    Text visible = {.memory = out->memory};
     text_add_visible(&visible, text, strlen(text));
     size_t at = 0;
     for (; at < visible.length && (at < LONGEST_LABEL || (visible.bytes[at] & 0xC0) == 0x80);

@@ -274,7 +274,7 @@ static bool has_used_value(const Writer *writer, const Lexeme *action) {
 }
 
 static void emit_action(Writer *writer, const Lexeme *action) {
-    Text deeds = {0};
+    Text deeds = new_text(&writer->unit->arena);
     text_add(&deeds, has_used_value(writer, action) ? "$$ = 0; " : "");
     Code *code = parse_c(
         writer->unit, read_action(&writer->bench->definitions, writer->file->source, action->span));
@@ -303,7 +303,8 @@ static void emit_lexeme(Writer *writer, const Lexeme *lexeme, bool is_in_rules) 
 }
 
 Skeleton write_bison_skeleton(Bench *bench) {
-    Writer writer = {bench, bench->unit, bench->grammar, .at = 0};
+    Writer writer = {bench, bench->unit, bench->grammar,
+                     .skeleton.text = new_text(&bench->unit->arena)};
     bench->unit->source = bench->grammar->source;
     const Code *complaint = function_body(&bench->definitions, unit_name(bench->unit, "yyerror"));
     bool is_failure = false;

@@ -1,6 +1,7 @@
 /* Splits C or C++ into words. */
 
 %top{
+#include "base/flex_setup.h"
 #include "workbench/c_text.h"
 
 #include <stdlib.h>
@@ -16,6 +17,7 @@ typedef struct {
 
 %option reentrant extra-type="CReader *" prefix="c_reader_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 
 %{
 #define YY_USER_ACTION NEXT_MATCH(yyextra->reading);
@@ -31,7 +33,7 @@ static void add(CReader *reader, WordKind kind, int value, const char *text, int
 #define ADD(kind, value) add(yyextra, kind, value, yytext, (int)yyleng)
 
 static void add_string(CReader *reader, const char *quoted, int length) {
-    Text text = {0};
+    Text text = new_text(&reader->reading.unit->arena);
     text_add(&text, "");
     for (const char *at = quoted + 1; at < quoted + length - 1;)
         text_add_byte(&text, take_escaped(&at));
@@ -92,11 +94,12 @@ static int number_of(const char *digits) {
 
 %%
 
+#include "base/flex_memory.h"
+
 CWords read_c_words(Unit *unit, const Source *source, Span span) {
     CReader reader = {{unit, {span.start, span.start}}, source, .last_end = span.start};
     yyscan_t state = NULL;
-    if (yylex_init_extra(&reader, &state) != 0)
-        yy_fatal_error("pcat2c: error: out of memory", state);
+    yylex_init_extra(&reader, &state);
     yy_scan_bytes(source->text + span.start, span.end - span.start, state);
     yylex(state);
     yylex_destroy(state);

@@ -201,7 +201,7 @@ Text write_deeds(Bench *bench) {
     }
     finish(&compiler);
 
-    Text out = {0};
+    Text out = new_text(&bench->unit->arena);
     DeedsHeader header = {rules.count,         ends.count,          compiler.first_values.count,
                           compiler.pool.count, compiler.code.count, first_condition(&compiler)};
     text_add_bytes(&out, (const char *)&header, sizeof header);

@@ -22,7 +22,7 @@ static const char closing[] =
 Skeleton write_flex_skeleton(Bench *bench) {
     Arena *arena = &bench->unit->arena;
     ScannerFile *file = bench->scanner;
-    Skeleton skeleton = {0};
+    Skeleton skeleton = {.text = new_text(&bench->unit->arena)};
     // A scanner with trailing context keeps a state for each character, in a buffer of this size.
     add_skeleton_line(arena, &skeleton, NO_SPAN, "%%top{\n#define YY_BUF_SIZE %d\n}\n%s",
                       bench->input->length + 2, opening);
@@ -31,7 +31,7 @@ Skeleton write_flex_skeleton(Bench *bench) {
     add_skeleton_line(arena, &skeleton, NO_SPAN, "%%%%");
     for (int i = 0; i < file->rules.count; i++) {
         const ScannerRule *rule = &file->rules.items[i];
-        Text line = {0};
+        Text line = new_text(arena);
         for (int j = 0; j < rule->conditions.count; j++) {
             text_add(&line, j == 0 ? "<" : ",");
             text_format(&line, rule->conditions.items[j] == 0 ? "INITIAL" : "C%d",

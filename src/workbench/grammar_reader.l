@@ -1,6 +1,7 @@
 /* Splits a Bison file into lexemes. Type tags and named references shape nothing, and are dropped. */
 
 %top{
+#include "base/flex_setup.h"
 #include "workbench/files.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
 
 %option reentrant extra-type="GrammarReader *" prefix="grammar_reader_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 
 %{
 #define YY_USER_ACTION NEXT_MATCH(yyextra->reading);
@@ -92,13 +94,14 @@ QUOTED      [^'"\n\x80-\xFF]*
 
 %%
 
+#include "base/flex_memory.h"
+
 GrammarFile *read_grammar_file(Unit *unit) {
     GrammarReader reader = {{.unit = unit}, .file = NEW(&unit->arena, GrammarFile)};
     reader.file->source = unit->source;
     reader.file->token_prefix = "";
     yyscan_t state = NULL;
-    if (yylex_init_extra(&reader, &state) != 0)
-        yy_fatal_error("pcat2c: error: out of memory", state);
+    yylex_init_extra(&reader, &state);
     yy_scan_bytes(unit->source->text, unit->source->length, state);
     yylex(state);
     yylex_destroy(state);

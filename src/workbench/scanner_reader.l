@@ -1,11 +1,13 @@
 /* Finds the parts of a Flex file: options, start conditions, definitions, rules and code. */
 
 %top{
+#include "base/flex_setup.h"
 #include "workbench/scanner_parts.h"
 }
 
 %option reentrant extra-type="ScannerReader *" prefix="scanner_reader_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 
 %{
 #define YY_USER_ACTION NEXT_MATCH(yyextra->reading);
@@ -117,14 +119,15 @@ LITERAL     \"([^"\\\n]|\\(.|\n))*\"|'([^'\\\n]|\\.[0-9a-fA-F]{0,2})'
 
 %%
 
+#include "base/flex_memory.h"
+
 ScannerFile *read_scanner_file(Unit *unit) {
     ScannerReader reader = {{.unit = unit}, NEW(&unit->arena, ScannerFile), .rule.span = NO_SPAN};
     reader.file->source = unit->source;
     APPEND(&unit->arena, reader.file->conditions, ((Condition){unit_name(unit, "INITIAL"), false}));
     open_conditions(&reader);
     yyscan_t state = NULL;
-    if (yylex_init_extra(&reader, &state) != 0)
-        yy_fatal_error("pcat2c: error: out of memory", state);
+    yylex_init_extra(&reader, &state);
     yy_scan_bytes(unit->source->text, unit->source->length, state);
     yylex(state);
     yylex_destroy(state);

@@ -33,7 +33,8 @@ static void add_token(Bench *bench, int kind, Span span, bool is_fixed) {
     Tokens *tokens = &bench->tokens;
     if (tokens->count == tokens->capacity) {
         tokens->capacity = tokens->capacity * 2 + 256;
-        tokens->items = reallocate(tokens->items, (size_t)tokens->capacity * sizeof(Token));
+        tokens->items = reallocate(bench->unit->arena.memory, tokens->items,
+                                   (size_t)tokens->capacity * sizeof(Token));
     }
     // A message about the end of the file is more use at the last token than after blank lines.
     if (kind == END_OF_FILE && span.start == span.end)

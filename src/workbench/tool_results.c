@@ -17,7 +17,7 @@ static Mention *take_mention(const GrammarFile *grammar, const char **at) {
 }
 
 static const char *with_own_names(const Bench *bench, const char *message) {
-    Text text = {0};
+    Text text = new_text(&bench->unit->arena);
     text_add(&text, "");
     while (*message != '\n' && *message != '\0' && strncmp(message, " [-W", strlen(" [-W")) != 0) {
         const Mention *mention = take_mention(bench->grammar, &message);

@@ -19,7 +19,7 @@ typedef struct {
 } Judge;
 
 Text write_codes(const Bench *bench) {
-    Text codes = {0};
+    Text codes = new_text(&bench->unit->arena);
     for (int i = 0; i < bench->tokens.count; i++) {
         bool is_halt = bench->last_word != NULL && i == bench->tokens.count - 1;
         int code = is_halt ? -1 : bench->automaton->symbols.items[bench->tokens.items[i].kind].code;
@@ -78,7 +78,7 @@ static const char *describe_expected(Judge *judge) {
     for (int i = FIRST_TOKEN; i <= automaton->terminal_count; i++)
         if (could_come(judge, i % automaton->terminal_count))
             APPEND(&judge->scratch, tokens, i % automaton->terminal_count);
-    Text text = {0};
+    Text text = new_text(&judge->scratch);
     text_add(&text, tokens.count == 0 ? "nothing more" : "");
     for (int i = 0; i < tokens.count && i < MOST_EXPECTED; i++) {
         const GrammarSymbol *symbol = &automaton->symbols.items[tokens.items[i]];
@@ -189,7 +189,7 @@ static void judge_event(Judge *judge, Event event) {
 }
 
 void take_events(Bench *bench, const Text *events) {
-    Judge judge = {.bench = bench, .blamed = -1};
+    Judge judge = {.bench = bench, .scratch = new_arena(&bench->unit->arena), .blamed = -1};
     judge.stack = judge.before = pushed(&judge, NULL, 0);
     bench->trace.last_token = bench->tokens.count - 1;
     bench->unit->source = bench->input;

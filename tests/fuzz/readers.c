@@ -49,16 +49,21 @@ static void read_scanner(Bench *bench) {
     match_own_text(bench);
 }
 
+static void give_up(Memory *memory) {
+    (void)memory;
+    abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
-    Unit unit = {0};
+    Memory memory = {.give_up = give_up};
+    Unit unit = {.arena.memory = &memory};
     Bench bench = {.unit = &unit};
     unit.source = new_source(&unit.arena, "fuzzed", (const char *)bytes, length);
     bench.input = unit.source;
     if (strlen(unit.source->text) == (size_t)unit.source->length)
         (strcmp(LANGUAGE, "grammar") == 0 ? read_grammar : read_scanner)(&bench);
-    Text messages = {0};
+    Text messages = new_text(&unit.arena);
     write_diagnostics(&messages, &unit, (MessageStyle){0});
-    text_free(&messages);
-    arena_free(&unit.arena);
+    release_all(&memory);
     return 0;
 }

@@ -32,7 +32,7 @@ def build_objects():
     subprocess.run(
         ["make", "-s", f"-j{os.cpu_count()}", *settings, "build/fuzz/pcat2c"], cwd=ROOT, check=True
     )
-    return [path for path in WORK.rglob("*.o") if path.name != "main.o"]
+    return [path for path in WORK.rglob("*.o") if path.parent.name != "driver"]
 
 
 def seeds_and_words(language):

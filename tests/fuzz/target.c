@@ -1,47 +1,36 @@
-// libFuzzer's way in: from bytes to C, through the command's own pipeline. The build sets LANGUAGE.
-#define main command_main
-#include "main.c" // NOLINT(bugprone-suspicious-include): for `translate`
-#undef main
+// libFuzzer's way in: from bytes to C, through the library. The build sets LANGUAGE.
+#include "compile/compile.h"
 
+#include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 // The length chooses the options, so that an input is still an ordinary source file.
-static Options options_for(size_t length, const Language *language) {
-    static const Emit others[] = {EMIT_PASCAL,      EMIT_TOKENS,  EMIT_TRACE, EMIT_TREE,
-                                  EMIT_AST,         EMIT_SYMBOLS, EMIT_IR,    EMIT_LEXEMES,
-                                  EMIT_PRODUCTIONS, EMIT_LISTING};
-    Options options = {.verifies = true, .format = length % 5 < 2 ? FORMAT_JSON : FORMAT_TEXT};
+static const char *output_for(size_t length) {
+    static const char *const views[] = {"tokens",  "trace", "tree",    "ast",
+                                        "symbols", "ir",    "lexemes", "productions"};
     if (length % 3 == 0)
-        options.emit = others[length / 3 % COUNT_OF(others)];
-    if (length % 3 == 1 || options.emit == EMIT_PASCAL)
-        options.emit = language->translates_to_pascal && length % 2 == 0 ? EMIT_PASCAL : EMIT_C;
-    options.settings = (Settings){.compat = length % 4 != 0,
-                                  .debug = length % 7 == 0,
-                                  .backtrace = length % 13 < 4,
-                                  .trap_overflow = length % 11 == 0,
-                                  .real_digits = SHORTEST_DIGITS};
-    return options;
+        return views[length / 3 % (sizeof views / sizeof *views)];
+    if (length % 6 == 4 && strcmp(LANGUAGE, "ratpas") == 0)
+        return "pascal";
+    return length % 6 == 4 && strcmp(LANGUAGE, "rat") == 0 ? "listing" : "c";
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
-    Command command = {.language = language_named(LANGUAGE)};
-    Unit *unit = &command.unit;
-    command.options = options_for(length, command.language);
-    unit->settings = command.options.settings;
-    unit->source = new_source(&unit->arena, "fuzzed", (const char *)bytes, length);
-    if (command.language->family != NULL)
-        command.language = command.language->family->choose_member(unit, NULL);
-    if (command.options.emit == EMIT_LISTING && command.language->machine == NULL)
-        command.options.emit = EMIT_C;
-    if (unit->source->length > 0)
-        translate(&command);
-    if (command.has_failed)
+    Request request = {.source = {"fuzzed", (const char *)bytes, length},
+                       .language = LANGUAGE,
+                       .emit = output_for(length),
+                       .format = length % 5 < 2 ? "json" : "text",
+                       .verifies = true,
+                       .settings = {.compat = length % 4 != 0,
+                                    .debug = length % 7 == 0,
+                                    .backtrace = length % 13 < 4,
+                                    .trap_overflow = length % 11 == 0}};
+    Result result = compile(&request);
+    if (result.status == STATUS_FAILED)
         abort();
-    write_diagnostics(&command.output.text, unit, (MessageStyle){0});
-    write_diagnostics_json(&command.output.text, unit);
-    text_free(&command.output.text);
-    arena_free(&unit->arena);
+    free_result(&result);
     return 0;
 }

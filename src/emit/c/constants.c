@@ -55,7 +55,7 @@ static void put_position(Writer *writer, const IrValue *position) {
 
 // C compilers limit the length of a literal, so longer text becomes an array in `writer->data`.
 static const char *text_literal(Writer *writer, const char *text) {
-    Text literal = {0};
+    Text literal = new_text(&writer->unit->arena);
     if (strlen(text) <= LONGEST_LITERAL) {
         add_c_string(&literal, text);
         return text_finish(&literal, &writer->unit->arena);

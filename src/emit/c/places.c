@@ -72,7 +72,8 @@ static void put_place(Writer *writer, const Place *place, int column) {
 
 void put_places(Writer *writer) {
     const Source *source = writer->unit->source;
-    Place places[2] = {{0}, {0}};
+    Place places[2] = {{.text = new_text(&writer->unit->arena)},
+                       {.text = new_text(&writer->unit->arena)}};
     qsort(writer->mentions.items, (size_t)writer->mentions.count, sizeof(Mention), by_offset);
     put(writer, "static const Place source_places[] = {\n");
     for (int i = 0; i < writer->mentions.count; i++) {

@@ -111,7 +111,7 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
 static void put_opening(Writer *writer, const Runtime *runtime) {
     enum { LINES_AROUND_PREAMBLE = 10 };
     Text *out = writer->out;
-    Text preamble = {0};
+    Text preamble = new_text(&writer->unit->arena);
     writer->out = &preamble;
     put_preamble(writer, runtime);
     writer->out = out;
@@ -152,6 +152,8 @@ static Writer new_writer(Translation *translation, const Program *program) {
         .program = program,
         .unit = program->unit,
         .translation = translation,
+        .data = new_text(arena),
+        .vocabulary = new_text(arena),
         .variable_names = NEW_ARRAY(arena, const char *, program->variable_count),
         .locals = NEW_ARRAY(arena, LocalUse, program->variable_count),
         .function_names = NEW_ARRAY(arena, const char *, program->functions.count),
@@ -164,7 +166,8 @@ static Writer new_writer(Translation *translation, const Program *program) {
 
 // `write` puts one piece of the file, of which this makes a text.
 static Text piece(Writer *writer, void (*write)(Writer *writer), size_t room) {
-    Text text = {arena_lend(&writer->unit->arena, room + 1), 0, room + 1};
+    Memory *memory = writer->unit->arena.memory;
+    Text text = {memory, allocate_zeroed(memory, room + 1), 0, room + 1};
     writer->out = &text;
     write(writer);
     writer->out = NULL;
@@ -172,16 +175,18 @@ static Text piece(Writer *writer, void (*write)(Writer *writer), size_t room) {
 }
 
 void emit_c(Translation *translation, const Program *program) {
+    Arena *arena = &program->unit->arena;
     Writer writer = new_writer(translation, program);
     Text functions = piece(&writer, put_functions, 8 * (size_t)program->unit->source->length);
     Text used = writer.vocabulary;
-    writer.vocabulary = (Text){0};
+    writer.vocabulary = new_text(arena);
     Text startup = piece(&writer, put_startup, 0);
     Text declarations = piece(&writer, put_declarations, 0);
     Text types = piece(&writer, put_type_definitions, 0);
-    Text opening = {0};
+    Text opening = new_text(arena);
     text_add(&used, writer.uses_reals ? "ROUND_EVERY_OPERATION" : "");
-    Runtime runtime = choose_runtime((const Text *[]){&used, &types, &declarations}, 3, &startup);
+    Runtime runtime =
+        choose_runtime(arena, (const Text *[]){&used, &types, &declarations}, 3, &startup);
 
     writer.out = &opening;
     put_opening(&writer, &runtime);

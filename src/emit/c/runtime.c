@@ -119,9 +119,10 @@ static void add_closely(Text *out, Part part) {
             text_add_byte(out, *at);
 }
 
-Runtime choose_runtime(const Text *const *program, int count, const Text *startup) {
+Runtime choose_runtime(const Arena *arena, const Text *const *program, int count,
+                       const Text *startup) {
     static const char always[] = "int32_t";
-    Catalogue catalogue = {0};
+    Catalogue catalogue = {.arena = new_arena(arena)};
     read_catalogue(&catalogue);
     want_mentions(&catalogue, always, always + strlen(always), IN_FRONT);
     for (int i = 0; i < count; i++)
@@ -130,7 +131,7 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
     want_mentions(&catalogue, startup->bytes, startup->bytes + startup->length, AT_BACK);
     follow_mentions(&catalogue);
 
-    Runtime runtime = {.needs_maths_library = false};
+    Runtime runtime = {.front = new_text(arena), .back = new_text(arena)};
     for (int i = 0; i < catalogue.entries.count; i++) {
         Entry entry = catalogue.entries.items[i];
         Part part = catalogue.parts.items[entry.part];
@@ -150,7 +151,7 @@ Runtime choose_runtime(const Text *const *program, int count, const Text *startu
 }
 
 void emit_runtime(Text *out) {
-    Catalogue catalogue = {0};
+    Catalogue catalogue = {.arena.memory = out->memory};
     read_catalogue(&catalogue);
     text_add(
         out,

@@ -108,7 +108,7 @@ static void break_line(Text *out, char *line, const char *end, const Text *direc
 }
 
 void fit_lines(Text *text, size_t start) {
-    Text rest = {0}, directive = {0};
+    Text rest = {.memory = text->memory}, directive = {0};
     text_add(&rest, "\n");
     text_add_bytes(&rest, text->bytes + start, text->length - start);
     text->length = start;
@@ -119,7 +119,8 @@ void fit_lines(Text *text, size_t start) {
             text_add_bytes(text, line, (size_t)(end + 1 - line));
         else
             break_line(text, line, end, &directive);
-        directive = (Text){line, strncmp(line, "#line", 5) == 0 ? (size_t)(end + 1 - line) : 0, 0};
+        directive =
+            (Text){NULL, line, strncmp(line, "#line", 5) == 0 ? (size_t)(end + 1 - line) : 0, 0};
     }
     text_free(&rest);
 }

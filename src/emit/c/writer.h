@@ -198,6 +198,7 @@ typedef struct {
 } Runtime;
 
 // Picks what the `program` texts and `startup` mention, directly or not.
-Runtime choose_runtime(const Text *const *program, int count, const Text *startup);
+Runtime choose_runtime(const Arena *arena, const Text *const *program, int count,
+                       const Text *startup);
 
 #endif

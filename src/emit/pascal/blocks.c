@@ -17,7 +17,7 @@ Block *outermost_block(const Printer *printer) {
 }
 
 static const char *heading_text(Printer *printer, const Procedure *procedure) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_format(&text, "%s %s", procedure->result == NULL ? "procedure" : "function",
                 symbol_name(printer, procedure->symbol));
     for (int i = 0; i < procedure->parameters.count; i++)
@@ -120,7 +120,7 @@ static const char *block_text(Printer *printer) {
     add_lines(printer, &procedures, declared);
     add_lines(printer, &procedures, bodies);
 
-    Text text = {0};
+    Text text = new_text(printer->arena);
     add_lines(printer, &statements, block->opening);
     add_lines(printer, &statements, own);
     if (block->has_label) {
@@ -138,8 +138,8 @@ static const char *block_text(Printer *printer) {
     return text_finish(&text, printer->arena);
 }
 
-static const char *heading_files(Printer *printer, const char *const *files, int file_count) {
-    Text text = {0};
+static const char *heading_files(Printer *printer, const char *const *files) {
+    Text text = new_text(printer->arena);
     Table listed = {0};
     Symbols symbols = printer->block->scope->symbols;
     text_add(&text, "input, output");
@@ -157,7 +157,7 @@ static const char *heading_files(Printer *printer, const char *const *files, int
         }
     }
     // Pascal wants every name in the heading declared.
-    for (int i = 0; i < file_count; i++) {
+    for (int i = 0; files != NULL && files[i] != NULL; i++) {
         if (table_get(&listed, unit_name(printer->unit, files[i]), 0) != NULL)
             continue;
         const char *name = invent_name(printer, printer->block, files[i]);
@@ -168,16 +168,15 @@ static const char *heading_files(Printer *printer, const char *const *files, int
     return text_finish(&text, printer->arena);
 }
 
-void emit_pascal(Text *out, Unit *unit, const CheckedProgram *program, const char *const *files,
-                 int file_count) {
+void emit_pascal(Text *out, Unit *unit, const CheckedProgram *program, const char *const *files) {
     Printer printer = {.unit = unit,
                        .arena = &unit->arena,
                        .program = program,
                        .symbol_names = NEW_ARRAY(&unit->arena, const char *, program->symbol_count),
                        .types = NEW_ARRAY(&unit->arena, TypeNames, program->types.count)};
-    reserve_names(&printer, file_count > 0);
+    reserve_names(&printer, files != NULL && *files != NULL);
     open_block(&printer, program->scopes.items[0]);
-    const char *listed = heading_files(&printer, files, file_count);
+    const char *listed = heading_files(&printer, files);
     const char *name = invent_name(&printer, printer.block, "translated");
     text_format(out, "{ Translated from %s by pcat2c. }\nprogram %s(%s);\n",
                 program->language->name, name, listed);

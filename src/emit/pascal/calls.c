@@ -25,7 +25,7 @@ static Phrasing phrase_declared_call(Printer *printer, const Expression *call) {
     while (last_call >= 0 && !arguments.items[last_call]->has_call)
         last_call--;
 
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_add(&text, symbol_name(printer, callee));
     for (int i = 0; i < arguments.count; i++) {
         const Symbol *parameter = callee->inner->symbols.items[i];

@@ -4,7 +4,7 @@
 enum { LONGEST_LITERAL = 200 };
 
 const char *string_text(Printer *printer, const char *bytes, int length) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_add_byte(&text, '\'');
     for (int i = 0; i < length; i++)
         text_repeat(&text, bytes[i], bytes[i] == '\'' ? 2 : 1);
@@ -40,7 +40,7 @@ bool is_declarable(Constant constant) {
 }
 
 static const char *real_text(Printer *printer, double real) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_add_real(&text, real);
     return text_finish(&text, printer->arena);
 }

@@ -95,11 +95,9 @@ static void say_transfer(Printer *printer, const Expression *call, Builtin built
     const Expression *file = arguments.items[0];
     bool writes = builtin >= BUILTIN_WRITE;
     const Symbol *standard = writes ? printer->program->output : printer->program->input;
-    Batch batch = {printer,
-                   writes ? "write" : "read",
-                   phrase_place(printer, arguments.items[0], true),
-                   file->kind == EXPRESSION_NAME && file->name.symbol == standard,
-                   {0}};
+    Batch batch = {
+        printer, writes ? "write" : "read", phrase_place(printer, arguments.items[0], true),
+        file->kind == EXPRESSION_NAME && file->name.symbol == standard, new_text(printer->arena)};
     for (int i = 1; i < arguments.count; i++) {
         Lines outer = begin_lines(printer);
         const char *item = writes ? write_item(printer, file->type, arguments.items[i])

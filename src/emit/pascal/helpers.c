@@ -47,7 +47,7 @@ const char *helper(Printer *printer, Helper which) {
 
 const char *for_free_pascal(Printer *printer, const char *statements) {
     const char *name = helper(printer, HELPER_FREE_PASCAL);
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_format(&text, "{$define %s :=%s", name, *statements == '\n' ? "" : " ");
     for (const char *at = statements; *at != '\0'; at++) {
         // A brace is the whole of a character literal here, and would upset the comment.
@@ -103,7 +103,7 @@ static const char *other_text(Printer *printer, Helper which) {
 }
 
 static const char *helper_text(Printer *printer, Helper which) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     for (const char *at = helpers[which].text; *at != '\0'; at++) {
         if (*at == '#' || *at == '~')
             text_add(&text, *at == '#' ? helper(printer, which) : other_text(printer, which));

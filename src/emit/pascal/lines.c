@@ -20,7 +20,7 @@ Lines end_lines(Printer *printer, Lines outer) {
 }
 
 const char *indented(Printer *printer, Lines lines) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     for (int i = 0; i < lines.count; i++) {
         text_add(&text, i == 0 ? "" : ";");
         for (const char *at = lines.items[i];; at++) {

@@ -72,7 +72,7 @@ static bool is_spellable(const Printer *printer, const char *name, const Name *k
 
 // word_count becomes wordCount.
 static const char *respelled(Printer *printer, const char *name) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     for (const char *at = name; *at != '\0' && text.length < LONGEST_NAME; at++) {
         bool is_letter = lower_case(*at) >= 'a' && lower_case(*at) <= 'z';
         if (text.length == 0 && *at >= '0' && *at <= '9')

@@ -145,7 +145,7 @@ Phrasing phrase_set(Printer *printer, const Expression *expression) {
     const Type *ordinals = printer->program->basic[TYPE_CHARACTER];
     Level level = FACTOR;
     bool has_variable = false;
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_add(&text, "[");
     for (int i = 0; i < items.count; i++) {
         Expression *bounds[] = {items.items[i]->value, items.items[i]->last};

@@ -6,7 +6,6 @@
 #include "check/check.h"
 
 // `files` are names to add to the program's heading.
-void emit_pascal(Text *out, Unit *unit, const CheckedProgram *program, const char *const *files,
-                 int file_count);
+void emit_pascal(Text *out, Unit *unit, const CheckedProgram *program, const char *const *files);
 
 #endif

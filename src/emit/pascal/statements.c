@@ -85,7 +85,7 @@ static void say_if(Printer *printer, const Branch *branch, bool ends_block) {
 
 // With a `selector`, as a condition that it is one of them.
 static const char *list_labels(Printer *printer, Expressions labels, const char *selector) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     for (int i = 0; i < labels.count; i++) {
         const char *label = phrase(printer, labels.items[i]).text;
         if (i > 0)

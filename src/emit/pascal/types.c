@@ -62,7 +62,7 @@ static const char *record_text(Printer *printer, const Type *record) {
 }
 
 static const char *enumeration_text(Printer *printer, const Type *type) {
-    Text text = {0};
+    Text text = new_text(printer->arena);
     for (int32_t i = 0; i <= type->high; i++)
         text_format(&text, "%s%s",
                     i == 0       ? "("

@@ -61,7 +61,7 @@ const char *parameter_section(Printer *printer, const Declaration *section) {
     for (int i = 0; i < section->names.count; i++)
         is_plain &= !may_be_text_buffer(printer, &section->symbols[i]);
 
-    Text text = {0};
+    Text text = new_text(printer->arena);
     text_add(&text, is_plain && section->by_reference ? "var " : "");
     for (int i = 0; i < section->names.count; i++) {
         text_add(&text, i == 0 ? "" : is_plain ? ", " : "; ");

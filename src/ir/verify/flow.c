@@ -18,13 +18,17 @@ typedef struct {
 
 static void follow_steps(Flow *flow, Steps steps, State state);
 
+static Memory *memory_of(const Flow *flow) {
+    return flow->verifier->program->unit->arena.memory;
+}
+
 static size_t size_of_state(const Flow *flow) {
     return (size_t)flow->watched.count + 1;
 }
 
 // NULL gives the state where no path has arrived.
 static State copy_state(const Flow *flow, const unsigned char *state) {
-    State copy = reallocate(NULL, size_of_state(flow));
+    State copy = reallocate(memory_of(flow), NULL, size_of_state(flow));
     return state == NULL ? memset(copy, 0, size_of_state(flow))
                          : memcpy(copy, state, size_of_state(flow));
 }
@@ -41,7 +45,7 @@ static bool join(const Flow *flow, State into, const unsigned char *other) {
 
 static void replace_state(const Flow *flow, State state, State replacement) {
     memcpy(state, replacement, size_of_state(flow));
-    free(replacement);
+    release(memory_of(flow), replacement);
 }
 
 // 0 if it is not watched.
@@ -109,7 +113,7 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
                          "a record with references is lent across a collection");
         if (if_skipped != NULL)
             join(flow, state, if_skipped);
-        free(if_skipped);
+        release(memory_of(flow), if_skipped);
     }
     for (int i = 0; may_collect(value) && i < flow->watched.count; i++)
         if (is_unrooted(flow, flow->watched.items[i]) || (state[i + 1] & MAY_HIDE_REFERENCES))
@@ -142,7 +146,7 @@ static void follow_arms(Flow *flow, const Step *step, State state) {
         State inside = copy_state(flow, state);
         follow_steps(flow, arm->body, inside);
         join(flow, after, inside);
-        free(inside);
+        release(memory_of(flow), inside);
         if (i == step->arm_count - 1 && arm->condition == NULL && arm->labels.count == 0)
             state[0] = 0;
     }
@@ -170,7 +174,7 @@ static void follow_loop(Flow *flow, const Step *step, State state) {
         if (loop->tests_last)
             follow_test(flow, step, inside);
         has_changed = join(flow, state, inside);
-        free(inside);
+        release(memory_of(flow), inside);
     }
     replace_state(flow, state, flow->after_loop);
     flow->after_loop = outer;
@@ -219,5 +223,5 @@ void verify_flow(Verifier *verifier) {
         if (flow.watched.items[i]->name == NULL && !flow.watched.items[i]->is_parameter)
             state[i + 1] = MAY_BE_UNSET;
     follow_steps(&flow, verifier->function->body, state);
-    free(state);
+    release(memory_of(&flow), state);
 }

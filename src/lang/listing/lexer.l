@@ -4,6 +4,7 @@
    only if it is code. */
 
 %top{
+#include "base/flex_setup.h"
 #include "lang/listing/listing.h"
 #include "syntax/scanner.h"
 #include "parser.h"
@@ -11,6 +12,7 @@
 
 %option reentrant extra-type="Scanner *" bison-bridge bison-locations prefix="listing_scanner_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 %option case-insensitive
 
 %x TABLE CODE

@@ -100,7 +100,7 @@ static bool is_spelling(const char *text) {
 }
 
 static const char *joined(Arena *arena, const char *value, const char *between) {
-    Text text = {0};
+    Text text = new_text(arena);
     text_add(&text, "");
     for (const char *at = value; *(at += strspn(at, " \t")) != '\0'; at += strcspn(at, " \t"))
         text_format(&text, "%s%.*s", text.length == 0 ? "" : between, (int)strcspn(at, " \t"), at);
@@ -154,7 +154,7 @@ static bool is_sound(Arena *arena, Setting setting, const char *value) {
 }
 
 static const char *describe_choices(Arena *arena, Setting setting) {
-    Text text = {0};
+    Text text = new_text(arena);
     for (const char *at = settings[setting].choices; *at != '\0'; at = strchr(at, '|') + 1)
         text_format(&text, "%s%.*s", text.length == 0 ? "one of: " : ", ", (int)strcspn(at, "|"),
                     at);

@@ -129,7 +129,7 @@ Dialect *new_dialect(Arena *arena, const Description description) {
 }
 
 static const char *describe_layout(Arena *arena, const char *layout) {
-    Text text = {0};
+    Text text = new_text(arena);
     const char *word = NULL;
     for (int i = 0; (word = word_at(arena, layout, i)) != NULL; i++) {
         text_add(&text, i == 0 ? "" : ", ");
@@ -169,7 +169,7 @@ static const char *own_word(Arena *arena, const Dialect *dialect, const char *al
 }
 
 const char *in_own_words(Arena *arena, const Dialect *dialect, const char *text) {
-    Text own = {0};
+    Text own = new_text(arena);
     for (const char *open = NULL; (open = strchr(text, '`')) != NULL;
          text = strchr(open + 1, '`') + 1) {
         const char *word =

@@ -48,7 +48,7 @@ static Languages narrow(Unit *unit, Languages candidates, bool is_thorough, int 
         Languages left = {0};
         for (int i = 0; i < candidates.count && (!is_all || left.count < most); i++) {
             Trial trial =
-                try_grammar(&sample, &candidates.items[i]->grammar, unit->settings.compat);
+                try_grammar(unit, &sample, &candidates.items[i]->grammar, unit->settings.compat);
             if (is_all ? trial.is_accepted : trial.is_sound_so_far)
                 APPEND(&unit->arena, left, candidates.items[i]);
         }
@@ -72,7 +72,7 @@ static const Language *best_explanation(Unit *unit, Languages candidates) {
     const Language *best = NULL;
     Trial *trials = NEW_ARRAY(&unit->arena, Trial, candidates.count);
     for (int i = 0; i < candidates.count; i++) {
-        Trial trial = trials[i] = try_grammar(&sample, &candidates.items[i]->grammar, false);
+        Trial trial = trials[i] = try_grammar(unit, &sample, &candidates.items[i]->grammar, false);
         best = trial.familiarity > likeliest ? candidates.items[i] : best;
         likeliest = trial.familiarity > likeliest ? trial.familiarity : likeliest;
         longest = trial.flawless > longest ? trial.flawless : longest;
@@ -85,7 +85,7 @@ static const Language *best_explanation(Unit *unit, Languages candidates) {
         int score = trial.familiarity + (trial.flawless == longest || i == 0 ? FURTHEST_WEIGHT : 0);
         if (score < likeliest - LIKELY_WITHIN)
             continue;
-        score -= ERROR_WEIGHT * count_syntax_errors(&sample, grammar);
+        score -= ERROR_WEIGHT * count_syntax_errors(unit, &sample, grammar);
         if (score > best_score || (score == best_score && trial.offset > furthest)) {
             best = candidates.items[i];
             best_score = score;

@@ -4,6 +4,7 @@
    number, a run of punctuation. The dialect's table says what each one is. */
 
 %top{
+#include "base/flex_setup.h"
 #include "lang/rat/rat.h"
 #include "syntax/scanner.h"
 #include "parser.h"
@@ -11,6 +12,7 @@
 
 %option reentrant extra-type="Scanner *" bison-bridge bison-locations prefix="rat_scanner_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 
 %{
 /* Gives back to the input whatever a helper has not taken. */

@@ -69,7 +69,7 @@ static const char *find_flaw(Arena *arena, const Dialect *dialect, const Name *n
 }
 
 static const char *describe_classes(Arena *arena, const char *classes, bool is_plural) {
-    Text text = {0};
+    Text text = new_text(arena);
     const char *word = NULL;
     for (int i = 0; (word = word_at(arena, classes, i)) != NULL; i++) {
         bool is_last = word_at(arena, classes, i + 1) == NULL;

@@ -1,6 +1,7 @@
 /* Ratpas's scanner. The options are explained in PCAT's lexer.l, at the top of the project. */
 
 %top{
+#include "base/flex_setup.h"
 #include "lang/ratpas/ratpas.h"
 #include "syntax/scanner.h"
 #include "parser.h"
@@ -8,6 +9,7 @@
 
 %option reentrant extra-type="Scanner *" bison-bridge bison-locations prefix="ratpas_scanner_"
 %option noyywrap nounput noinput never-interactive 8bit nodefault warn
+%option noyyalloc noyyrealloc noyyfree
 
 %x COMMENT
 

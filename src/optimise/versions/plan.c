@@ -44,8 +44,10 @@ static bool settle_range(Plan *plan, const IrValue *check) {
     }
     if (!follows_counter(counted, index))
         return false;
-    require(plan, within_value(program, exact_at(program, counted, index, counted->counter), low, high));
-    require(plan, within_value(program, exact_at(program, counted, index, counted->last), low, high));
+    require(plan,
+            within_value(program, exact_at(program, counted, index, counted->counter), low, high));
+    require(plan,
+            within_value(program, exact_at(program, counted, index, counted->last), low, high));
     APPEND(&program->unit->arena, plan->indices, index);
     return true;
 }
