@@ -38,7 +38,7 @@ HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 # Both lists are in order: each file may use only those before it.
 RUNTIME := $(patsubst %,runtime/%.h,core errors start loops arithmetic maths checks machine stack trail memory locals objects \
 	old_space collector arrays output digits decimals reals reader input text sets pointers shapes streams text_files typed_files buffers stack_machine)
-PAGE := $(addprefix src/teach/page/,page.html page.css elements.js automaton.js model.js source.js \
+PAGE := $(addprefix src/views/page/,page.html page.css elements.js automaton.js model.js source.js \
 	reasons.js state.js forest.js stepper.js translation.js scanning.js main.js)
 # In the order in which tools.c names them.
 PROBES := src/syntax/events.h $(addprefix src/workbench/probe/,operations.h parser_probe.h scanner_probe.h)

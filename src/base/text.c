@@ -68,6 +68,22 @@ void text_add_real(Text *text, double value) {
         text_add(text, ".0");
 }
 
+void text_add_c_string(Text *out, const char *text) {
+    text_add_byte(out, '"');
+    for (const char *at = text; *at != '\0'; at++) {
+        const char *plain = at;
+        // Two question marks could start a trigraph.
+        while (*at >= ' ' && *at <= '~' && *at != '"' && *at != '\\' &&
+               (*at != '?' || at == text || at[-1] != '?'))
+            at++;
+        text_add_bytes(out, plain, (size_t)(at - plain));
+        if (*at == '\0')
+            break;
+        text_format(out, *at >= ' ' && *at <= '~' ? "\\%c" : "\\%03o", (unsigned char)*at);
+    }
+    text_add_byte(out, '"');
+}
+
 void text_add_json(Text *text, const char *bytes, size_t length) {
     text_add_byte(text, '"');
     for (size_t at = 0; at < length;) {

@@ -48,6 +48,8 @@ void text_add_integer(Text *text, int64_t value);
 // The fewest digits that read back as `value`, always with a point or an exponent.
 void text_add_real(Text *text, double value);
 void text_add_utf8(Text *text, uint32_t character);
+// A C string literal that holds exactly these bytes.
+void text_add_c_string(Text *out, const char *text);
 // A quoted JSON string that is also safe inside an HTML script element.
 void text_add_json(Text *text, const char *bytes, size_t length);
 // The bytes, with anything that could steer a terminal spelled out.

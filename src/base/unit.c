@@ -13,6 +13,13 @@ bool is_rejected(const Unit *unit) {
     return unit->error_count > 0 || (unit->settings.warnings_are_errors && unit->warning_count > 0);
 }
 
+const char *position_text(Unit *unit, Span span) {
+    if (span.start < 0)
+        return "";
+    Position position = source_position(unit->source, span.start);
+    return arena_format(&unit->arena, "%d:%d", position.line, position.column);
+}
+
 Name *unit_name(Unit *unit, const char *text) {
     return intern(&unit->arena, &unit->names, text, strlen(text));
 }

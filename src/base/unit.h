@@ -57,6 +57,8 @@ Unit new_trial_unit(const Unit *other, const Source *source);
 // Whether it has errors, or warnings that count as errors.
 bool is_rejected(const Unit *unit);
 Name *unit_name(Unit *unit, const char *text);
+// Where the span starts, as "line:column". It is empty for NO_SPAN.
+const char *position_text(Unit *unit, Span span);
 
 // Both return NULL when the report is dropped, which the functions that add to one accept.
 Diagnostic *report_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3);

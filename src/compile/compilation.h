@@ -3,7 +3,7 @@
 #define COMPILE_COMPILATION_H
 
 #include "compile/compile.h"
-#include "teach/teach.h"
+#include "views/views.h"
 
 #include <setjmp.h>
 

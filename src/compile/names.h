@@ -2,7 +2,7 @@
 #ifndef COMPILE_NAMES_H
 #define COMPILE_NAMES_H
 
-#include "teach/teach.h"
+#include "views/views.h"
 
 typedef enum { NAME_OF_OUTPUT, NAME_OF_FORMAT, NAME_OF_LANGUAGE, NAMES_OF_PASSES } NameKind;
 

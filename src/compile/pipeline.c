@@ -1,7 +1,8 @@
 // pcat2c's pipeline: text, tokens, tree, checked tree, IR, better IR, C.
 #include "compile/compilation.h"
-#include "diagnose/diagnose.h"
 #include "emit/pascal/pascal.h"
+#include "frames/frames.h"
+#include "habits/diagnose.h"
 #include "ir/verify/verify.h"
 #include "lower/lower.h"
 #include "optimise/optimise.h"

@@ -3,7 +3,7 @@
 #define DRIVER_OPTIONS_H
 
 #include "compile/compile.h"
-#include "teach/teach.h"
+#include "views/views.h"
 
 #define VERSION "1.1.0"
 

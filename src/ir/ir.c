@@ -249,3 +249,20 @@ bool ends_in_jump(Steps steps) {
             return false;
     return last->arms[last->arm_count - 1].condition == NULL;
 }
+
+bool is_check(const Step *step) {
+    return step->kind == STEP_EVALUATE && step->value->kind == VALUE_ROUTINE &&
+           routine_conduct(step->value->routine) == CHECK;
+}
+
+bool may_collect(const IrValue *value) {
+    return value->kind == VALUE_CALL
+               ? value->callee->collects
+               : value->kind == VALUE_ROUTINE && routine_conduct(value->routine) == COLLECTS;
+}
+
+IrValue *add_temporary(Program *program, Function *function, const Type *type) {
+    Variable *variable = add_variable(program, function, NULL, type->base);
+    variable->is_used = variable->is_read = variable->has_many_uses = true;
+    return variable_value(program, variable);
+}

@@ -251,6 +251,8 @@ IrValue *with_type(Program *program, IrValue *value, const Type *type);
     }
 
 Variable *add_variable(Program *program, Function *owner, const char *name, const Type *type);
+// A new temporary that is known to be used.
+IrValue *add_temporary(Program *program, Function *function, const Type *type);
 Step *new_step(Program *program, StepKind kind, Span span, IrValue *value);
 Step *assignment_step(Program *program, Span span, IrValue *place, IrValue *value);
 // An if; `otherwise` may be empty.
@@ -274,6 +276,9 @@ bool has_references(const Type *type);
 bool is_object_variable(const IrValue *value);
 // Whether the variable's value may point into the heap.
 bool holds_reference(const Variable *variable);
+bool is_check(const Step *step);
+// Whether the value itself, rather than a part, may run the collector.
+bool may_collect(const IrValue *value);
 bool has_arms(const Step *step);
 // Whether control never runs off the end.
 bool ends_in_jump(Steps steps);

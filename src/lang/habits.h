@@ -1,4 +1,4 @@
-// What people bring from other languages, and how a language answers. src/diagnose/habits.c has the
+// What people bring from other languages, and how a language answers. src/habits/habits.c has the
 // forms of each habit, and each language's answers.c has its answers.
 #ifndef LANG_HABITS_H
 #define LANG_HABITS_H
@@ -88,7 +88,7 @@ typedef enum {
     HABIT_DIMENSIONS,
 } Habit;
 
-// Both texts may use what the habit's form captured, such as $name; see diagnose/wording.c. An
+// Both texts may use what the habit's form captured, such as $name; see habits/wording.c. An
 // answer that needs something which the form or the language lacks is passed over for the next.
 typedef struct {
     Habit habit;

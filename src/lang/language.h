@@ -4,7 +4,7 @@
 #define LANG_LANGUAGE_H
 
 #include "lang/habits.h"
-#include "syntax/grammar.h"
+#include "repair/repair.h"
 
 typedef enum { NEVER, WITH_COMPAT, WITH_WARNING, ALWAYS } Permission;
 

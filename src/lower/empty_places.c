@@ -1,7 +1,7 @@
 // An element or a field takes the full size of an unboxed record even while it is NIL, or repeats
 // another. So a type stays on the heap unless such places are plainly given records of their own,
 // and the program neither empties them nor asks whether they are empty.
-#include "ir/frames.h"
+#include "analysis/frame_sizes.h"
 #include "lower/unboxing_costs.h"
 #include "syntax/visit.h"
 

@@ -1,7 +1,7 @@
 // An unboxed record takes its full size in every variable and parameter that holds it, where a
 // reference takes one word. A procedure can afford only so much of that.
+#include "analysis/frame_sizes.h"
 #include "base/graph.h"
-#include "ir/frames.h"
 #include "lower/unboxing_costs.h"
 #include "syntax/visit.h"
 

@@ -76,7 +76,7 @@ IrValue *reusable(Lowerer *lowerer, IrValue *value);
 // The index of the last expression with a call in it, or -1.
 int last_call(Expressions expressions);
 
-// guards.c
+// dangling_checks.c
 // What is about to be done with a place. To bind it to a reference parameter touches nothing yet.
 typedef enum { READING, WRITING, BINDING } Access;
 void declare_guards(Lowerer *lowerer, Function *function, const Symbol *parameter);
@@ -127,7 +127,7 @@ IrValue *convert_set(Lowerer *lowerer, IrValue *set, const Type *type, IrValue *
 // Returns false unless the assignment only adds or removes one member, and is now done.
 bool update_set(Lowerer *lowerer, IrValue *place, IrValue *set);
 
-// set_forms.c: these take sets in their full form.
+// simplify_sets.c: these take sets in their full form.
 // Whether no member can be above 63.
 bool is_one_word(const IrValue *set);
 // The members that fit in `type`, whose size is a word at most.

@@ -1,5 +1,6 @@
 // Sets. A variable is as small as its type allows, but an expression is first built as if every
-// set had room for 256 members. Whatever uses it then asks set_forms.c for no more than it needs.
+// set had room for 256 members. Whatever uses it then asks simplify_sets.c for no more than it
+// needs.
 #include "lower/lowerer.h"
 
 // A longer list of members is cut by a temporary.

@@ -1,6 +1,6 @@
 // Small records whose identity never shows are held and passed as C structs, with a flag for NIL,
 // and never meet the collector.
-#include "lower/identity.h"
+#include "analysis/sharing.h"
 #include "lower/lowerer.h"
 #include "lower/unboxing_costs.h"
 

@@ -49,29 +49,3 @@ Passes chosen_passes(Arena *arena, const Settings *settings) {
     }
     return passes;
 }
-
-bool is_check(const Step *step) {
-    return step->kind == STEP_EVALUATE && step->value->kind == VALUE_ROUTINE &&
-           routine_conduct(step->value->routine) == CHECK;
-}
-
-static bool is_pure(const IrValue *value) {
-    if (value->kind == VALUE_CALL || value->kind == VALUE_SEQUENCE ||
-        (value->kind == VALUE_ROUTINE && routine_conduct(value->routine) >= ACTION))
-        return false;
-    for (int i = 0; i < value->count; i++)
-        if (!is_pure(value->operands[i]))
-            return false;
-    return true;
-}
-
-bool is_invariant(const IrValue *value, const Locations *writes) {
-    Locations reads = reads_of(value);
-    return !overlap(&reads, writes) && is_pure(value);
-}
-
-IrValue *add_temporary(Program *program, Function *function, const Type *type) {
-    Variable *variable = add_variable(program, function, NULL, type->base);
-    variable->is_used = variable->is_read = variable->has_many_uses = true;
-    return variable_value(program, variable);
-}

@@ -2,7 +2,8 @@
 #ifndef OPTIMISE_OPTIMISE_H
 #define OPTIMISE_OPTIMISE_H
 
-#include "ir/effects.h"
+#include "analysis/effects.h"
+#include "ir/copy.h"
 
 typedef struct {
     const char *name;
@@ -35,27 +36,5 @@ void remove_redundant_checks(Program *program);
 void version_loops(Program *program);
 void shorten_column_checks(Program *program);
 void hoist_invariants(Program *program);
-
-// copy.c: what passes that replace values share.
-// Returns a replacement, or NULL to keep the value and go on to its operands.
-typedef IrValue *Replace(void *context, IrValue *value);
-
-typedef struct {
-    Program *program;
-    Replace *replace;
-    // If set, returns true for a step that the copy is to leave out.
-    bool (*omit)(void *context, const Step *step);
-    void *context;
-} Copier;
-
-IrValue *copy_value(const Copier *copier, IrValue *value);
-Steps copy_steps(const Copier *copier, Steps steps);
-Step *copy_step(const Copier *copier, const Step *step);
-
-bool is_check(const Step *step);
-// Whether the value is pure, and nothing in `writes` can change it.
-bool is_invariant(const IrValue *value, const Locations *writes);
-// A new temporary that is known to be used.
-IrValue *add_temporary(Program *program, Function *function, const Type *type);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef SYNTAX_PARSER_H
 #define SYNTAX_PARSER_H
 
-#include "syntax/grammar.h"
+#include "syntax/front_end.h"
 
 union Value;
 
@@ -67,12 +67,5 @@ void record_stack_overflow(Parser *parser);
 
 // A token that was never in the text.
 Token invented_token(Unit *unit, int kind, Span span);
-
-// explain.c
-// `repair` is an edit that lets parsing go on, or NULL.
-Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
-                                 const SyntaxError *error, const Edit *repair);
-// Whether the token reads as a slip of the hand, or a habit from elsewhere, for `kind`.
-bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind);
 
 #endif

@@ -1,5 +1,5 @@
 // Token kinds are known to shared code only by their aliases in parser.y.
-#include "syntax/grammar.h"
+#include "syntax/front_end.h"
 
 #include <string.h>
 

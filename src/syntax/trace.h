@@ -3,7 +3,7 @@
 #define SYNTAX_TRACE_H
 
 #include "syntax/events.h"
-#include "syntax/grammar.h"
+#include "syntax/front_end.h"
 
 typedef enum {
     MOVE_SHIFT,

@@ -4,8 +4,8 @@
 
 #include "base/lookalikes.h"
 #include "base/table.h"
-#include "syntax/automaton.h"
-#include "syntax/grammar.h"
+#include "grammar/automaton.h"
+#include "syntax/front_end.h"
 #include "workbench/patterns.h"
 
 typedef LIST(Span) Spans;

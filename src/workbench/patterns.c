@@ -22,10 +22,6 @@ typedef struct {
 
 static Regex *read_choice(Reader *reader);
 
-bool has_byte(const Bytes *bytes, int byte) {
-    return (bytes->bits[byte / 8] >> byte % 8 & 1) != 0;
-}
-
 static void add_byte(const Reader *reader, Bytes *bytes, int byte) {
     int other = reader->flags.ignores_case && isalpha(byte) ? byte ^ ('a' - 'A') : byte;
     bytes->bits[byte / 8] |= (uint8_t)(1 << byte % 8);

@@ -46,9 +46,9 @@ PLANTS = {
     "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
     "range": ("src/optimise/versions/plan.c", "index, counted->last)", "index, counted->counter)"),
-    "roots": ("src/ir/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
+    "roots": ("src/frames/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
     "escape": (
-        "src/optimise/escapes.c",
+        "src/analysis/escapes.c",
         "imply(analysis->court, is_kept, &facts->is_pointer);",
         "",
     ),

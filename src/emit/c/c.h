@@ -21,7 +21,5 @@ typedef struct {
 void emit_c(Translation *translation, const Program *program);
 // The header that a program includes if its runtime is separate.
 void emit_runtime(Text *out);
-// A C string literal that holds exactly these bytes.
-void add_c_string(Text *out, const char *text);
 
 #endif

@@ -57,7 +57,7 @@ static void put_position(Writer *writer, const IrValue *position) {
 static const char *text_literal(Writer *writer, const char *text) {
     Text literal = new_text(&writer->unit->arena);
     if (strlen(text) <= LONGEST_LITERAL) {
-        add_c_string(&literal, text);
+        text_add_c_string(&literal, text);
         return text_finish(&literal, &writer->unit->arena);
     }
     text_format(&writer->data, "static const unsigned char text%d[] = {", ++writer->data_count);

@@ -49,7 +49,7 @@ static void put_file_name(Writer *writer, const char *name) {
     if (!writer->unit->settings.debug)
         return;
     put(writer, "#line 1 ");
-    add_c_string(writer->out, name);
+    text_add_c_string(writer->out, name);
     put(writer, "\n");
 }
 

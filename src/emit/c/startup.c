@@ -21,7 +21,7 @@ static void put_main(Writer *writer, const Function *main) {
     else if (main->takes_trail)
         put(writer, "static const char *calls[%d];\n\n", depth);
     put(writer, "int main(void) {\n    start_program(");
-    add_c_string(writer->out, writer->unit->source->path);
+    text_add_c_string(writer->out, writer->unit->source->path);
     put(writer, ", source_places);\n");
     if (main->collects)
         put(writer, "    start_heap(layouts, global_roots);\n");

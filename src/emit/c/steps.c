@@ -1,6 +1,6 @@
 // Steps as C statements.
+#include "analysis/effects.h"
 #include "emit/c/writer.h"
-#include "ir/effects.h"
 
 // C compilers parse `else if` by recursion, so a longer chain than this is written flat.
 enum { LONGEST_CHAIN = 32 };

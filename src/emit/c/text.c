@@ -3,22 +3,6 @@
 
 #include <string.h>
 
-void add_c_string(Text *out, const char *text) {
-    text_add_byte(out, '"');
-    for (const char *at = text; *at != '\0'; at++) {
-        const char *plain = at;
-        // Two question marks could start a trigraph.
-        while (*at >= ' ' && *at <= '~' && *at != '"' && *at != '\\' &&
-               (*at != '?' || at == text || at[-1] != '?'))
-            at++;
-        text_add_bytes(out, plain, (size_t)(at - plain));
-        if (*at == '\0')
-            break;
-        text_format(out, *at >= ' ' && *at <= '~' ? "\\%c" : "\\%03o", (unsigned char)*at);
-    }
-    text_add_byte(out, '"');
-}
-
 // The pieces are so short that a loop beats calls of strlen and memcpy. Returns where it stopped.
 static inline const char *add_until(Text *out, const char *text, char stop) {
     for (;;) {

@@ -2,6 +2,7 @@
 #ifndef EMIT_C_WRITER_H
 #define EMIT_C_WRITER_H
 
+#include "analysis/effects.h"
 #include "base/table.h"
 #include "emit/c/c.h"
 
@@ -100,7 +101,7 @@ void fit_lines(Text *text, size_t start);
 // Shows the source at `writer->offset`, unless the latest comment does.
 void quote_source(Writer *writer);
 
-// places.c
+// line_table.c
 // The string that stands for a place in the source at run time.
 void put_site(Writer *writer, int offset, Span subject);
 // The same for a call or a loop, as the trail holds it: with the position of `noted_loop`.
@@ -128,7 +129,7 @@ void put_type_definitions(Writer *writer);
 void put_field_name(Writer *writer, const Field *field);
 TypeUse *need_type(Writer *writer, const Type *type);
 
-// huge.c
+// large_types.c
 bool is_huge(const Type *type);
 // The number of bytes in a variable of any type, or in the object that a reference points to.
 void put_size(Writer *writer, const Type *type);
@@ -150,7 +151,7 @@ void put_loan(Writer *writer, const Variable *variable);
 // Takes a comparison or a nil check. Writes it, and returns true, if its record is unboxed.
 bool put_test_for_nil(Writer *writer, const IrValue *test);
 
-// descriptions.c
+// type_descriptors.c
 void put_description(Writer *writer, const IrValue *value);
 void put_layout_names(Writer *writer);
 void put_layouts(Writer *writer);

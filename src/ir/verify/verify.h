@@ -2,7 +2,7 @@
 #ifndef IR_VERIFY_VERIFY_H
 #define IR_VERIFY_VERIFY_H
 
-#include "ir/effects.h"
+#include "ir/ir.h"
 
 // Reports the first fault as an internal error, and returns whether there was none.
 bool verify_program(const Program *program, const char *stage);

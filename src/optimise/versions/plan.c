@@ -1,6 +1,6 @@
 #include "optimise/versions/plan.h"
 
-#include "optimise/safe_reads.h"
+#include "analysis/safe_reads.h"
 
 enum { LONGEST_BODY = 60, MOST_CONDITIONS = 24 };
 

@@ -2,7 +2,8 @@
 #ifndef OPTIMISE_VERSIONS_PLAN_H
 #define OPTIMISE_VERSIONS_PLAN_H
 
-#include "optimise/counted.h"
+#include "analysis/induction.h"
+#include "optimise/optimise.h"
 
 typedef struct {
     Program *program;

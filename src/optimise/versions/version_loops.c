@@ -4,8 +4,8 @@
 //
 // The copy may also hold the bodies of short procedures, if the test settles all their checks too.
 // So an error never comes from one, and the original's calls still give the backtrace.
+#include "optimise/versions/inline_calls.h"
 #include "optimise/versions/plan.h"
-#include "optimise/versions/unfold.h"
 
 enum { MOST_TRIES = 3 };
 

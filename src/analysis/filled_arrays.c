@@ -1,0 +1,158 @@
+// An array of distinct records can only be made full of NIL, and filled by a loop. This looks ahead
+// for that loop, and into the procedures that are called on the way.
+#include "analysis/filled_arrays.h"
+
+#include "analysis/induction.h"
+
+// In steps and values. Looking only so far keeps the pass linear.
+enum { FURTHEST = 2000 };
+
+typedef struct {
+    Program *program;
+    int *budget;
+    const Type *type;
+    IrValue *array, *length;
+    const IrValue *filled; // an element that may be read
+    int depth;             // of calls that are being looked into
+    bool is_spoilt;
+} Search;
+
+bool fills_with_records(const IrValue *value) {
+    return (is_routine(value, ROUTINE_FILL_REFERENCES) ||
+            is_routine(value, ROUTINE_FILL_RECORDS)) &&
+           value->operands[0]->type->element->kind == TYPE_HEAP_RECORD;
+}
+
+static void look_at_step(void *context, Step *step) {
+    Search *search = context;
+    bool leaves = step->kind == STEP_BREAK || step->kind == STEP_RETURN;
+    search->is_spoilt |= --*search->budget < 0 || (leaves && search->depth == 0);
+}
+
+// Any array of the type may be this one, under another name.
+static void look_at_value(void *context, const IrValue *value) {
+    Search *search = context;
+    bool may_be_read =
+        search->depth == 0 && search->filled != NULL && same_value(value, search->filled);
+    search->is_spoilt |= --*search->budget < 0 || (value->kind == VALUE_ELEMENT && !may_be_read &&
+                                                   value->operands[0]->type == search->type);
+    if (value->kind != VALUE_CALL || search->is_spoilt)
+        return;
+    search->is_spoilt = value->callee->is_recursive || value->callee->step_count > *search->budget;
+    search->depth++;
+    if (!search->is_spoilt)
+        visit_steps(&(Visitor){look_at_step, look_at_value, search}, value->callee->body);
+    search->depth--;
+}
+
+// Whether it neither reads such an array, nor leaves, nor changes which array or length is meant.
+static bool is_harmless(Search *search, Step *step) {
+    if (step->guards_wrap || (step->value != NULL && is_routine(step->value, ROUTINE_NOTE_STORE)))
+        return true;
+    visit_step(&(Visitor){look_at_step, look_at_value, search}, step);
+    Locations writes = writes_of((Steps){&step, 1, 1});
+    return !search->is_spoilt && is_invariant(search->array, &writes) &&
+           is_invariant(search->length, &writes);
+}
+
+static bool is_integer(const IrValue *value, int32_t integer) {
+    return value->kind == VALUE_ORDINAL && value->ordinal == integer;
+}
+
+// Whether it is `other + 1`, or `other - 1`.
+static bool is_one_from(const IrValue *value, Routine routine, const IrValue *other) {
+    return is_routine(value, routine) && same_value(value->operands[0], other) &&
+           is_integer(value->operands[1], 1);
+}
+
+// What the step gave the variable, if it is such a step; otherwise the variable.
+static const IrValue *as_set_by(const Step *step, const IrValue *variable) {
+    return step != NULL && step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE &&
+                   same_value(step->place, variable)
+               ? step->value
+               : variable;
+}
+
+static bool covers_all(const Search *search, const Step *before, const Step *loop,
+                       const Counted *counted) {
+    const IrValue *test = loop->value, *length = search->length;
+    const Step *start = loop->loop->start != NULL ? loop->loop->start : before;
+    if (!is_integer(as_set_by(start, counted->counter), 0) ||
+        !is_integer(counted->next->operands[1], 1))
+        return false;
+    if (test->code == OPERATOR_LESS)
+        return same_value(test->operands[1], length);
+    if (test->code != OPERATOR_LESS_EQUAL)
+        return false;
+    const IrValue *last = as_set_by(before, test->operands[1]);
+    if (last->kind == VALUE_ORDINAL && length->kind == VALUE_ORDINAL)
+        return (int64_t)last->ordinal + 1 >= length->ordinal;
+    return is_one_from(last, ROUTINE_SUBTRACT, length) || is_one_from(length, ROUTINE_ADD, last);
+}
+
+static bool fills_all(Search search, const Step *before, Step *loop) {
+    Counted counted;
+    if (loop->kind != STEP_LOOP || !recognise_counted(search.program, loop, &counted) ||
+        !covers_all(&search, before, loop, &counted) ||
+        !is_invariant(search.array, &counted.writes) ||
+        !is_invariant(search.length, &counted.writes))
+        return false;
+    const IrValue *element = new_value(search.program, VALUE_ELEMENT, search.type->element,
+                                       OPERANDS(search.array, counted.counter));
+    for (int i = 0; i < loop->loop->body.count; i++) {
+        Step *step = loop->loop->body.items[i];
+        if (!is_harmless(&search, step))
+            return false;
+        if (step->kind == STEP_ASSIGN && same_value(step->place, element))
+            search.filled = element;
+    }
+    return search.filled != NULL;
+}
+
+static bool is_filled_from(Search search, Steps steps, int first);
+
+static bool is_filled_by_call(Search search, const Step *step) {
+    const IrValue *call = step->value;
+    if (step->kind != STEP_EVALUATE || call->kind != VALUE_CALL || call->callee->is_recursive)
+        return false;
+    for (int i = 0; i < call->count; i++) {
+        IrValue *parameter = variable_value(search.program, call->callee->parameters.items[i]);
+        visit_value(&(Visitor){look_at_step, look_at_value, &search}, call->operands[i]);
+        search.array = same_value(call->operands[i], search.array) ? parameter : search.array;
+        search.length = same_value(call->operands[i], search.length) ? parameter : search.length;
+    }
+    return !search.is_spoilt && is_filled_from(search, call->callee->body, 0);
+}
+
+// Whether the step stores the array from its temporary, in a place that goes on meaning the same.
+static bool names_array(const Search *search, Step *step) {
+    if (step->kind != STEP_ASSIGN || !same_value(step->value, search->array) ||
+        search->array->kind != VALUE_VARIABLE || search->array->variable->name != NULL)
+        return false;
+    Locations writes = writes_of((Steps){&step, 1, 1});
+    for (int i = 0; i < step->place->count; i++)
+        if (!is_invariant(step->place->operands[i], &writes))
+            return false;
+    return true;
+}
+
+static bool is_filled_from(Search search, Steps steps, int first) {
+    for (int i = first; i < steps.count && --*search.budget > 0; i++) {
+        Step *step = steps.items[i];
+        if (fills_all(search, i > first ? steps.items[i - 1] : NULL, step) ||
+            is_filled_by_call(search, step))
+            return true;
+        if (!is_harmless(&search, step))
+            return false;
+        if (names_array(&search, step))
+            search.array = step->place;
+    }
+    return false;
+}
+
+bool is_filled_anew(Program *program, Steps steps, int index) {
+    IrValue *const *operands = steps.items[index]->value->operands;
+    int budget = FURTHEST;
+    Search search = {program, &budget, operands[0]->type, operands[0], .length = operands[2]};
+    return is_integer(operands[1], 0) && is_filled_from(search, steps, index + 1);
+}

@@ -1,0 +1,96 @@
+// What a runtime error can say about where it happened. runtime/errors.h reads these forms.
+#include "emit/c/writer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_SUBJECT = 40 };
+
+static void put_subject(Writer *writer, Span subject) {
+    const char *text = writer->unit->source->text + subject.start;
+    int length = subject.end - subject.start;
+    if (length <= 0 || length > LONGEST_SUBJECT)
+        return;
+    for (int i = 0; i < length; i++)
+        if (text[i] < ' ' || text[i] > '~' || text[i] == '"' || text[i] == '\\' || text[i] == '?')
+            return;
+    text_add_byte(writer->out, ' ');
+    text_add_bytes(writer->out, text, (size_t)length);
+}
+
+static void put_line_and_column(Writer *writer, int offset) {
+    Position position = source_position(writer->unit->source, offset);
+    APPEND(&writer->unit->arena, writer->mentions,
+           ((Mention){offset, writer->function == NULL ? NULL : writer->function->name}));
+    put(writer, "%d:%d", position.line, position.column);
+}
+
+void put_site(Writer *writer, int offset, Span subject) {
+    put(writer, "\"");
+    put_line_and_column(writer, offset);
+    put_subject(writer, subject);
+    put(writer, "\"");
+}
+
+void put_trail_site(Writer *writer, int offset) {
+    put(writer, "\"");
+    put_line_and_column(writer, offset);
+    if (writer->noted_loop != NULL) {
+        put(writer, "@");
+        put_line_and_column(writer, writer->noted_loop->span.start);
+    }
+    put(writer, "\"");
+}
+
+// The main body may end with the same token as a procedure, whose name is then to win.
+static int by_offset(const void *first, const void *second) {
+    const Mention *a = first, *b = second;
+    if (a->offset != b->offset)
+        return a->offset - b->offset;
+    return strcmp(a->procedure == NULL ? "" : a->procedure,
+                  b->procedure == NULL ? "" : b->procedure);
+}
+
+typedef struct {
+    int line, shift;
+    const char *procedure;
+    Text text;
+} Place;
+
+static void put_place(Writer *writer, const Place *place, int column) {
+    start_line(writer);
+    put(writer, "    {%d, %d, %d, ", place->line, column, place->shift);
+    if (place->procedure == NULL)
+        put(writer, "NULL");
+    else
+        text_add_c_string(writer->out, place->procedure);
+    put(writer, ", ");
+    text_add_c_string(writer->out, place->text.bytes);
+    put(writer, "},");
+    end_line(writer);
+}
+
+void put_places(Writer *writer) {
+    const Source *source = writer->unit->source;
+    Place places[2] = {{.text = new_text(&writer->unit->arena)},
+                       {.text = new_text(&writer->unit->arena)}};
+    qsort(writer->mentions.items, (size_t)writer->mentions.count, sizeof(Mention), by_offset);
+    put(writer, "static const Place source_places[] = {\n");
+    for (int i = 0; i < writer->mentions.count; i++) {
+        Mention mention = writer->mentions.items[i];
+        Place *place = &places[i % 2];
+        const Place *last = &places[1 - i % 2];
+        Position position = source_position(source, mention.offset);
+        place->text.length = 0;
+        Marker marker = add_excerpt(&place->text, source, (Span){mention.offset, mention.offset});
+        place->line = position.line;
+        place->shift = marker.before + 1 - position.column;
+        place->procedure = mention.procedure;
+        if (place->line != last->line || place->shift != last->shift ||
+            place->procedure != last->procedure || strcmp(place->text.bytes, last->text.bytes) != 0)
+            put_place(writer, place, position.column);
+    }
+    put(writer, "    {0, 0, 0, NULL, NULL},\n};\n\n");
+    text_free(&places[0].text);
+    text_free(&places[1].text);
+}

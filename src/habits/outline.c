@@ -1,0 +1,349 @@
+#include "habits/outline.h"
+
+#include <string.h>
+
+#define ROUTINES "procedure|function"
+#define SECTIONS "var|const|type"
+#define TYPES "int|integer|real|boolean|bool|string|void"
+#define STATEMENT_ENDS ";|endif|fi|ifend|endwhile|whileend"
+#define STATEMENT_WORDS                                                                            \
+    "if|while|for|loop|when|exit|break|return|ret|get|put|putln|read|write|scan|print|scanf|"      \
+    "printf"
+
+// Steps through the text piece by piece, and counts the language's own blocks and brackets.
+typedef struct {
+    const Spotter *spotter;
+    const char *text;
+    const char *openers, *closers; // as end_of_any takes them
+    int limit;
+    int at;
+    int previous, previous_end; // NOWHERE at first
+    int depth;
+} Cursor;
+
+static void add_spellings(Text *list, const Grammar *grammar, const char *aliases) {
+    for (; *aliases != '\0'; aliases = strchr(aliases, ' ') + 1) {
+        int kind = token_kind(grammar, aliases);
+        if (kind != INVALID_TOKEN)
+            text_format(list, "%s%s", list->length > 0 ? "|" : "", token_name(grammar, kind));
+    }
+}
+
+static Cursor cursor_at(const Spotter *spotter, int at) {
+    const Grammar *grammar = &spotter->skimmer.language->grammar;
+    Text openers = new_text(spotter->arena), closers = openers;
+    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
+        if (token_kind(grammar, pair->closer) != INVALID_TOKEN) {
+            add_spellings(&openers, grammar, pair->openers);
+            add_spellings(&closers, grammar, pair->closer);
+        }
+    }
+    return (Cursor){spotter,
+                    spotter->skimmer.source->text,
+                    text_finish(&openers, spotter->arena),
+                    text_finish(&closers, spotter->arena),
+                    at + FURTHEST,
+                    end_of_gap(&spotter->skimmer, at),
+                    NOWHERE,
+                    NOWHERE,
+                    0};
+}
+
+static bool is_at(const Cursor *cursor, const char *words) {
+    return end_of_any(&cursor->spotter->skimmer, cursor->at, words) != NOWHERE;
+}
+
+static bool is_after(const Cursor *cursor, const char *words) {
+    return cursor->previous != NOWHERE &&
+           end_of_any(&cursor->spotter->skimmer, cursor->previous, words) != NOWHERE;
+}
+
+// What is a keyword in one language may be a name in another.
+static bool is_at_keyword(const Cursor *cursor, const char *words) {
+    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    int end = end_of_any(skimmer, cursor->at, words);
+    return end != NOWHERE &&
+           is_own_word(skimmer->language, text_of(cursor->spotter, (Span){cursor->at, end}));
+}
+
+static bool has_more(const Cursor *cursor) {
+    return cursor->text[cursor->at] != '\0' && cursor->at < cursor->limit;
+}
+
+static bool opens_line(const Cursor *cursor) {
+    return cursor->previous != NOWHERE &&
+           is_on_later_line(&cursor->spotter->skimmer, cursor->previous, cursor->at);
+}
+
+static int indentation_at(const Cursor *cursor, int at) {
+    return source_indentation(cursor->spotter->skimmer.source, at);
+}
+
+static bool is_at_closer(const Cursor *cursor) {
+    return cursor->depth == 0 && is_at(cursor, cursor->closers);
+}
+
+static void advance(Cursor *cursor) {
+    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    // In `end if`, the second word opens nothing.
+    bool is_suffix = is_after(cursor, "end") && !opens_line(cursor);
+    cursor->depth +=
+        (is_at(cursor, cursor->openers) && !is_suffix) - is_at(cursor, cursor->closers);
+    cursor->previous = cursor->at;
+    cursor->previous_end = end_of_piece(skimmer, cursor->at);
+    cursor->at = end_of_gap(skimmer, cursor->previous_end);
+}
+
+// An `else` may belong to any `if` before it that nothing closes. The layout tells which was meant.
+static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indentation) {
+    int indentation = indentation_at(cursor, head);
+    return least_inner_indentation == NOWHERE ||
+           (least_inner_indentation > indentation &&
+            indentation_at(cursor, cursor->at) == indentation);
+}
+
+Span find_ungrouped(const Spotter *spotter, int head, int at) {
+    Cursor cursor = cursor_at(spotter, at);
+    int start = cursor.at, inner = NOWHERE, waiting = 0; // for an `else` of their own
+    bool has_several = false;
+    for (; has_more(&cursor); advance(&cursor)) {
+        if (cursor.depth > 0)
+            continue;
+        bool is_else = is_at_keyword(&cursor, "else|otherwise");
+        if (is_else && waiting == 0)
+            return has_several && is_meant_for(&cursor, head, inner)
+                       ? (Span){start, cursor.previous_end}
+                       : NO_SPAN;
+        if (is_at_closer(&cursor))
+            return has_several && !is_at(&cursor, "end|}|)|]") ? (Span){start, cursor.previous_end}
+                                                               : NO_SPAN;
+        has_several |= is_after(&cursor, "}|" STATEMENT_ENDS);
+        waiting = is_at(&cursor, ";") ? 0 : waiting + is_at(&cursor, "then") - is_else;
+        if (is_at(&cursor, "then") &&
+            (inner == NOWHERE || indentation_at(&cursor, cursor.at) < inner))
+            inner = indentation_at(&cursor, cursor.at);
+    }
+    return NO_SPAN;
+}
+
+Span find_unopened(const Spotter *spotter, int head, int at) {
+    Cursor cursor = cursor_at(spotter, at);
+    int start = cursor.at, indentation = indentation_at(&cursor, head);
+    if (is_at(&cursor, "begin|{"))
+        return NO_SPAN;
+    while (has_more(&cursor) && !is_at_closer(&cursor) &&
+           indentation_at(&cursor, cursor.at) > indentation)
+        advance(&cursor);
+    return is_at_closer(&cursor) && is_at(&cursor, "end|}") && opens_line(&cursor) &&
+                   indentation_at(&cursor, cursor.at) == indentation
+               ? (Span){start, cursor.previous_end}
+               : NO_SPAN;
+}
+
+// Where declarations give values, one that continues a list looks just like an assignment.
+static bool is_at_statement(const Cursor *cursor, bool has_seen_value) {
+    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    if (cursor->depth > 0 || !starts_word(cursor->text[cursor->at]) ||
+        !(is_after(cursor, ";|is|]|)") ||
+          (opens_line(cursor) && !is_after(cursor, SECTIONS "|,|:"))))
+        return false;
+    if (is_at_keyword(cursor, STATEMENT_WORDS))
+        return true;
+    int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor->at));
+    bool assigns_with_equals = token_kind(&skimmer->language->grammar, ":= ") == INVALID_TOKEN;
+    if (end_of_any(skimmer, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
+        return !has_seen_value;
+    return !is_at_keyword(cursor, "array") && end_of_any(skimmer, next, "(|[") != NOWHERE;
+}
+
+int end_of_declarations(const Spotter *spotter, int at) {
+    Cursor cursor = cursor_at(spotter, at);
+    bool has_seen_value = false;
+    for (; has_more(&cursor); advance(&cursor)) {
+        if (is_at(&cursor, "forward") || is_at_closer(&cursor))
+            return NOWHERE;
+        if (is_at(&cursor, "begin|{") || is_at_keyword(&cursor, ROUTINES) ||
+            is_at_statement(&cursor, has_seen_value))
+            return cursor.at;
+        has_seen_value |= is_at(&cursor, ":=");
+    }
+    return NOWHERE;
+}
+
+// No other block opens after the main one.
+static bool is_at_main_block(Cursor cursor) {
+    do
+        advance(&cursor);
+    while (has_more(&cursor) && !(cursor.depth <= 0 && is_at(&cursor, "begin")));
+    return !is_at(&cursor, "begin");
+}
+
+static bool is_mark(char byte) {
+    return byte != '\0' && strchr("%$#@", byte) != NULL;
+}
+
+static bool is_at_next_part(const Cursor *cursor) {
+    char byte = cursor->text[cursor->at];
+    bool is_between = is_after(cursor, ";|}") || opens_line(cursor);
+    return is_at_keyword(cursor, ROUTINES "|" SECTIONS "|" TYPES) ||
+           (is_between && is_mark(byte)) ||
+           (byte == '.' && !is_word_byte(cursor->text[cursor->at + 1]));
+}
+
+Span find_unopened_body(const Spotter *spotter, int head, int at, bool *is_closed) {
+    Cursor cursor = cursor_at(spotter, at);
+    int start = cursor.at, indentation = indentation_at(&cursor, head);
+    if (is_at(&cursor, "begin|{") || is_at_keyword(&cursor, ROUTINES))
+        return NO_SPAN;
+    for (; has_more(&cursor) && !is_at_closer(&cursor); advance(&cursor)) {
+        if (cursor.depth == 0 && is_at_next_part(&cursor))
+            break;
+        if (cursor.depth > 0 || !is_at(&cursor, "begin") || is_after(&cursor, "then|else|do"))
+            continue;
+        // This `begin` opens the procedure's own body, unless it clearly opens an outer one.
+        if (indentation_at(&cursor, cursor.at) >= indentation && !is_at_main_block(cursor))
+            return NO_SPAN;
+        break;
+    }
+    *is_closed = is_at_closer(&cursor);
+    return cursor.depth == 0 && cursor.at < cursor.limit && cursor.previous != NOWHERE
+               ? (Span){start, cursor.previous_end}
+               : NO_SPAN;
+}
+
+int end_of_section(const Spotter *spotter, int at) {
+    const Skimmer *skimmer = &spotter->skimmer;
+    Cursor cursor = cursor_at(spotter, at);
+    int end = NOWHERE;
+    while (starts_word(cursor.text[cursor.at])) {
+        int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor.at));
+        if (end_of_any(skimmer, next, ":|,|=") == NOWHERE ||
+            end_of_any(skimmer, next, ":=") != NOWHERE)
+            break;
+        while (has_more(&cursor) && !is_at(&cursor, ";|begin|end|var|const|" ROUTINES))
+            advance(&cursor);
+        if (!is_at(&cursor, ";"))
+            return NOWHERE;
+        advance(&cursor);
+        end = cursor.previous_end;
+    }
+    return end;
+}
+
+// The start of a line that is far enough before `at`.
+static int lookback_from(const Source *source, int at) {
+    int start = source_line(source, source_line_number(source, at - FURTHEST)).start;
+    return start < at - 2 * FURTHEST ? at - FURTHEST : start;
+}
+
+// A procedure ends with its body, and any other declaration with a ';'.
+static bool pass_declaration(Cursor *cursor) {
+    int bodies = 0;
+    bool is_in_body = false;
+    for (; has_more(cursor) && !is_at_closer(cursor); advance(cursor)) {
+        if (cursor->depth > 0)
+            continue;
+        bodies += is_at_keyword(cursor, ROUTINES) - is_in_body;
+        bool has_ended = bodies == 0 && (is_in_body || is_at(cursor, ";"));
+        is_in_body = is_at(cursor, "begin|{") && bodies > 0;
+        if (has_ended) {
+            if (is_at(cursor, ";"))
+                advance(cursor);
+            return true;
+        }
+        if (bodies == 0 && cursor->previous != NOWHERE && opens_line(cursor) &&
+            is_at_keyword(cursor, "begin|" STATEMENT_WORDS))
+            return false;
+    }
+    return is_in_body && bodies == 1 && cursor->text[cursor->at] == '\0';
+}
+
+// `*opener` is where the latest block before `at` opens, or NOWHERE.
+static Cursor cursor_reaching(const Spotter *spotter, int at, int *opener) {
+    Cursor cursor = cursor_at(spotter, lookback_from(spotter->skimmer.source, at));
+    *opener = NOWHERE;
+    while (cursor.at < at) {
+        *opener = is_at(&cursor, "begin|{") ? cursor.at : *opener;
+        advance(&cursor);
+        cursor.depth = cursor.depth < 0 ? 0 : cursor.depth; // it opened before the search began
+    }
+    return cursor;
+}
+
+static bool is_laid_out_inside(const Cursor *cursor, int opener) {
+    return opener != NOWHERE &&
+           (opener == cursor->previous ||
+            (is_after(cursor, "}|" STATEMENT_ENDS) &&
+             indentation_at(cursor, cursor->at) > indentation_at(cursor, opener)));
+}
+
+bool follows_unclosed_block(const Spotter *spotter, int at) {
+    int opener = NOWHERE;
+    Cursor cursor = cursor_reaching(spotter, at, &opener);
+    return cursor.depth > 0 && !is_laid_out_inside(&cursor, opener);
+}
+
+int end_of_deliberate_declaration(const Spotter *spotter, int at) {
+    Cursor after = cursor_at(spotter, at);
+    bool is_routine = is_at(&after, ROUTINES);
+    if (!pass_declaration(&after))
+        return NOWHERE;
+    int end = after.previous_end, opener = NOWHERE;
+    Cursor before = cursor_reaching(spotter, at, &opener);
+    if (before.depth > 0)
+        return is_laid_out_inside(&before, opener) ? end : NOWHERE;
+    // Outside all blocks, only marks such as `%%` divide a program, and one may be missing here.
+    if (token_kind(&spotter->skimmer.language->grammar, "%% ") == INVALID_TOKEN)
+        return NOWHERE;
+    // Functions between two marks are in their place, and it is the first mark that is wrong.
+    if (is_routine)
+        return before.previous == NOWHERE ||
+                       (is_mark(before.text[before.previous]) && is_mark(after.text[after.at]))
+                   ? NOWHERE
+                   : end;
+    while (is_at_keyword(&after, TYPES) && pass_declaration(&after))
+        end = after.previous_end;
+    return is_after(&before, STATEMENT_ENDS) || is_at(&after, ROUTINES) ||
+                   is_mark(after.text[after.at])
+               ? end
+               : NOWHERE;
+}
+
+bool is_in_set(const Skimmer *skimmer, int at) {
+    const char *text = skimmer->source->text;
+    int limit = at > FURTHEST ? at - FURTHEST : 0;
+    for (int depth = 0; at > limit && depth <= 0;) {
+        at--;
+        depth += (text[at] == '[') - (text[at] == ']');
+    }
+    if (text[at] != '[')
+        return false;
+    while (at > 0 && strchr(" \t\n", text[at - 1]) != NULL)
+        at--;
+    int word = at - (int)strlen("array");
+    return word < 0 || end_of_any(skimmer, word, "array") == NOWHERE;
+}
+
+bool is_in_record(const Skimmer *skimmer, int at) {
+    if (own_spelling_of(skimmer->language, "record") == NULL)
+        return false;
+    int depth = 0;
+    for (int from = end_of_gap(skimmer, lookback_from(skimmer->source, at)); from < at;
+         from = end_of_gap(skimmer, end_of_piece(skimmer, from))) {
+        depth += end_of_any(skimmer, from, "record") != NOWHERE;
+        depth -= depth > 0 && end_of_any(skimmer, from, "end") != NOWHERE;
+    }
+    return depth > 0;
+}
+
+bool occurs_before(const Skimmer *skimmer, const char *name,
+                   bool (*follows)(const Skimmer *skimmer, int at)) {
+    const char *text = skimmer->source->text;
+    for (const char *found = text; (found = strstr(found, name)) != NULL; found++) {
+        int end = end_of_any(skimmer, (int)(found - text), name);
+        if (end != NOWHERE && (found == text || !is_word_byte(found[-1])) &&
+            follows(skimmer, end_of_blanks(skimmer, end)))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,87 @@
+// The language's own words for what other languages call otherwise.
+#include "habits/habits.h"
+
+#include <string.h>
+
+static const char *find_word(const Language *language, const char *word, bool ignores_case) {
+    const Grammar *grammar = &language->grammar;
+    for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++) {
+        const char *own = token_name(grammar, kind);
+        if ((ignores_case ? equal_ignoring_case(own, word) : strcmp(own, word) == 0) &&
+            is_keyword(grammar, kind))
+            return own;
+    }
+    for (const Predefined *each = language->predefined; each->name != NULL; each++)
+        if (ignores_case ? equal_ignoring_case(each->name, word) && !each->needs_compat
+                         : strcmp(each->name, word) == 0)
+            return each->name;
+    return NULL;
+}
+
+const char *own_spelling_of(const Language *language, const char *word) {
+    return find_word(language, word, true);
+}
+
+bool is_own_word(const Language *language, const char *word) {
+    return find_word(language, word, false) != NULL ||
+           (language->grammar.folds_case && own_spelling_of(language, word) != NULL);
+}
+
+bool is_compat_name(const Language *language, const char *word) {
+    for (const Predefined *each = language->predefined; each->name != NULL; each++)
+        if (each->needs_compat &&
+            (language->grammar.folds_case ? equal_ignoring_case(each->name, word)
+                                          : strcmp(each->name, word) == 0))
+            return true;
+    return false;
+}
+
+int match_type(Spotter *spotter, int at) {
+    const Skimmer *skimmer = &spotter->skimmer;
+    const Vocabulary *words = &skimmer->language->words;
+    const struct {
+        const char *usual, *own, *zero;
+    } types[] = {
+        {"int|integer|long|short|unsigned|longint|byte", words->integer, "0"},
+        {"float|double|real|floating|single", words->real, "0.0"},
+        {"bool|boolean", words->boolean, words->falsehood != NULL ? words->falsehood : "false"},
+        {"string|str", words->string, "''"},
+        {"char", words->character, "' '"},
+        {"void", words->nothing, NULL},
+    };
+    for (int i = 0; i < COUNT_OF(types); i++) {
+        int end = end_of_any(skimmer, at, types[i].usual);
+        if (end == NOWHERE)
+            continue;
+        for (int more = end; more != NOWHERE; more = end_of_any(skimmer, end + 1, "int|long")) {
+            end = more;
+            if (skimmer->source->text[end] != ' ')
+                break;
+        }
+        if (types[i].own != NULL && is_own_word(skimmer->language, types[i].own)) {
+            capture_text(spotter, "type", types[i].own);
+            capture_text(spotter, "zero", types[i].zero);
+        } else if (types[i].zero != NULL) {
+            capture_span(spotter, "lacking", (Span){at, end});
+        }
+        return end;
+    }
+    return NOWHERE;
+}
+
+const char *own_operator(const Language *language, const char *usual) {
+    static const char *const spellings[] = {
+        "= == ", "<> ^= # ", "<= =< ", ">= => ", "mod MOD ", "div DIV / ", "+ ", "- ", "* "};
+    const Grammar *grammar = &language->grammar;
+    for (int i = 0; i < COUNT_OF(spellings); i++) {
+        if (strncmp(spellings[i], usual, strlen(usual)) != 0 || spellings[i][strlen(usual)] != ' ')
+            continue;
+        // Where there is an `==`, `=` assigns.
+        const char *first =
+            token_kind(grammar, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
+        for (const char *each = first; *each != '\0'; each = strchr(each, ' ') + 1)
+            if (token_kind(grammar, each) != INVALID_TOKEN)
+                return token_name(grammar, token_kind(grammar, each));
+    }
+    return NULL;
+}

@@ -1,0 +1,134 @@
+// A large local array starts as zeros at every call, though a call may use only a few items of it,
+// as in a merge sort. So the range of indices that are written is noted, and the runtime clears
+// only those before it hands the array out again.
+#include "analysis/induction.h"
+#include "optimise/optimise.h"
+
+// Anything smaller is as quickly cleared.
+enum { SMALLEST_SCRATCH = 4096, LARGEST_SCRATCH = 32 << 20 };
+
+static Variable *scratch_of(const IrValue *place) {
+    const IrValue *whole = whole_of(place);
+    return whole->kind == VALUE_VARIABLE && whole->variable->is_scratch ? whole->variable : NULL;
+}
+
+static void refuse_address(void *context, const IrValue *value) {
+    (void)context;
+    if (value->kind == VALUE_ADDRESS && scratch_of(value->operands[0]) != NULL)
+        scratch_of(value->operands[0])->is_scratch = false;
+}
+
+static void refuse_whole_assignment(void *context, Step *step) {
+    (void)context;
+    if (step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE)
+        step->place->variable->is_scratch = false;
+}
+
+static bool has_scratch(const Program *program) {
+    for (int i = 1; i < program->functions.count; i++)
+        for (int j = 0; j < program->functions.items[i]->locals.count; j++)
+            if (program->functions.items[i]->locals.items[j]->is_scratch)
+                return true;
+    return false;
+}
+
+static bool mark_candidates(const Program *program) {
+    bool has_any = false;
+    for (int i = 1; i < program->functions.count; i++) {
+        Variables locals = program->functions.items[i]->locals;
+        for (int j = 0; j < locals.count; j++) {
+            const Type *type = locals.items[j]->type;
+            locals.items[j]->is_scratch =
+                type->kind == TYPE_ARRAY && !type->holds_file && !locals.items[j]->is_indirect &&
+                type->size >= SMALLEST_SCRATCH && type->size <= LARGEST_SCRATCH;
+            has_any |= locals.items[j]->is_scratch;
+        }
+    }
+    return has_any;
+}
+
+typedef struct {
+    Program *program;
+    const Step *loop; // the innermost one, if it is counted
+    Counted counted;
+    Steps *before_loop;
+} Tracker;
+
+static void note_write(Program *program, Steps *out, Span span, IrValue *array, IrValue *index) {
+    IrValue *address = unary_value(program, VALUE_ADDRESS, array->type, array);
+    append_step(
+        program, out,
+        new_step(program, STEP_EVALUATE, span,
+                 routine_value(program, ROUTINE_NOTE_WRITE, NULL, OPERANDS(address, index))));
+}
+
+// Whether it can be worked out before any check has run.
+static bool is_plain(const IrValue *value) {
+    bool is_sum = is_routine(value, ROUTINE_ADD) || is_routine(value, ROUTINE_SUBTRACT) ||
+                  is_routine(value, ROUTINE_MULTIPLY);
+    return is_sum ? is_plain(value->operands[0]) && is_plain(value->operands[1])
+                  : value->kind == VALUE_ORDINAL ||
+                        (value->kind == VALUE_VARIABLE && !value->variable->is_indirect);
+}
+
+// An index that moves with the counter need only be noted at the two ends of its range.
+static void note_range(const Tracker *tracker, IrValue *array, IrValue *index) {
+    Program *program = tracker->program;
+    const Counted *counted = &tracker->counted;
+    const Step *start = tracker->loop->loop->start;
+    Span span = tracker->loop->span;
+    IrValue *ends[] = {start != NULL ? start->value : counted->counter, counted->last};
+    for (int i = 0; i < COUNT_OF(ends); i++)
+        note_write(program, tracker->before_loop, span, array,
+                   exact_at(program, counted, index, ends[i]));
+    if (counted->cannot_wrap == NULL)
+        return;
+    Steps anywhere = {0};
+    note_write(program, &anywhere, span, array, integer_value(program, array->type->low));
+    note_write(program, &anywhere, span, array, integer_value(program, array->type->high));
+    append_step(program, tracker->before_loop,
+                if_step(program, span, negation_value(program, counted->cannot_wrap), anywhere,
+                        (Steps){0}));
+}
+
+static void track_assignment(const Tracker *tracker, const Step *step, Steps *out) {
+    const IrValue *element = step->place;
+    while (element->operands[0]->kind != VALUE_VARIABLE)
+        element = element->operands[0];
+    IrValue *array = element->operands[0], *index = element->operands[1];
+    if (tracker->loop != NULL && is_plain(index) && follows_counter(&tracker->counted, index))
+        note_range(tracker, array, index);
+    else
+        note_write(tracker->program, out, step->span, array, index);
+}
+
+static void track_steps(const Tracker *tracker, Steps *steps) {
+    Steps out = {0};
+    for (int i = 0; i < steps->count; i++) {
+        Step *step = steps->items[i];
+        if (step->kind == STEP_LOOP) {
+            Tracker inner = {tracker->program, .before_loop = &out};
+            // One with a second test may use little of its range.
+            if (recognise_counted(inner.program, step, &inner.counted) &&
+                !is_conjunction(step->value))
+                inner.loop = step;
+            track_steps(&inner, &step->loop->body);
+        }
+        for (int j = 0; has_arms(step) && j < step->arm_count; j++)
+            track_steps(tracker, &step->arms[j].body);
+        if (step->kind == STEP_ASSIGN && scratch_of(step->place) != NULL)
+            track_assignment(tracker, step, &out);
+        append_step(tracker->program, &out, step);
+    }
+    *steps = out;
+}
+
+void track_scratch_arrays(Program *program) {
+    if (has_scratch(program) || !mark_candidates(program))
+        return;
+    for (int i = 0; i < program->functions.count; i++)
+        visit_steps(&(Visitor){refuse_whole_assignment, refuse_address, NULL},
+                    program->functions.items[i]->body);
+    for (int i = 1; i < program->functions.count; i++)
+        track_steps(&(Tracker){.program = program}, &program->functions.items[i]->body);
+}

@@ -1,0 +1,289 @@
+// Puts a syntax error into words.
+#include "repair/search.h"
+
+#include <string.h>
+
+enum { MOST_ALTERNATIVES = 5, LONGEST_QUOTATION = 40 };
+
+typedef struct {
+    Unit *unit;
+    const Grammar *grammar;
+    const Tokens *tokens;
+    const SyntaxError *error;
+} Subject;
+
+typedef LIST(const char *) Words;
+
+bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind) {
+    static const char *const confused[] = {
+        "= := ", "= == ", ": := ", ": = ", "= IS ", "THEN DO ", "then do "};
+    if (kind == token->kind || token->kind < FIRST_TOKEN || !has_token(grammar, kind))
+        return false;
+    if (token_is_among(grammar, token->kind, "identifier ")) {
+        const char *typed = token->value.name->text;
+        return is_keyword(grammar, kind) && unit->source->text[token->span.start] == *typed &&
+               misspelling_distance(typed, token_name(grammar, kind)) >= 0;
+    }
+    for (int i = 0; i < COUNT_OF(confused); i++)
+        if (token_is_among(grammar, token->kind, confused[i]) &&
+            token_is_among(grammar, kind, confused[i]))
+            return true;
+    return false;
+}
+
+static const char *describe_kind(const Subject *subject, int kind) {
+    const Grammar *grammar = subject->grammar;
+    if (kind == END_OF_FILE)
+        return "the end of the file";
+    if (token_is_among(grammar, kind, "end-of-line "))
+        return "the end of the line";
+    if (has_fixed_spelling(grammar, kind))
+        return arena_format(&subject->unit->arena, "'%s'", token_name(grammar, kind));
+    if (token_is_among(grammar, kind, "identifier "))
+        return "a name";
+    return token_is_among(grammar, kind, "string-literal ") ? "a string" : "a number";
+}
+
+static const char *describe_token(const Subject *subject, const Token *token) {
+    int length = token->span.end - token->span.start;
+    if (token->kind == END_OF_FILE || length > LONGEST_QUOTATION ||
+        token_is_among(subject->grammar, token->kind, "string-literal end-of-line "))
+        return describe_kind(subject, token->kind);
+    return arena_format(&subject->unit->arena, "'%.*s'", length,
+                        subject->unit->source->text + token->span.start);
+}
+
+static bool expects_all(const Subject *subject, const char *list) {
+    for (; *list != '\0'; list = strchr(list, ' ') + 1)
+        if (!subject->error->expects[token_kind(subject->grammar, list)])
+            return false;
+    return true;
+}
+
+static void add_word(Arena *arena, Words *words, const char *word) {
+    for (int i = 0; i < words->count; i++)
+        if (strcmp(words->items[i], word) == 0)
+            return;
+    APPEND(arena, *words, word);
+}
+
+static Words list_expected(const Subject *subject, bool drops_minor) {
+    const Grammar *grammar = subject->grammar;
+    Arena *arena = &subject->unit->arena;
+    Words words = {0};
+    SyntaxError left = *subject->error;
+    for (const Phrase *phrase = grammar->phrases; phrase->covers != NULL; phrase++) {
+        if ((phrase->phrase == NULL && !drops_minor) || !expects_all(subject, phrase->witnesses))
+            continue;
+        bool covers_any = false;
+        for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++) {
+            if (left.expects[kind] && token_is_among(grammar, kind, phrase->covers)) {
+                left.expects[kind] = false;
+                covers_any = true;
+            }
+        }
+        if (covers_any && phrase->phrase != NULL)
+            add_word(arena, &words, phrase->phrase);
+    }
+    for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
+        if (left.expects[kind])
+            add_word(arena, &words, describe_kind(subject, kind));
+    if (left.expects[END_OF_FILE])
+        add_word(arena, &words, describe_kind(subject, END_OF_FILE));
+    return words;
+}
+
+static const char *describe_expected(const Subject *subject) {
+    Words words = list_expected(subject, true);
+    if (words.count == 0)
+        words = list_expected(subject, false);
+    int shown = words.count > MOST_ALTERNATIVES ? MOST_ALTERNATIVES - 1 : words.count;
+    Text text = new_text(&subject->unit->arena);
+    for (int i = 0; i < shown; i++)
+        text_format(&text, "%s%s",
+                    i == 0                 ? ""
+                    : i == words.count - 1 ? " or "
+                                           : ", ",
+                    words.items[i]);
+    text_add(&text, shown < words.count ? " or the like" : "");
+    return text_finish(&text, &subject->unit->arena);
+}
+
+static const char *find_advice(const Subject *subject) {
+    const Grammar *grammar = subject->grammar;
+    const Token *found = &subject->tokens->items[subject->error->position];
+    int previous = subject->error->position == 0 ? END_OF_FILE : found[-1].kind;
+    for (const Advice *advice = grammar->advice; advice->text != NULL; advice++) {
+        if ((advice->previous == NULL || token_is_among(grammar, previous, advice->previous)) &&
+            (advice->found == NULL || token_is_among(grammar, found->kind, advice->found)) &&
+            (advice->expected == NULL || expects_all(subject, advice->expected)) &&
+            own_words(&subject->unit->arena, grammar, advice->text) != NULL)
+            return own_words(&subject->unit->arena, grammar, advice->text);
+    }
+    return NULL;
+}
+
+static bool add_advice(const Subject *subject, Diagnostic *diagnostic) {
+    const char *advice = find_advice(subject);
+    if (advice != NULL)
+        add_hint(subject->unit, diagnostic, "%s", advice);
+    return advice != NULL;
+}
+
+static int line_of(const Subject *subject, int position) {
+    return source_line_number(subject->unit->source, subject->tokens->items[position].span.start);
+}
+
+static int indentation_of(const Subject *subject, int position) {
+    return source_indentation(subject->unit->source, subject->tokens->items[position].span.start);
+}
+
+// When a closer is left out, each later one closes the wrong block. The first that is indented
+// less than the block it closes gives that away. Returns -1 if all blocks are closed.
+static int find_unclosed(const Subject *subject, const BlockPair *pair) {
+    const Grammar *grammar = subject->grammar;
+    int closer = token_kind(grammar, pair->closer);
+    LIST(int) open = {0};
+    int suspect = -1;
+    for (int at = 0; at < subject->error->position; at++) {
+        const Token *token = &subject->tokens->items[at];
+        // In `end if`, the second word opens nothing.
+        bool is_suffix = at > 0 && token[-1].kind == closer && is_keyword(grammar, closer) &&
+                         line_of(subject, at - 1) == line_of(subject, at);
+        if (token->kind == closer && open.count > 0) {
+            int opener = open.items[--open.count];
+            if (suspect < 0 && indentation_of(subject, at) < indentation_of(subject, opener))
+                suspect = opener;
+            suspect = open.count == 0 ? -1 : suspect;
+        } else if (!is_suffix && token_is_among(grammar, token->kind, pair->openers)) {
+            APPEND(&subject->unit->arena, open, at);
+        }
+    }
+    return open.count == 0 ? -1 : suspect >= 0 ? suspect : LAST(open);
+}
+
+static bool is_typed(const Subject *subject, int position) {
+    const Token *token = &subject->tokens->items[position];
+    const char *text =
+        arena_copy(&subject->unit->arena, subject->unit->source->text + token->span.start,
+                   (size_t)(token->span.end - token->span.start));
+    return equal_ignoring_case(text, token_name(subject->grammar, token->kind));
+}
+
+// `missing` is the closer that a repair put in; at the end of the file any expected one will do.
+static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int missing) {
+    const Grammar *grammar = subject->grammar;
+    bool at_end = subject->tokens->items[subject->error->position].kind == END_OF_FILE;
+    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
+        int closer = token_kind(grammar, pair->closer);
+        int opener = closer != INVALID_TOKEN && (closer == missing || at_end)
+                         ? find_unclosed(subject, pair)
+                         : -1;
+        // An opener that an earlier repair put in cannot be shown, as the text does not have it.
+        if (opener >= 0 && is_typed(subject, opener)) {
+            const Token *token = &subject->tokens->items[opener];
+            add_note(subject->unit, diagnostic, token->span, "this %s seems to lack its %s",
+                     describe_token(subject, token), describe_kind(subject, closer));
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool ends_line(const Subject *subject, int position) {
+    return position > 0 && (line_of(subject, position - 1) < line_of(subject, position) ||
+                            position == subject->tokens->count - 1);
+}
+
+// Between two operands on one line, an operator is as likely to be missing as a comma.
+static bool is_omission(const Subject *subject, const Edit *repair) {
+    if (repair == NULL || repair->removed != 0 || repair->position != subject->error->position ||
+        (token_is_among(subject->grammar, repair->inserted[0], ", ") &&
+         list_expected(subject, false).count > 2))
+        return false;
+    for (const char *const *omission = subject->grammar->omissions; *omission != NULL; omission++)
+        if (token_kind(subject->grammar, *omission) == repair->inserted[0])
+            return true;
+    return false;
+}
+
+static Diagnostic *report_expected(const Subject *subject, Span span, const char *expected,
+                                   const Token *found) {
+    return report_error(subject->unit, span, "expected %s, found %s", expected,
+                        describe_token(subject, found));
+}
+
+static Diagnostic *explain_omission(const Subject *subject, const Edit *repair) {
+    const Token *found = &subject->tokens->items[repair->position];
+    Span place = found->span;
+    // What is left out belongs after the token before, which may be on an earlier line.
+    if (repair->position > 0)
+        place = (Span){found[-1].span.end, found[-1].span.end};
+    Diagnostic *diagnostic =
+        report_expected(subject, place, describe_kind(subject, repair->inserted[0]), found);
+    int kind = repair->inserted[0];
+    if (show_opener(subject, diagnostic, kind) || add_advice(subject, diagnostic) ||
+        repair->inserted_count > 1)
+        return diagnostic;
+    if (token_is_among(subject->grammar, kind, "; . ") && ends_line(subject, repair->position))
+        add_fix(subject->unit, diagnostic, place, token_name(subject->grammar, kind));
+    if (token_is_among(subject->grammar, kind, "THEN DO IS then do of "))
+        add_fix(subject->unit, diagnostic, place,
+                arena_format(&subject->unit->arena, " %s", token_name(subject->grammar, kind)));
+    return diagnostic;
+}
+
+// Punctuation is easily swapped to suit the parser, so a well-known mistake is the likelier story.
+static bool is_slip(const Subject *subject, const Edit *repair) {
+    if (repair == NULL || repair->removed != 1 || repair->inserted_count != 1)
+        return false;
+    const Token *typed = &subject->tokens->items[repair->position];
+    return resembles(subject->unit, subject->grammar, typed, repair->inserted[0]) &&
+           (!has_fixed_spelling(subject->grammar, typed->kind) || find_advice(subject) == NULL);
+}
+
+static Diagnostic *explain_slip(const Subject *subject, const Edit *repair) {
+    const Token *typed = &subject->tokens->items[repair->position];
+    const char *meant = token_name(subject->grammar, repair->inserted[0]);
+    Diagnostic *diagnostic =
+        report_expected(subject, typed->span, describe_kind(subject, repair->inserted[0]), typed);
+    if (!token_is_among(subject->grammar, typed->kind, "identifier "))
+        add_hint(subject->unit, diagnostic, "write '%s' here", meant);
+    else if (equal_ignoring_case(typed->value.name->text, meant))
+        add_hint(subject->unit, diagnostic, "keywords are written in %s case: '%s'",
+                 lower_case(*meant) == *meant ? "lower" : "upper", meant);
+    else
+        add_hint(subject->unit, diagnostic, "did you mean '%s'?", meant);
+    if (has_fixed_spelling(subject->grammar, typed->kind) ||
+        equal_ignoring_case(typed->value.name->text, meant))
+        add_fix(subject->unit, diagnostic, typed->span, meant);
+    return diagnostic;
+}
+
+// The repair is only a guess here, so it is not passed on as advice.
+static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair) {
+    const Grammar *grammar = subject->grammar;
+    const Token *found = &subject->tokens->items[subject->error->position];
+    Diagnostic *diagnostic =
+        report_expected(subject, found->span, describe_expected(subject), found);
+    int inserted =
+        repair != NULL && repair->inserted_count > 0 ? repair->inserted[0] : INVALID_TOKEN;
+    bool is_here = repair != NULL && repair->position == subject->error->position;
+    if (add_advice(subject, diagnostic) || show_opener(subject, diagnostic, inserted))
+        return diagnostic;
+    if (is_here && repair->removed == 1 && is_keyword(grammar, found->kind) &&
+        token_is_among(grammar, inserted, "identifier "))
+        add_hint(subject->unit, diagnostic, "%s is a keyword, and cannot be a name",
+                 describe_token(subject, found));
+    else if (subject->error->expects[END_OF_FILE] && list_expected(subject, true).count == 1)
+        add_hint(subject->unit, diagnostic, "the program has already ended; nothing may follow it");
+    return diagnostic;
+}
+
+Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+                                 const SyntaxError *error, const Edit *repair) {
+    Subject subject = {unit, grammar, tokens, error};
+    return is_omission(&subject, repair) ? explain_omission(&subject, repair)
+           : is_slip(&subject, repair)   ? explain_slip(&subject, repair)
+                                         : explain_in_general(&subject, repair);
+}

@@ -1,0 +1,204 @@
+// Tells one syntax error from the next. Each is mended by a small edit, so that one mistake draws
+// one message. Where no edit helps, the grammar's `error` rules skip ahead instead.
+#include "repair/search.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
+
+typedef struct {
+    Search search;
+    bool has_lost_track;   // of which blocks are open, by skipping
+    bool has_moved_blocks; // a repair opened or closed one, perhaps not where it was meant
+    LIST(int) error_lines;
+} Mender;
+
+static bool is_near_error(const Mender *mender, int line, int distance) {
+    for (int i = 0; i < mender->error_lines.count; i++)
+        if (abs(mender->error_lines.items[i] - line) <= distance)
+            return true;
+    return false;
+}
+
+static bool is_block_token(const Grammar *grammar, int kind, bool counts_openers) {
+    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++)
+        if (token_is_among(grammar, kind, pair->closer) ||
+            (counts_openers && token_is_among(grammar, kind, pair->openers) &&
+             token_kind(grammar, pair->closer) != INVALID_TOKEN))
+            return !token_is_among(grammar, kind, "( ) [ ] ");
+    return false;
+}
+
+// If the text that was last skipped opened or closed a block, the rest no longer pair up.
+static void note_skipped_text(Mender *mender, int quiet_until) {
+    enum { SHIFTS_TO_RECOVER = 3 };
+    const Search *search = &mender->search;
+    const Token *tokens = search->tokens.items;
+    if (search->stop_from == 0 || quiet_until < search->stop_from)
+        return;
+    for (int at = search->stop_from - 1; at < quiet_until - SHIFTS_TO_RECOVER; at++)
+        mender->has_lost_track |= is_block_token(search->grammar, tokens[at].kind, true);
+    add_damage(search->unit,
+               join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
+}
+
+static bool is_echo(const Mender *mender) {
+    const Search *search = &mender->search;
+    int kind = search->tokens.items[search->error.position].kind;
+    if (kind == INVALID_TOKEN ||
+        is_near_error(mender, line_of_token(search, search->error.position), 0))
+        return true;
+    bool is_at_end = kind == END_OF_FILE ||
+                     (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
+    return (search->stop_from > 0 && is_at_end) ||
+           (mender->has_lost_track && is_block_token(search->grammar, kind, false));
+}
+
+static void note_repair(Mender *mender, const Diagnostic *error) {
+    const Search *search = &mender->search;
+    const Token *tokens = search->tokens.items;
+    Edit edit = search->best;
+    // A lone word in front of a closer may be stray, whatever would fit before it.
+    int next = search->error.position + 1;
+    bool is_lone = edit.removed == 0 && next < search->tokens.count &&
+                   is_block_token(search->grammar, tokens[next].kind, false);
+    if (error != NULL && error->fixes.count > 0 && !is_lone) {
+        add_damage(search->unit, error->span, false);
+        return;
+    }
+    int after = edit.position + edit.removed > search->error.position ? edit.position + edit.removed
+                                                                      : search->error.position;
+    add_damage(search->unit,
+               join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span),
+               true);
+    mender->has_moved_blocks |=
+        edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
+    mender->has_moved_blocks |=
+        edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
+}
+
+// Returns the first token that must be read again.
+static int handle_error(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
+    int found = search->error.position;
+    note_skipped_text(mender, search->error.quiet_until);
+    bool is_repaired = find_repair(search);
+    Diagnostic *error =
+        is_echo(mender) ? NULL
+                        : explain_syntax_error(unit, search->grammar, &search->tokens,
+                                               &search->error, is_repaired ? &search->best : NULL);
+    Span place =
+        error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
+    APPEND(&unit->arena, mender->error_lines, source_line_number(unit->source, place.start));
+    if (is_repaired) {
+        note_repair(mender, error);
+        apply_edit(search, search->best);
+    } else {
+        add_damage(unit, join_spans(search->tokens.items[found - (found > 0)].span, place), true);
+        search->stop_from = found + 1;
+    }
+    return is_repaired ? search->best.position : found;
+}
+
+// Actions report too, as for a form that needs --compat. Beside a repair, that may be our doing.
+static Procedure *parse_mended(Mender *mender, int stop_from) {
+    const Search *search = &mender->search;
+    Unit *unit = search->unit;
+    int first = unit->diagnostics.count, kept = first;
+    Parser parser = {.unit = unit,
+                     .grammar = search->grammar,
+                     .tokens = &search->tokens,
+                     .arena = &unit->arena,
+                     .stop_from = stop_from,
+                     .prefix = search->prefixes.items[0]};
+    run_parser(&parser);
+    note_skipped_text(mender, parser.error.quiet_until);
+    for (int i = first; i < unit->diagnostics.count; i++) {
+        Diagnostic *diagnostic = unit->diagnostics.items[i];
+        add_damage(unit, diagnostic->span, true);
+        if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1) &&
+            !is_near_error(mender, source_line_number(unit->source, diagnostic->span.end), 1) &&
+            (kept == first ||
+             diagnostic->span.start > unit->diagnostics.items[kept - 1]->span.end ||
+             diagnostic->span.end < unit->diagnostics.items[kept - 1]->span.start))
+            unit->diagnostics.items[kept++] = diagnostic;
+    }
+    forget_diagnostics(unit, kept);
+    return parser.is_too_deep || mender->has_lost_track || mender->has_moved_blocks
+               ? NULL
+               : parser.program;
+}
+
+static Procedure *mend(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
+    int first_error = unit->error_count;
+    for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT;
+         round++) {
+        if (search->error.position < 0)
+            return parse_mended(mender, INT_MAX);
+        Span found = search->tokens.items[search->error.position].span;
+        if (found.start >= search->effort->horizon) {
+            parse_mended(mender, search->stop_from);
+            report_error(unit, found, "syntax error");
+            return NULL;
+        }
+        find_error(search, handle_error(mender));
+    }
+    parse_mended(mender, INT_MAX);
+    return NULL;
+}
+
+// Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
+static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
+    for (int i = 0; i < tokens->count; i++)
+        if (is_keyword(grammar, tokens->items[i].kind))
+            return false;
+    return true;
+}
+
+static Procedure *find_and_mend(Mender *mender) {
+    Search *search = &mender->search;
+    Unit *unit = search->unit;
+    for (int i = 0; i < unit->diagnostics.count; i++)
+        add_damage(unit, unit->diagnostics.items[i]->span,
+                   unit->diagnostics.items[i]->fixes.count == 0);
+    if (!find_error(search, 0) || search->error.position < 0)
+        return parse_mended(mender, 0);
+    if (search->error.position == 0 && search->prefixes.items[0] == NULL && unit->error_count > 0 &&
+        is_token_list(search->grammar, &search->tokens))
+        return NULL;
+    for (int i = 0; i < unit->diagnostics.count; i++)
+        APPEND(&unit->arena, mender->error_lines,
+               source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
+    return mend(mender);
+}
+
+// A token that a repair put in has the same offset as the next, and only the first of them counts.
+static void add_checkpoints(Excerpt *excerpt, const Search *search) {
+    for (int i = 0; i < search->prefixes.count; i++) {
+        Token token = search->tokens.items[i];
+        if (token.kind != END_OF_FILE &&
+            (i == 0 || token.span.start > search->tokens.items[i - 1].span.start))
+            APPEND(&search->unit->arena, excerpt->checkpoints,
+                   ((Checkpoint){token.span.start, search->prefixes.items[i]}));
+    }
+}
+
+Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
+                         Excerpt *excerpt) {
+    size_t room = (size_t)tokens.count + (size_t)(MOST_ROUNDS + 1) * LONGEST_INSERTION;
+    tokens.items = reallocate(unit->arena.memory, tokens.items, room * sizeof(Token));
+    Prefixes prefixes = {excerpt->arena != NULL ? excerpt->arena : &unit->arena,
+                         NEW_ARRAY(&unit->arena, const Prefix *, room), 0};
+    prefixes.items[0] = excerpt->prefix;
+    Mender mender = {.search = {unit, grammar, tokens, prefixes, .effort = effort}};
+    Procedure *program = find_and_mend(&mender);
+    if (excerpt->arena != NULL)
+        add_checkpoints(excerpt, &mender.search);
+    free_tokens(unit, &tokens);
+    return program;
+}
