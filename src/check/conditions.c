@@ -31,13 +31,13 @@ static const Expression *comparison_before(const Expression *connective) {
 // `n <> 1 or 2` means that n is neither, and `n = 1 and 2` that it is either. With the student's
 // own connective, the advised condition would be always true, or never.
 static const char *meant_connective(const Checker *checker, Operator comparison, Span typed) {
-    const Grammar *grammar = &checker->program->language->grammar;
+    const FrontEnd *front_end = &checker->program->language->front_end;
     const char *spellings = comparison == OPERATOR_EQUAL       ? "or OR "
                             : comparison == OPERATOR_NOT_EQUAL ? "and AND "
                                                                : "";
     for (; *spellings != '\0'; spellings = strchr(spellings, ' ') + 1)
-        if (token_kind(grammar, spellings) != INVALID_TOKEN)
-            return token_name(grammar, token_kind(grammar, spellings));
+        if (token_kind(front_end, spellings) != INVALID_TOKEN)
+            return token_name(front_end, token_kind(front_end, spellings));
     return quote(checker->unit, typed);
 }
 

@@ -63,6 +63,6 @@ void warn_of_indentation(Checker *checker, const Statement *statement, const Sta
         head->kind == STATEMENT_IF ? "conditional" : "loop",
         source_line_number(unit->source, head->span.start));
     add_hint(unit, warning, "%s",
-             own_words(checker->arena, &checker->program->language->grammar,
+             own_words(checker->arena, &checker->program->language->front_end,
                        checker->words->block_advice));
 }

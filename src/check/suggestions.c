@@ -128,12 +128,12 @@ void explain_undeclared(Checker *checker, Diagnostic *error, Identifier name, Sy
             if (could_serve_as(scope->symbols.items[i], wanted))
                 consider(&guess, scope->symbols.items[i]->name.name->text);
     // `write(x)` parses as a call, so a keyword in the wrong case can get this far.
-    const Grammar *grammar = &checker->program->language->grammar;
-    for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
-        if (has_fixed_spelling(grammar, kind) &&
+    const FrontEnd *front_end = &checker->program->language->front_end;
+    for (int kind = FIRST_TOKEN; kind < front_end->parser->token_kinds; kind++)
+        if (has_fixed_spelling(front_end, kind) &&
             ((wanted != SYMBOL_VARIABLE && name.name->length > 3) ||
-             equal_ignoring_case(guess.typed, token_name(grammar, kind))))
-            consider(&guess, token_name(grammar, kind));
+             equal_ignoring_case(guess.typed, token_name(front_end, kind))))
+            consider(&guess, token_name(front_end, kind));
     offer(checker, error, guess);
     if (guess.best == NULL)
         explain_elsewhere(checker, error, name);

@@ -38,7 +38,7 @@ void make_basic_types(Checker *checker) {
     new_basic(checker, TYPE_STRING, words->string, 0, 0);
     new_basic(checker, TYPE_NIL, words->nil, 0, 0);
     Type *real = new_basic(checker, TYPE_REAL, words->real, 0, 0);
-    real->is_single = checker->program->language->grammar.has_single_precision;
+    real->is_single = checker->program->language->front_end.has_single_precision;
     checker->real = real;
 
     Type *text = new_type(checker, TYPE_FILE, NO_SPAN);

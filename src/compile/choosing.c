@@ -90,7 +90,7 @@ static bool is_binary(const Compilation *compilation) {
     const Unit *unit = &compilation->unit;
     return unit->source->looks_binary &&
            (language == NULL || language->skips_unknown_text ||
-            has_stray_controls(unit, unit->source, &language->grammar));
+            has_stray_controls(unit, unit->source, &language->front_end));
 }
 
 bool choose_language(Compilation *compilation) {
@@ -144,7 +144,7 @@ void note_choice(Compilation *compilation) {
                  compilation->is_dialect_guessed ? "--dialect chooses another term"
                                                  : "--lang chooses another language");
     } else if (language->family != NULL &&
-               !try_grammar(unit, unit->source, &language->grammar, unit->settings.compat)
+               !try_front_end(unit, unit->source, &language->front_end, unit->settings.compat)
                     .is_accepted) {
         Languages others = language->family->members_accepting(unit, INT_MAX);
         if (others.count > 0)

@@ -97,7 +97,7 @@ static Result result_of(Compilation *compilation) {
 // A parser may have been left tracing.
 static Result exhausted(Compilation *compilation, bool is_json) {
     for (int i = 0; language_at(i) != NULL; i++)
-        *language_at(i)->grammar.parser->is_tracing = false;
+        *language_at(i)->front_end.parser->is_tracing = false;
     free_result(&(Result){.compilation = compilation});
     return (Result){STATUS_FAILED, .messages = is_json ? out_of_memory_in_json : out_of_memory};
 }

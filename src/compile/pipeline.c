@@ -10,10 +10,10 @@
 static void analyse(Compilation *compilation, Stage last) {
     Unit *unit = &compilation->unit;
     const Language *language = compilation->language;
-    compilation->tokens = scan_source(unit, &language->grammar);
+    compilation->tokens = scan_source(unit, &language->front_end);
     if (last == STAGE_SCAN)
         return;
-    compilation->tree = parse_tokens(unit, &language->grammar, &compilation->tokens);
+    compilation->tree = parse_tokens(unit, &language->front_end, &compilation->tokens);
     if (compilation->target != TARGET_VIEW)
         free_tokens(unit, &compilation->tokens);
     if (compilation->tree != NULL && last >= STAGE_CHECK)

@@ -32,7 +32,7 @@ void show_view(Compilation *compilation) {
                  .context = compilation};
     compilation->output.wants_origins = kind == VIEW_HTML;
     if (kind == VIEW_TOKENS || kind == VIEW_LEXEMES)
-        compilation->tokens = list_tokens(&compilation->unit, &language->grammar);
+        compilation->tokens = list_tokens(&compilation->unit, &language->front_end);
     else if (needs_of(kind) != NEEDS_GRAMMAR)
         translate(compilation, last_stage_for(kind),
                   kind == VIEW_IR ? &(Observer){note_stage, &view} : NULL);

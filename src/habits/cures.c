@@ -22,7 +22,7 @@ static bool has_foreign_key(const Spotter *spotter) {
 static bool is_own_token(const Spotter *spotter) {
     const char *key = arena_format(spotter->arena, "%s ", text_of(spotter, spotter->sighting.key));
     return strchr(key, ' ')[1] == '\0' &&
-           token_kind(&spotter->skimmer.language->grammar, key) != INVALID_TOKEN;
+           token_kind(&spotter->skimmer.language->front_end, key) != INVALID_TOKEN;
 }
 
 // An error among the statements that it governs has a cause of its own.
@@ -53,7 +53,7 @@ static const char *squeeze(const Hunt *hunt, const char *text) {
     char *squeezed = arena_copy(hunt->spotter.arena, text, strlen(text)), *end = squeezed;
     for (const char *at = text; *at != '\0'; at++) {
         if (strchr(" \t\n;", *at) == NULL)
-            *end++ = (char)(hunt->inquiry->language->grammar.folds_case ? lower_case(*at) : *at);
+            *end++ = (char)(hunt->inquiry->language->front_end.folds_case ? lower_case(*at) : *at);
         else if (end > squeezed && is_word_byte(end[-1]) && is_word_byte(at[1]))
             *end++ = ' ';
     }

@@ -21,21 +21,21 @@ typedef struct {
     int depth;
 } Cursor;
 
-static void add_spellings(Text *list, const Grammar *grammar, const char *aliases) {
+static void add_spellings(Text *list, const FrontEnd *front_end, const char *aliases) {
     for (; *aliases != '\0'; aliases = strchr(aliases, ' ') + 1) {
-        int kind = token_kind(grammar, aliases);
+        int kind = token_kind(front_end, aliases);
         if (kind != INVALID_TOKEN)
-            text_format(list, "%s%s", list->length > 0 ? "|" : "", token_name(grammar, kind));
+            text_format(list, "%s%s", list->length > 0 ? "|" : "", token_name(front_end, kind));
     }
 }
 
 static Cursor cursor_at(const Spotter *spotter, int at) {
-    const Grammar *grammar = &spotter->skimmer.language->grammar;
+    const FrontEnd *front_end = &spotter->skimmer.language->front_end;
     Text openers = new_text(spotter->arena), closers = openers;
-    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
-        if (token_kind(grammar, pair->closer) != INVALID_TOKEN) {
-            add_spellings(&openers, grammar, pair->openers);
-            add_spellings(&closers, grammar, pair->closer);
+    for (const BlockPair *pair = front_end->blocks; pair->closer != NULL; pair++) {
+        if (token_kind(front_end, pair->closer) != INVALID_TOKEN) {
+            add_spellings(&openers, front_end, pair->openers);
+            add_spellings(&closers, front_end, pair->closer);
         }
     }
     return (Cursor){spotter,
@@ -150,7 +150,7 @@ static bool is_at_statement(const Cursor *cursor, bool has_seen_value) {
     if (is_at_keyword(cursor, STATEMENT_WORDS))
         return true;
     int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor->at));
-    bool assigns_with_equals = token_kind(&skimmer->language->grammar, ":= ") == INVALID_TOKEN;
+    bool assigns_with_equals = token_kind(&skimmer->language->front_end, ":= ") == INVALID_TOKEN;
     if (end_of_any(skimmer, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
         return !has_seen_value;
     return !is_at_keyword(cursor, "array") && end_of_any(skimmer, next, "(|[") != NOWHERE;
@@ -293,7 +293,7 @@ int end_of_deliberate_declaration(const Spotter *spotter, int at) {
     if (before.depth > 0)
         return is_laid_out_inside(&before, opener) ? end : NOWHERE;
     // Outside all blocks, only marks such as `%%` divide a program, and one may be missing here.
-    if (token_kind(&spotter->skimmer.language->grammar, "%% ") == INVALID_TOKEN)
+    if (token_kind(&spotter->skimmer.language->front_end, "%% ") == INVALID_TOKEN)
         return NOWHERE;
     // Functions between two marks are in their place, and it is the first mark that is wrong.
     if (is_routine)

@@ -4,11 +4,11 @@
 #include <string.h>
 
 static const char *find_word(const Language *language, const char *word, bool ignores_case) {
-    const Grammar *grammar = &language->grammar;
-    for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++) {
-        const char *own = token_name(grammar, kind);
+    const FrontEnd *front_end = &language->front_end;
+    for (int kind = FIRST_TOKEN; kind < front_end->parser->token_kinds; kind++) {
+        const char *own = token_name(front_end, kind);
         if ((ignores_case ? equal_ignoring_case(own, word) : strcmp(own, word) == 0) &&
-            is_keyword(grammar, kind))
+            is_keyword(front_end, kind))
             return own;
     }
     for (const Predefined *each = language->predefined; each->name != NULL; each++)
@@ -24,14 +24,14 @@ const char *own_spelling_of(const Language *language, const char *word) {
 
 bool is_own_word(const Language *language, const char *word) {
     return find_word(language, word, false) != NULL ||
-           (language->grammar.folds_case && own_spelling_of(language, word) != NULL);
+           (language->front_end.folds_case && own_spelling_of(language, word) != NULL);
 }
 
 bool is_compat_name(const Language *language, const char *word) {
     for (const Predefined *each = language->predefined; each->name != NULL; each++)
         if (each->needs_compat &&
-            (language->grammar.folds_case ? equal_ignoring_case(each->name, word)
-                                          : strcmp(each->name, word) == 0))
+            (language->front_end.folds_case ? equal_ignoring_case(each->name, word)
+                                            : strcmp(each->name, word) == 0))
             return true;
     return false;
 }
@@ -72,16 +72,16 @@ int match_type(Spotter *spotter, int at) {
 const char *own_operator(const Language *language, const char *usual) {
     static const char *const spellings[] = {
         "= == ", "<> ^= # ", "<= =< ", ">= => ", "mod MOD ", "div DIV / ", "+ ", "- ", "* "};
-    const Grammar *grammar = &language->grammar;
+    const FrontEnd *front_end = &language->front_end;
     for (int i = 0; i < COUNT_OF(spellings); i++) {
         if (strncmp(spellings[i], usual, strlen(usual)) != 0 || spellings[i][strlen(usual)] != ' ')
             continue;
         // Where there is an `==`, `=` assigns.
         const char *first =
-            token_kind(grammar, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
+            token_kind(front_end, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
         for (const char *each = first; *each != '\0'; each = strchr(each, ' ') + 1)
-            if (token_kind(grammar, each) != INVALID_TOKEN)
-                return token_name(grammar, token_kind(grammar, each));
+            if (token_kind(front_end, each) != INVALID_TOKEN)
+                return token_name(front_end, token_kind(front_end, each));
     }
     return NULL;
 }

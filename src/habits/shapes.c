@@ -13,13 +13,13 @@ int end_of_name(const Place *place, int at) {
     if (at == place->spotter->name.start && at < place->spotter->name.end)
         return place->spotter->name.end;
     int end = starts_word(place->text[at]) ? end_of_piece(place->skimmer, at) : NOWHERE;
-    const Grammar *grammar = &place->skimmer->language->grammar;
+    const FrontEnd *front_end = &place->skimmer->language->front_end;
     if (end == NOWHERE ||
         end_of_any(place->skimmer, at, "var|procedure|function|begin|end|if|while|for") != NOWHERE)
         return NOWHERE;
     char *listed = arena_copy(place->spotter->arena, place->text + at, (size_t)(end - at) + 1);
     listed[end - at] = ' ';
-    if (is_keyword(grammar, token_kind(grammar, listed)))
+    if (is_keyword(front_end, token_kind(front_end, listed)))
         return NOWHERE;
     place->spotter->name = (Span){at, end};
     return end;
@@ -151,7 +151,7 @@ static int match_prose(const Place *place) {
     int end = match_text(place), before = place->spotter->start.previous_end;
     if (end <= place->at || place->from + (int)strcspn(place->text + place->from, ";={") < end)
         return NOWHERE;
-    if (token_kind(&language->grammar, "{ ") == INVALID_TOKEN)
+    if (token_kind(&language->front_end, "{ ") == INVALID_TOKEN)
         return end;
     bool is_code =
         !starts_word(place->text[place->at]) || (before > 0 && place->text[before - 1] == '=') ||
@@ -170,18 +170,18 @@ static int match_unclosed(const Place *place) {
 
 // Gives $contents, with the language's own way of holding a quote; or nothing, if it has none.
 static void capture_contents(const Place *place, int end) {
-    const Grammar *grammar = &place->skimmer->language->grammar;
+    const FrontEnd *front_end = &place->skimmer->language->front_end;
     char typed = place->text[place->at],
-         own = (char)(grammar->string_quote == NULL ? '\0' : *grammar->string_quote);
+         own = (char)(front_end->string_quote == NULL ? '\0' : *front_end->string_quote);
     Text contents = new_text(place->spotter->arena);
     text_add(&contents, "");
     for (const char *at = place->text + place->at + 1; at < place->text + end - 1; at++) {
         at += (*at == '\\' || *at == typed) && at[1] == typed && at + 2 < place->text + end;
-        text_repeat(&contents, *at, *at == own && grammar->doubles_quotes ? 2 : 1);
+        text_repeat(&contents, *at, *at == own && front_end->doubles_quotes ? 2 : 1);
     }
     const char *text = text_finish(&contents, place->spotter->arena);
     capture_text(place->spotter,
-                 grammar->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting",
+                 front_end->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting",
                  text);
 }
 

@@ -35,10 +35,10 @@ static bool touches_damage(const Unit *unit, const Diagnostic *diagnostic) {
 }
 
 void read_through(Unit *unit, const Language *language, int horizon, bool checks) {
-    const Grammar *grammar = &language->grammar;
+    const FrontEnd *front_end = &language->front_end;
     Effort effort = {budget_for(unit->source), horizon};
     Procedure *tree =
-        repair_syntax(unit, grammar, scan_source(unit, grammar), &effort, &(Excerpt){0});
+        repair_syntax(unit, front_end, scan_source(unit, front_end), &effort, &(Excerpt){0});
     int first = unit->diagnostics.count, kept = first;
     if (tree == NULL || !checks || unit->error_count > ERROR_LIMIT || language->answers == NULL)
         return;
@@ -66,13 +66,13 @@ static void open_reading(Reading *reading, const Inquiry *inquiry, Checkpoint fr
 }
 
 static Procedure *read_syntax(Inquiry *inquiry, Reading *reading, int horizon) {
-    const Grammar *grammar = &inquiry->language->grammar;
+    const FrontEnd *front_end = &inquiry->language->front_end;
     Unit *unit = &reading->unit;
-    Tokens tokens = scan_excerpt(unit, grammar, reading->excerpt.prefix);
+    Tokens tokens = scan_excerpt(unit, front_end, reading->excerpt.prefix);
     reading->last_token = tokens.items[tokens.count > 1 ? tokens.count - 2 : 0].span.start;
     spend(&inquiry->budget, COST_OF_READING + COST_FOR_EACH_TOKEN * tokens.count);
     Effort effort = {inquiry->budget, horizon};
-    Procedure *tree = repair_syntax(unit, grammar, tokens, &effort, &reading->excerpt);
+    Procedure *tree = repair_syntax(unit, front_end, tokens, &effort, &reading->excerpt);
     inquiry->budget = effort.budget;
     reading->syntactic = unit->diagnostics.count;
     return unit->error_count > ERROR_LIMIT ? NULL : tree;

@@ -70,7 +70,7 @@ bool fill_reading(const Spotter *spotter, const char *template, Stretches *stret
             length = add_named(spotter, stretches, template);
         else if (*template != '~')
             add_stretch(spotter, stretches,
-                        own_words(spotter->arena, &spotter->skimmer.language->grammar, text));
+                        own_words(spotter->arena, &spotter->skimmer.language->front_end, text));
     }
     for (int i = 0; i < stretches->count; i++)
         if (stretches->items[i].text == NULL)

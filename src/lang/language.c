@@ -64,7 +64,7 @@ static const Language *accepting_language(Unit *unit, Trial *trials) {
         if (members.count > 0)
             return members.items[0];
         if (family == NULL)
-            trials[i] = try_grammar(unit, unit->source, &languages[i]->grammar, true);
+            trials[i] = try_front_end(unit, unit->source, &languages[i]->front_end, true);
         if (trials[i].is_accepted)
             return languages[i];
     }
@@ -104,7 +104,7 @@ const Language *language_of_text(Unit *unit, bool is_fragment) {
         if (languages[i]->family != NULL) {
             family = i;
             candidates[i] = languages[i]->family->choose_member(unit, NULL);
-            trials[i] = try_grammar(unit, unit->source, &candidates[i]->grammar, true);
+            trials[i] = try_front_end(unit, unit->source, &candidates[i]->front_end, true);
         }
         if (trials[i].tokens > 0 && !languages[i]->skips_unknown_text &&
             (best < 0 || is_further(trials[i], trials[best])))

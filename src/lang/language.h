@@ -142,7 +142,7 @@ struct Language {
     const char *name;       // for people
     const char *option;     // for --lang
     const char *extensions; // each followed by a space
-    Grammar grammar;
+    FrontEnd front_end;
     Rules rules;
     Vocabulary words;
     const Predefined *predefined; // ends with a zeroed element

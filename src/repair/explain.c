@@ -7,47 +7,47 @@ enum { MOST_ALTERNATIVES = 5, LONGEST_QUOTATION = 40 };
 
 typedef struct {
     Unit *unit;
-    const Grammar *grammar;
+    const FrontEnd *front_end;
     const Tokens *tokens;
     const SyntaxError *error;
 } Subject;
 
 typedef LIST(const char *) Words;
 
-bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind) {
+bool resembles(const Unit *unit, const FrontEnd *front_end, const Token *token, int kind) {
     static const char *const confused[] = {
         "= := ", "= == ", ": := ", ": = ", "= IS ", "THEN DO ", "then do "};
-    if (kind == token->kind || token->kind < FIRST_TOKEN || !has_token(grammar, kind))
+    if (kind == token->kind || token->kind < FIRST_TOKEN || !has_token(front_end, kind))
         return false;
-    if (token_is_among(grammar, token->kind, "identifier ")) {
+    if (token_is_among(front_end, token->kind, "identifier ")) {
         const char *typed = token->value.name->text;
-        return is_keyword(grammar, kind) && unit->source->text[token->span.start] == *typed &&
-               misspelling_distance(typed, token_name(grammar, kind)) >= 0;
+        return is_keyword(front_end, kind) && unit->source->text[token->span.start] == *typed &&
+               misspelling_distance(typed, token_name(front_end, kind)) >= 0;
     }
     for (int i = 0; i < COUNT_OF(confused); i++)
-        if (token_is_among(grammar, token->kind, confused[i]) &&
-            token_is_among(grammar, kind, confused[i]))
+        if (token_is_among(front_end, token->kind, confused[i]) &&
+            token_is_among(front_end, kind, confused[i]))
             return true;
     return false;
 }
 
 static const char *describe_kind(const Subject *subject, int kind) {
-    const Grammar *grammar = subject->grammar;
+    const FrontEnd *front_end = subject->front_end;
     if (kind == END_OF_FILE)
         return "the end of the file";
-    if (token_is_among(grammar, kind, "end-of-line "))
+    if (token_is_among(front_end, kind, "end-of-line "))
         return "the end of the line";
-    if (has_fixed_spelling(grammar, kind))
-        return arena_format(&subject->unit->arena, "'%s'", token_name(grammar, kind));
-    if (token_is_among(grammar, kind, "identifier "))
+    if (has_fixed_spelling(front_end, kind))
+        return arena_format(&subject->unit->arena, "'%s'", token_name(front_end, kind));
+    if (token_is_among(front_end, kind, "identifier "))
         return "a name";
-    return token_is_among(grammar, kind, "string-literal ") ? "a string" : "a number";
+    return token_is_among(front_end, kind, "string-literal ") ? "a string" : "a number";
 }
 
 static const char *describe_token(const Subject *subject, const Token *token) {
     int length = token->span.end - token->span.start;
     if (token->kind == END_OF_FILE || length > LONGEST_QUOTATION ||
-        token_is_among(subject->grammar, token->kind, "string-literal end-of-line "))
+        token_is_among(subject->front_end, token->kind, "string-literal end-of-line "))
         return describe_kind(subject, token->kind);
     return arena_format(&subject->unit->arena, "'%.*s'", length,
                         subject->unit->source->text + token->span.start);
@@ -55,7 +55,7 @@ static const char *describe_token(const Subject *subject, const Token *token) {
 
 static bool expects_all(const Subject *subject, const char *list) {
     for (; *list != '\0'; list = strchr(list, ' ') + 1)
-        if (!subject->error->expects[token_kind(subject->grammar, list)])
+        if (!subject->error->expects[token_kind(subject->front_end, list)])
             return false;
     return true;
 }
@@ -68,16 +68,16 @@ static void add_word(Arena *arena, Words *words, const char *word) {
 }
 
 static Words list_expected(const Subject *subject, bool drops_minor) {
-    const Grammar *grammar = subject->grammar;
+    const FrontEnd *front_end = subject->front_end;
     Arena *arena = &subject->unit->arena;
     Words words = {0};
     SyntaxError left = *subject->error;
-    for (const Phrase *phrase = grammar->phrases; phrase->covers != NULL; phrase++) {
+    for (const Phrase *phrase = front_end->phrases; phrase->covers != NULL; phrase++) {
         if ((phrase->phrase == NULL && !drops_minor) || !expects_all(subject, phrase->witnesses))
             continue;
         bool covers_any = false;
-        for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++) {
-            if (left.expects[kind] && token_is_among(grammar, kind, phrase->covers)) {
+        for (int kind = FIRST_TOKEN; kind < front_end->parser->token_kinds; kind++) {
+            if (left.expects[kind] && token_is_among(front_end, kind, phrase->covers)) {
                 left.expects[kind] = false;
                 covers_any = true;
             }
@@ -85,7 +85,7 @@ static Words list_expected(const Subject *subject, bool drops_minor) {
         if (covers_any && phrase->phrase != NULL)
             add_word(arena, &words, phrase->phrase);
     }
-    for (int kind = FIRST_TOKEN; kind < grammar->parser->token_kinds; kind++)
+    for (int kind = FIRST_TOKEN; kind < front_end->parser->token_kinds; kind++)
         if (left.expects[kind])
             add_word(arena, &words, describe_kind(subject, kind));
     if (left.expects[END_OF_FILE])
@@ -110,15 +110,15 @@ static const char *describe_expected(const Subject *subject) {
 }
 
 static const char *find_advice(const Subject *subject) {
-    const Grammar *grammar = subject->grammar;
+    const FrontEnd *front_end = subject->front_end;
     const Token *found = &subject->tokens->items[subject->error->position];
     int previous = subject->error->position == 0 ? END_OF_FILE : found[-1].kind;
-    for (const Advice *advice = grammar->advice; advice->text != NULL; advice++) {
-        if ((advice->previous == NULL || token_is_among(grammar, previous, advice->previous)) &&
-            (advice->found == NULL || token_is_among(grammar, found->kind, advice->found)) &&
+    for (const Advice *advice = front_end->advice; advice->text != NULL; advice++) {
+        if ((advice->previous == NULL || token_is_among(front_end, previous, advice->previous)) &&
+            (advice->found == NULL || token_is_among(front_end, found->kind, advice->found)) &&
             (advice->expected == NULL || expects_all(subject, advice->expected)) &&
-            own_words(&subject->unit->arena, grammar, advice->text) != NULL)
-            return own_words(&subject->unit->arena, grammar, advice->text);
+            own_words(&subject->unit->arena, front_end, advice->text) != NULL)
+            return own_words(&subject->unit->arena, front_end, advice->text);
     }
     return NULL;
 }
@@ -141,21 +141,21 @@ static int indentation_of(const Subject *subject, int position) {
 // When a closer is left out, each later one closes the wrong block. The first that is indented
 // less than the block it closes gives that away. Returns -1 if all blocks are closed.
 static int find_unclosed(const Subject *subject, const BlockPair *pair) {
-    const Grammar *grammar = subject->grammar;
-    int closer = token_kind(grammar, pair->closer);
+    const FrontEnd *front_end = subject->front_end;
+    int closer = token_kind(front_end, pair->closer);
     LIST(int) open = {0};
     int suspect = -1;
     for (int at = 0; at < subject->error->position; at++) {
         const Token *token = &subject->tokens->items[at];
         // In `end if`, the second word opens nothing.
-        bool is_suffix = at > 0 && token[-1].kind == closer && is_keyword(grammar, closer) &&
+        bool is_suffix = at > 0 && token[-1].kind == closer && is_keyword(front_end, closer) &&
                          line_of(subject, at - 1) == line_of(subject, at);
         if (token->kind == closer && open.count > 0) {
             int opener = open.items[--open.count];
             if (suspect < 0 && indentation_of(subject, at) < indentation_of(subject, opener))
                 suspect = opener;
             suspect = open.count == 0 ? -1 : suspect;
-        } else if (!is_suffix && token_is_among(grammar, token->kind, pair->openers)) {
+        } else if (!is_suffix && token_is_among(front_end, token->kind, pair->openers)) {
             APPEND(&subject->unit->arena, open, at);
         }
     }
@@ -167,15 +167,15 @@ static bool is_typed(const Subject *subject, int position) {
     const char *text =
         arena_copy(&subject->unit->arena, subject->unit->source->text + token->span.start,
                    (size_t)(token->span.end - token->span.start));
-    return equal_ignoring_case(text, token_name(subject->grammar, token->kind));
+    return equal_ignoring_case(text, token_name(subject->front_end, token->kind));
 }
 
 // `missing` is the closer that a repair put in; at the end of the file any expected one will do.
 static bool show_opener(const Subject *subject, Diagnostic *diagnostic, int missing) {
-    const Grammar *grammar = subject->grammar;
+    const FrontEnd *front_end = subject->front_end;
     bool at_end = subject->tokens->items[subject->error->position].kind == END_OF_FILE;
-    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++) {
-        int closer = token_kind(grammar, pair->closer);
+    for (const BlockPair *pair = front_end->blocks; pair->closer != NULL; pair++) {
+        int closer = token_kind(front_end, pair->closer);
         int opener = closer != INVALID_TOKEN && (closer == missing || at_end)
                          ? find_unclosed(subject, pair)
                          : -1;
@@ -198,11 +198,11 @@ static bool ends_line(const Subject *subject, int position) {
 // Between two operands on one line, an operator is as likely to be missing as a comma.
 static bool is_omission(const Subject *subject, const Edit *repair) {
     if (repair == NULL || repair->removed != 0 || repair->position != subject->error->position ||
-        (token_is_among(subject->grammar, repair->inserted[0], ", ") &&
+        (token_is_among(subject->front_end, repair->inserted[0], ", ") &&
          list_expected(subject, false).count > 2))
         return false;
-    for (const char *const *omission = subject->grammar->omissions; *omission != NULL; omission++)
-        if (token_kind(subject->grammar, *omission) == repair->inserted[0])
+    for (const char *const *omission = subject->front_end->omissions; *omission != NULL; omission++)
+        if (token_kind(subject->front_end, *omission) == repair->inserted[0])
             return true;
     return false;
 }
@@ -225,11 +225,11 @@ static Diagnostic *explain_omission(const Subject *subject, const Edit *repair) 
     if (show_opener(subject, diagnostic, kind) || add_advice(subject, diagnostic) ||
         repair->inserted_count > 1)
         return diagnostic;
-    if (token_is_among(subject->grammar, kind, "; . ") && ends_line(subject, repair->position))
-        add_fix(subject->unit, diagnostic, place, token_name(subject->grammar, kind));
-    if (token_is_among(subject->grammar, kind, "THEN DO IS then do of "))
+    if (token_is_among(subject->front_end, kind, "; . ") && ends_line(subject, repair->position))
+        add_fix(subject->unit, diagnostic, place, token_name(subject->front_end, kind));
+    if (token_is_among(subject->front_end, kind, "THEN DO IS then do of "))
         add_fix(subject->unit, diagnostic, place,
-                arena_format(&subject->unit->arena, " %s", token_name(subject->grammar, kind)));
+                arena_format(&subject->unit->arena, " %s", token_name(subject->front_end, kind)));
     return diagnostic;
 }
 
@@ -238,23 +238,23 @@ static bool is_slip(const Subject *subject, const Edit *repair) {
     if (repair == NULL || repair->removed != 1 || repair->inserted_count != 1)
         return false;
     const Token *typed = &subject->tokens->items[repair->position];
-    return resembles(subject->unit, subject->grammar, typed, repair->inserted[0]) &&
-           (!has_fixed_spelling(subject->grammar, typed->kind) || find_advice(subject) == NULL);
+    return resembles(subject->unit, subject->front_end, typed, repair->inserted[0]) &&
+           (!has_fixed_spelling(subject->front_end, typed->kind) || find_advice(subject) == NULL);
 }
 
 static Diagnostic *explain_slip(const Subject *subject, const Edit *repair) {
     const Token *typed = &subject->tokens->items[repair->position];
-    const char *meant = token_name(subject->grammar, repair->inserted[0]);
+    const char *meant = token_name(subject->front_end, repair->inserted[0]);
     Diagnostic *diagnostic =
         report_expected(subject, typed->span, describe_kind(subject, repair->inserted[0]), typed);
-    if (!token_is_among(subject->grammar, typed->kind, "identifier "))
+    if (!token_is_among(subject->front_end, typed->kind, "identifier "))
         add_hint(subject->unit, diagnostic, "write '%s' here", meant);
     else if (equal_ignoring_case(typed->value.name->text, meant))
         add_hint(subject->unit, diagnostic, "keywords are written in %s case: '%s'",
                  lower_case(*meant) == *meant ? "lower" : "upper", meant);
     else
         add_hint(subject->unit, diagnostic, "did you mean '%s'?", meant);
-    if (has_fixed_spelling(subject->grammar, typed->kind) ||
+    if (has_fixed_spelling(subject->front_end, typed->kind) ||
         equal_ignoring_case(typed->value.name->text, meant))
         add_fix(subject->unit, diagnostic, typed->span, meant);
     return diagnostic;
@@ -262,7 +262,7 @@ static Diagnostic *explain_slip(const Subject *subject, const Edit *repair) {
 
 // The repair is only a guess here, so it is not passed on as advice.
 static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair) {
-    const Grammar *grammar = subject->grammar;
+    const FrontEnd *front_end = subject->front_end;
     const Token *found = &subject->tokens->items[subject->error->position];
     Diagnostic *diagnostic =
         report_expected(subject, found->span, describe_expected(subject), found);
@@ -271,8 +271,8 @@ static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair
     bool is_here = repair != NULL && repair->position == subject->error->position;
     if (add_advice(subject, diagnostic) || show_opener(subject, diagnostic, inserted))
         return diagnostic;
-    if (is_here && repair->removed == 1 && is_keyword(grammar, found->kind) &&
-        token_is_among(grammar, inserted, "identifier "))
+    if (is_here && repair->removed == 1 && is_keyword(front_end, found->kind) &&
+        token_is_among(front_end, inserted, "identifier "))
         add_hint(subject->unit, diagnostic, "%s is a keyword, and cannot be a name",
                  describe_token(subject, found));
     else if (subject->error->expects[END_OF_FILE] && list_expected(subject, true).count == 1)
@@ -280,9 +280,9 @@ static Diagnostic *explain_in_general(const Subject *subject, const Edit *repair
     return diagnostic;
 }
 
-Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+Diagnostic *explain_syntax_error(Unit *unit, const FrontEnd *front_end, const Tokens *tokens,
                                  const SyntaxError *error, const Edit *repair) {
-    Subject subject = {unit, grammar, tokens, error};
+    Subject subject = {unit, front_end, tokens, error};
     return is_omission(&subject, repair) ? explain_omission(&subject, repair)
            : is_slip(&subject, repair)   ? explain_slip(&subject, repair)
                                          : explain_in_general(&subject, repair);

@@ -22,12 +22,12 @@ static bool is_near_error(const Mender *mender, int line, int distance) {
     return false;
 }
 
-static bool is_block_token(const Grammar *grammar, int kind, bool counts_openers) {
-    for (const BlockPair *pair = grammar->blocks; pair->closer != NULL; pair++)
-        if (token_is_among(grammar, kind, pair->closer) ||
-            (counts_openers && token_is_among(grammar, kind, pair->openers) &&
-             token_kind(grammar, pair->closer) != INVALID_TOKEN))
-            return !token_is_among(grammar, kind, "( ) [ ] ");
+static bool is_block_token(const FrontEnd *front_end, int kind, bool counts_openers) {
+    for (const BlockPair *pair = front_end->blocks; pair->closer != NULL; pair++)
+        if (token_is_among(front_end, kind, pair->closer) ||
+            (counts_openers && token_is_among(front_end, kind, pair->openers) &&
+             token_kind(front_end, pair->closer) != INVALID_TOKEN))
+            return !token_is_among(front_end, kind, "( ) [ ] ");
     return false;
 }
 
@@ -39,7 +39,7 @@ static void note_skipped_text(Mender *mender, int quiet_until) {
     if (search->stop_from == 0 || quiet_until < search->stop_from)
         return;
     for (int at = search->stop_from - 1; at < quiet_until - SHIFTS_TO_RECOVER; at++)
-        mender->has_lost_track |= is_block_token(search->grammar, tokens[at].kind, true);
+        mender->has_lost_track |= is_block_token(search->front_end, tokens[at].kind, true);
     add_damage(search->unit,
                join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
 }
@@ -53,7 +53,7 @@ static bool is_echo(const Mender *mender) {
     bool is_at_end = kind == END_OF_FILE ||
                      (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
     return (search->stop_from > 0 && is_at_end) ||
-           (mender->has_lost_track && is_block_token(search->grammar, kind, false));
+           (mender->has_lost_track && is_block_token(search->front_end, kind, false));
 }
 
 static void note_repair(Mender *mender, const Diagnostic *error) {
@@ -63,7 +63,7 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
     // A lone word in front of a closer may be stray, whatever would fit before it.
     int next = search->error.position + 1;
     bool is_lone = edit.removed == 0 && next < search->tokens.count &&
-                   is_block_token(search->grammar, tokens[next].kind, false);
+                   is_block_token(search->front_end, tokens[next].kind, false);
     if (error != NULL && error->fixes.count > 0 && !is_lone) {
         add_damage(search->unit, error->span, false);
         return;
@@ -74,9 +74,9 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
                join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span),
                true);
     mender->has_moved_blocks |=
-        edit.removed > 0 && is_block_token(search->grammar, tokens[edit.position].kind, true);
+        edit.removed > 0 && is_block_token(search->front_end, tokens[edit.position].kind, true);
     mender->has_moved_blocks |=
-        edit.inserted_count > 0 && is_block_token(search->grammar, edit.inserted[0], true);
+        edit.inserted_count > 0 && is_block_token(search->front_end, edit.inserted[0], true);
 }
 
 // Returns the first token that must be read again.
@@ -88,7 +88,7 @@ static int handle_error(Mender *mender) {
     bool is_repaired = find_repair(search);
     Diagnostic *error =
         is_echo(mender) ? NULL
-                        : explain_syntax_error(unit, search->grammar, &search->tokens,
+                        : explain_syntax_error(unit, search->front_end, &search->tokens,
                                                &search->error, is_repaired ? &search->best : NULL);
     Span place =
         error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
@@ -109,7 +109,7 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
     Unit *unit = search->unit;
     int first = unit->diagnostics.count, kept = first;
     Parser parser = {.unit = unit,
-                     .grammar = search->grammar,
+                     .front_end = search->front_end,
                      .tokens = &search->tokens,
                      .arena = &unit->arena,
                      .stop_from = stop_from,
@@ -153,9 +153,9 @@ static Procedure *mend(Mender *mender) {
 }
 
 // Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
-static bool is_token_list(const Grammar *grammar, const Tokens *tokens) {
+static bool is_token_list(const FrontEnd *front_end, const Tokens *tokens) {
     for (int i = 0; i < tokens->count; i++)
-        if (is_keyword(grammar, tokens->items[i].kind))
+        if (is_keyword(front_end, tokens->items[i].kind))
             return false;
     return true;
 }
@@ -169,7 +169,7 @@ static Procedure *find_and_mend(Mender *mender) {
     if (!find_error(search, 0) || search->error.position < 0)
         return parse_mended(mender, 0);
     if (search->error.position == 0 && search->prefixes.items[0] == NULL && unit->error_count > 0 &&
-        is_token_list(search->grammar, &search->tokens))
+        is_token_list(search->front_end, &search->tokens))
         return NULL;
     for (int i = 0; i < unit->diagnostics.count; i++)
         APPEND(&unit->arena, mender->error_lines,
@@ -188,14 +188,14 @@ static void add_checkpoints(Excerpt *excerpt, const Search *search) {
     }
 }
 
-Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
+Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, Effort *effort,
                          Excerpt *excerpt) {
     size_t room = (size_t)tokens.count + (size_t)(MOST_ROUNDS + 1) * LONGEST_INSERTION;
     tokens.items = reallocate(unit->arena.memory, tokens.items, room * sizeof(Token));
     Prefixes prefixes = {excerpt->arena != NULL ? excerpt->arena : &unit->arena,
                          NEW_ARRAY(&unit->arena, const Prefix *, room), 0};
     prefixes.items[0] = excerpt->prefix;
-    Mender mender = {.search = {unit, grammar, tokens, prefixes, .effort = effort}};
+    Mender mender = {.search = {unit, front_end, tokens, prefixes, .effort = effort}};
     Procedure *program = find_and_mend(&mender);
     if (excerpt->arena != NULL)
         add_checkpoints(excerpt, &mender.search);

@@ -25,7 +25,7 @@ typedef struct {
 
 // repair.c: reports every syntax error that it can tell apart, and marks the unit's damage.
 // Returns the mended program, or NULL if its shape would be guesswork. It frees the tokens.
-Procedure *repair_syntax(Unit *unit, const Grammar *grammar, Tokens tokens, Effort *effort,
+Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, Effort *effort,
                          Excerpt *excerpt);
 
 // trial.c: trying a grammar on a source. Nothing is reported.
@@ -39,9 +39,10 @@ typedef struct {
     int familiarity; // high if the text is full of this language's words, and low if it is foreign
 } Trial;
 
-Trial try_grammar(const Unit *owner, const Source *source, const Grammar *grammar, bool compat);
-int count_syntax_errors(const Unit *owner, const Source *source, const Grammar *grammar);
+Trial try_front_end(const Unit *owner, const Source *source, const FrontEnd *front_end,
+                    bool compat);
+int count_syntax_errors(const Unit *owner, const Source *source, const FrontEnd *front_end);
 // Whether control characters stand outside comments and strings.
-bool has_stray_controls(const Unit *owner, const Source *source, const Grammar *grammar);
+bool has_stray_controls(const Unit *owner, const Source *source, const FrontEnd *front_end);
 
 #endif

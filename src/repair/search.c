@@ -30,7 +30,7 @@ static Parser parse_from(Search *search, Edit edit, Prefixes *prefixes) {
     const Prefix *prefix = search->prefixes.items[edit.position];
     Arena scratch = new_arena(&search->unit->arena);
     Parser parser = {.unit = search->unit,
-                     .grammar = search->grammar,
+                     .front_end = search->front_end,
                      .tokens = &search->tokens,
                      .arena = &scratch,
                      .edit = edit,
@@ -79,16 +79,17 @@ static void try_edit(Search *search, Edit edit, int least_gain) {
 }
 
 static void try_resemblances(Search *search, int position) {
-    for (int kind = FIRST_TOKEN; kind < search->grammar->parser->token_kinds; kind++)
-        if (resembles(search->unit, search->grammar, &search->tokens.items[position], kind))
+    for (int kind = FIRST_TOKEN; kind < search->front_end->parser->token_kinds; kind++)
+        if (resembles(search->unit, search->front_end, &search->tokens.items[position], kind))
             try_edit(search, (Edit){position, 1, {kind}, 1}, 1);
 }
 
 static void try_omissions(Search *search, int position, int least_gain) {
-    for (const char *const *omission = search->grammar->omissions; *omission != NULL; omission++) {
+    for (const char *const *omission = search->front_end->omissions; *omission != NULL;
+         omission++) {
         Edit edit = {.position = position};
         for (const char *rest = *omission; *rest != '\0'; rest = strchr(rest, ' ') + 1)
-            edit.inserted[edit.inserted_count++] = token_kind(search->grammar, rest);
+            edit.inserted[edit.inserted_count++] = token_kind(search->front_end, rest);
         if (edit.inserted[0] != INVALID_TOKEN &&
             (position < search->error.position || search->error.expects[edit.inserted[0]]))
             try_edit(search, edit, least_gain);
@@ -102,7 +103,7 @@ static void try_everything(Search *search, int position) {
     // An invalid token makes the parser say what it could take here.
     SyntaxError probe = parse_with(search, (Edit){position, 0, {INVALID_TOKEN}, 1}).error;
     for (int removed = 0; removed <= 1; removed++)
-        for (int kind = FIRST_TOKEN; kind < search->grammar->parser->token_kinds; kind++)
+        for (int kind = FIRST_TOKEN; kind < search->front_end->parser->token_kinds; kind++)
             if (probe.expects[kind])
                 try_edit(search, (Edit){position, removed, {kind}, 1}, CONVINCING);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     Unit *unit;
-    const Grammar *grammar;
+    const FrontEnd *front_end;
     Tokens tokens; // with the repairs so far, and room for more
     Prefixes prefixes;
     int stop_from;
@@ -28,9 +28,9 @@ int line_of_token(const Search *search, int position);
 
 // explain.c
 // `repair` is an edit that lets parsing go on, or NULL.
-Diagnostic *explain_syntax_error(Unit *unit, const Grammar *grammar, const Tokens *tokens,
+Diagnostic *explain_syntax_error(Unit *unit, const FrontEnd *front_end, const Tokens *tokens,
                                  const SyntaxError *error, const Edit *repair);
 // Whether the token reads as a slip of the hand, or a habit from elsewhere, for `kind`.
-bool resembles(const Unit *unit, const Grammar *grammar, const Token *token, int kind);
+bool resembles(const Unit *unit, const FrontEnd *front_end, const Token *token, int kind);
 
 #endif

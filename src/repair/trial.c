@@ -5,11 +5,11 @@
 #include <limits.h>
 #include <stdlib.h>
 
-static int familiarity_of(const Unit *unit, const Grammar *grammar, const Tokens *tokens) {
+static int familiarity_of(const Unit *unit, const FrontEnd *front_end, const Tokens *tokens) {
     enum { MOST_TOKENS = 10000, ERROR_WEIGHT = 2 };
     int familiarity = -ERROR_WEIGHT * unit->error_count;
     for (int i = 0; i < tokens->count && i < MOST_TOKENS; i++)
-        familiarity += is_keyword(grammar, tokens->items[i].kind);
+        familiarity += is_keyword(front_end, tokens->items[i].kind);
     return familiarity;
 }
 
@@ -24,12 +24,14 @@ static void end_trial(Unit *unit, Tokens tokens) {
     arena_free(&unit->arena);
 }
 
-Trial try_grammar(const Unit *owner, const Source *source, const Grammar *grammar, bool compat) {
+Trial try_front_end(const Unit *owner, const Source *source, const FrontEnd *front_end,
+                    bool compat) {
     Unit unit = plain_unit(owner, source, compat);
-    Tokens tokens = scan_source(&unit, grammar);
-    Trial trial = {.opens_with_keyword = has_fixed_spelling(grammar, tokens.items[0].kind),
-                   .familiarity = familiarity_of(&unit, grammar, &tokens)};
-    Parser parser = {.unit = &unit, .grammar = grammar, .tokens = &tokens, .arena = &unit.arena};
+    Tokens tokens = scan_source(&unit, front_end);
+    Trial trial = {.opens_with_keyword = has_fixed_spelling(front_end, tokens.items[0].kind),
+                   .familiarity = familiarity_of(&unit, front_end, &tokens)};
+    Parser parser = {
+        .unit = &unit, .front_end = front_end, .tokens = &tokens, .arena = &unit.arena};
     run_parser(&parser);
 
     int last = tokens.count > 1 ? tokens.count - 2 : 0;
@@ -47,20 +49,20 @@ Trial try_grammar(const Unit *owner, const Source *source, const Grammar *gramma
     return trial;
 }
 
-int count_syntax_errors(const Unit *owner, const Source *source, const Grammar *grammar) {
+int count_syntax_errors(const Unit *owner, const Source *source, const FrontEnd *front_end) {
     Unit unit = plain_unit(owner, source, false);
-    Tokens tokens = scan_source(&unit, grammar);
+    Tokens tokens = scan_source(&unit, front_end);
     int lexical_errors = unit.error_count;
-    repair_syntax(&unit, grammar, tokens, &(Effort){budget_for(source) / 10, INT_MAX},
+    repair_syntax(&unit, front_end, tokens, &(Effort){budget_for(source) / 10, INT_MAX},
                   &(Excerpt){0});
     int count = unit.error_count - lexical_errors;
     arena_free(&unit.arena);
     return count;
 }
 
-bool has_stray_controls(const Unit *owner, const Source *source, const Grammar *grammar) {
+bool has_stray_controls(const Unit *owner, const Source *source, const FrontEnd *front_end) {
     Unit unit = plain_unit(owner, source, true);
-    Tokens tokens = scan_source(&unit, grammar);
+    Tokens tokens = scan_source(&unit, front_end);
     bool has_one = unit.error_count > ERROR_LIMIT;
     for (int i = 0; i < unit.diagnostics.count; i++) {
         Span span = unit.diagnostics.items[i]->span;

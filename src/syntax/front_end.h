@@ -1,4 +1,4 @@
-// From text to tree. A language supplies a Grammar: its scanner, its parser, and the words for
+// From text to tree. A language supplies a FrontEnd: its scanner, its parser, and the words for
 // explaining its syntax errors.
 #ifndef SYNTAX_FRONT_END_H
 #define SYNTAX_FRONT_END_H
@@ -79,7 +79,7 @@ typedef struct {
     const char *spelling;
 } TokenWords;
 
-typedef struct Grammar {
+typedef struct FrontEnd {
     void (*scan)(Scanner *scanner);
     const ParserExports *parser;
 
@@ -87,7 +87,7 @@ typedef struct Grammar {
     const TokenWords *words; // by kind
     const void *member;      // for its own scanner and parser
     // Puts advice into the member's words; NULL if it does not apply there.
-    const char *(*respell)(Arena *arena, const struct Grammar *grammar, const char *text);
+    const char *(*respell)(Arena *arena, const struct FrontEnd *front_end, const char *text);
 
     bool folds_case;
     int significant_length; // of an identifier; 0 if all of it counts
@@ -103,34 +103,34 @@ typedef struct Grammar {
     const Advice *advice;
     const BlockPair *blocks;
     const char *const *omissions; // runs of tokens that people leave out, the likeliest first
-} Grammar;
+} FrontEnd;
 
 // Scans the unit's whole source, reporting every lexical error.
-Tokens scan_source(Unit *unit, const Grammar *grammar);
+Tokens scan_source(Unit *unit, const FrontEnd *front_end);
 // The same, where the source is the part of a longer text that follows the prefix. Mistakes that
 // are reported only where they first occur are passed over.
-Tokens scan_excerpt(Unit *unit, const Grammar *grammar, const Prefix *prefix);
+Tokens scan_excerpt(Unit *unit, const FrontEnd *front_end, const Prefix *prefix);
 // The same, for showing: it never gives up, and makes no guess at what a mistake meant.
-Tokens list_tokens(Unit *unit, const Grammar *grammar);
+Tokens list_tokens(Unit *unit, const FrontEnd *front_end);
 // For a caller that has finished with them long before the unit is freed.
 void free_tokens(Unit *unit, Tokens *tokens);
 // What scan_source matches on its way. Reports nothing.
-Matches list_matches(Unit *unit, const Grammar *grammar);
+Matches list_matches(Unit *unit, const FrontEnd *front_end);
 // Returns NULL if the text has any error so far. A syntax error is not reported.
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+Procedure *parse_tokens(Unit *unit, const FrontEnd *front_end, const Tokens *tokens);
 
 // Advice as this language words it; NULL if it does not apply there.
-const char *own_words(Arena *arena, const Grammar *grammar, const char *text);
+const char *own_words(Arena *arena, const FrontEnd *front_end, const char *text);
 // How the language spells it, or "" if it has no such token.
-const char *token_name(const Grammar *grammar, int kind);
+const char *token_name(const FrontEnd *front_end, int kind);
 // The kind whose alias is the first in `list`, or INVALID_TOKEN.
-int token_kind(const Grammar *grammar, const char *list);
-bool token_is_among(const Grammar *grammar, int kind, const char *list);
+int token_kind(const FrontEnd *front_end, const char *list);
+bool token_is_among(const FrontEnd *front_end, int kind, const char *list);
 // Keywords and punctuation, as opposed to identifiers and literals.
-bool has_fixed_spelling(const Grammar *grammar, int kind);
-bool is_keyword(const Grammar *grammar, int kind);
-bool has_token(const Grammar *grammar, int kind);
+bool has_fixed_spelling(const FrontEnd *front_end, int kind);
+bool is_keyword(const FrontEnd *front_end, int kind);
+bool has_token(const FrontEnd *front_end, int kind);
 // As a first course sorts them: keyword, identifier, operator and so on. NULL for the end.
-const char *token_class(const Grammar *grammar, int kind);
+const char *token_class(const FrontEnd *front_end, int kind);
 
 #endif

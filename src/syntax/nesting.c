@@ -22,7 +22,7 @@ void report_nesting(Unit *unit, Span span, const char *what) {
 static Span find_excess(const Parser *parser, Span otherwise, const char *what) {
     Arena scratch = new_arena(&parser->unit->arena);
     Parser again = {
-        parser->unit, parser->grammar,   parser->tokens,           &scratch,
+        parser->unit, parser->front_end, parser->tokens,           &scratch,
         parser->edit, parser->stop_from, .prefix = parser->prefix, .lists_levels = true};
     parser->unit->is_muted = true;
     run_parser(&again);

@@ -56,19 +56,19 @@ bool record_syntax_error(Parser *parser) {
 }
 
 void record_expected(Parser *parser, int kind) {
-    parser->error.expects[kind] = has_token(parser->grammar, kind);
+    parser->error.expects[kind] = has_token(parser->front_end, kind);
 }
 
 void run_parser(Parser *parser) {
     parser->error.position = -1;
     for (const Prefix *rest = parser->prefix; rest != NULL; rest = rest->before)
         APPEND(parser->arena, parser->pending, rest->kind);
-    if (parser->grammar->parser->parse(parser) != 0)
+    if (parser->front_end->parser->parse(parser) != 0)
         parser->program = NULL;
 }
 
-Procedure *parse_tokens(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
-    Parser parser = {.unit = unit, .grammar = grammar, .tokens = tokens, .arena = &unit->arena};
+Procedure *parse_tokens(Unit *unit, const FrontEnd *front_end, const Tokens *tokens) {
+    Parser parser = {.unit = unit, .front_end = front_end, .tokens = tokens, .arena = &unit->arena};
     run_parser(&parser);
     return unit->error_count == 0 ? parser.program : NULL;
 }

@@ -31,7 +31,7 @@ typedef struct Prefixes {
 
 struct Parser {
     Unit *unit;
-    const Grammar *grammar;
+    const FrontEnd *front_end;
     const Tokens *tokens;
     Arena *arena; // for the tree
     Edit edit;    // applied on the way to the parser

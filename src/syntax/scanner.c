@@ -68,29 +68,29 @@ static Tokens scan(Scanner scanner) {
     scanner.tokens.capacity = unit->source->length / 3 + 1;
     scanner.tokens.items =
         allocate_zeroed(unit->arena.memory, (size_t)scanner.tokens.capacity * sizeof(Token));
-    scanner.grammar->scan(&scanner);
+    scanner.front_end->scan(&scanner);
     // A message about the end of the file is more use at the last token than after blank lines.
     int end = scanner.tokens.count == 0 ? 0 : LAST(scanner.tokens).span.end;
     *next_slot(&scanner) = (Token){.kind = END_OF_FILE, .span = {end, end}};
     return scanner.tokens;
 }
 
-Tokens scan_source(Unit *unit, const Grammar *grammar) {
-    return scan((Scanner){.unit = unit, .grammar = grammar});
+Tokens scan_source(Unit *unit, const FrontEnd *front_end) {
+    return scan((Scanner){.unit = unit, .front_end = front_end});
 }
 
-Tokens scan_excerpt(Unit *unit, const Grammar *grammar, const Prefix *prefix) {
-    int depth = count_in_prefix(prefix, token_kind(grammar, "( ")) -
-                count_in_prefix(prefix, token_kind(grammar, ") "));
+Tokens scan_excerpt(Unit *unit, const FrontEnd *front_end, const Prefix *prefix) {
+    int depth = count_in_prefix(prefix, token_kind(front_end, "( ")) -
+                count_in_prefix(prefix, token_kind(front_end, ") "));
     return scan((Scanner){.unit = unit,
-                          .grammar = grammar,
+                          .front_end = front_end,
                           .open_parentheses = depth,
                           .has_reported_space = true,
                           .is_excerpt = true});
 }
 
-Tokens list_tokens(Unit *unit, const Grammar *grammar) {
-    return scan((Scanner){.unit = unit, .grammar = grammar, .lists_everything = true});
+Tokens list_tokens(Unit *unit, const FrontEnd *front_end) {
+    return scan((Scanner){.unit = unit, .front_end = front_end, .lists_everything = true});
 }
 
 void free_tokens(Unit *unit, Tokens *tokens) {
@@ -98,18 +98,18 @@ void free_tokens(Unit *unit, Tokens *tokens) {
     *tokens = (Tokens){0};
 }
 
-Matches list_matches(Unit *unit, const Grammar *grammar) {
+Matches list_matches(Unit *unit, const FrontEnd *front_end) {
     Matches matches = {0};
-    Scanner scanner = {.unit = unit, .grammar = grammar, .matches = &matches};
+    Scanner scanner = {.unit = unit, .front_end = front_end, .matches = &matches};
     unit->is_muted = true;
-    grammar->scan(&scanner);
+    front_end->scan(&scanner);
     unit->is_muted = false;
     free_tokens(unit, &scanner.tokens);
     return matches;
 }
 
 static void check_length(Scanner *scanner, const char *what, int length) {
-    int limit = scanner->grammar->longest_token;
+    int limit = scanner->front_end->longest_token;
     if (limit != 0 && length > limit)
         report_lexical(scanner, scanner->match,
                        arena_format(&scanner->unit->arena,
@@ -119,10 +119,11 @@ static void check_length(Scanner *scanner, const char *what, int length) {
 
 static Name *identifier_key(Scanner *scanner, Name *name) {
     Unit *unit = scanner->unit;
-    int significant = scanner->grammar->significant_length;
+    int significant = scanner->front_end->significant_length;
     if (significant != 0 && name->length > significant)
         name = intern(&unit->arena, &unit->names, name->text, (size_t)significant);
-    if (!scanner->grammar->folds_case || strpbrk(name->text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == NULL)
+    if (!scanner->front_end->folds_case ||
+        strpbrk(name->text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == NULL)
         return name;
     char *folded = arena_copy(&unit->arena, name->text, (size_t)name->length);
     for (int i = 0; i < name->length; i++)
@@ -141,7 +142,7 @@ Identifier scan_identifier(Scanner *scanner) {
 }
 
 int64_t scan_integer(Scanner *scanner) {
-    int64_t largest = (int64_t)INT32_MAX + scanner->grammar->has_least_integer;
+    int64_t largest = (int64_t)INT32_MAX + scanner->front_end->has_least_integer;
     int64_t value = 0;
     for (int i = 0; i < matched_length(scanner) && value <= largest; i++)
         value = value * 10 + (matched_text(scanner)[i] - '0');
@@ -157,10 +158,10 @@ double scan_real(Scanner *scanner) {
         arena_copy(&scanner->unit->arena, matched_text(scanner), (size_t)matched_length(scanner));
     // Rounding to a double first would round twice.
     double value =
-        scanner->grammar->has_single_precision ? strtof(digits, NULL) : strtod(digits, NULL);
+        scanner->front_end->has_single_precision ? strtof(digits, NULL) : strtod(digits, NULL);
     if (!isinf(value))
         return value;
-    if (scanner->grammar->longest_token == 0)
+    if (scanner->front_end->longest_token == 0)
         report_lexical(scanner, scanner->match, "this number is too large for a real");
     return 0;
 }
@@ -168,7 +169,7 @@ double scan_real(Scanner *scanner) {
 // Returns whether the character may stand in a string.
 static bool check_string_character(Scanner *scanner, uint32_t character, Span span) {
     Unit *unit = scanner->unit;
-    bool ascii_only = scanner->grammar->has_ascii_strings;
+    bool ascii_only = scanner->front_end->has_ascii_strings;
     const char *message = NULL;
     if (character == REPLACEMENT_CHARACTER && unit->source->has_unknown_characters)
         message = "this character is in an encoding that cannot be read; save the file as UTF-8";
@@ -196,7 +197,7 @@ Name *scan_string(Scanner *scanner) {
         int size = utf8_decode(text + at, (size_t)(end - at), &character);
         is_sound = is_sound && check_string_character(scanner, character, (Span){at, at + size});
         text_add_bytes(&contents, text + at, (size_t)size);
-        at += scanner->grammar->doubles_quotes && text[at] == text[end] ? 2 : size;
+        at += scanner->front_end->doubles_quotes && text[at] == text[end] ? 2 : size;
     }
     check_length(scanner, "string", characters);
     Name *string =
@@ -227,12 +228,12 @@ int reject_open_string(Scanner *scanner) {
 
 int reject_spelling(Scanner *scanner, int meant) {
     const char *message = arena_format(&scanner->unit->arena, "expected '%s', found '%.*s'",
-                                       token_name(scanner->grammar, meant), matched_length(scanner),
-                                       matched_text(scanner));
+                                       token_name(scanner->front_end, meant),
+                                       matched_length(scanner), matched_text(scanner));
     Diagnostic *error = report_lexical(scanner, scanner->match, message);
     add_hint(scanner->unit, error, "this language writes '%.*s' as '%s'", matched_length(scanner),
-             matched_text(scanner), token_name(scanner->grammar, meant));
-    add_fix(scanner->unit, error, scanner->match, token_name(scanner->grammar, meant));
+             matched_text(scanner), token_name(scanner->front_end, meant));
+    add_fix(scanner->unit, error, scanner->match, token_name(scanner->front_end, meant));
     return meant;
 }
 

@@ -6,7 +6,7 @@
 
 struct Scanner {
     Unit *unit;
-    const Grammar *grammar;
+    const FrontEnd *front_end;
     Tokens tokens;
     Span match;
     Matches *matches; // NULL unless they are wanted

@@ -5,10 +5,10 @@
 #include <string.h>
 
 // The first of the spellings that this language has.
-static const char *own_spelling(const Grammar *grammar, const char *spellings) {
+static const char *own_spelling(const FrontEnd *front_end, const char *spellings) {
     for (; *spellings != '\0'; spellings = strchr(spellings, ' ') + 1)
-        if (token_kind(grammar, spellings) != INVALID_TOKEN)
-            return token_name(grammar, token_kind(grammar, spellings));
+        if (token_kind(front_end, spellings) != INVALID_TOKEN)
+            return token_name(front_end, token_kind(front_end, spellings));
     return NULL;
 }
 
@@ -20,7 +20,7 @@ static Lookalike find_lookalike(const Scanner *scanner, int offset) {
                             : found.character == 0x2260 ? "<> ^= # "
                                                         : NULL;
     if (spellings != NULL)
-        found.replacement = own_spelling(scanner->grammar, spellings);
+        found.replacement = own_spelling(scanner->front_end, spellings);
     return found;
 }
 
@@ -64,9 +64,9 @@ static int reject_lookalike(Scanner *scanner, Lookalike lookalike, Span span) {
     }
     if (!scanner->lists_everything)
         scanner->ignored.end = end_of_quotation(scanner, span.end);
-    if (scanner->grammar->string_quote != NULL)
+    if (scanner->front_end->string_quote != NULL)
         add_hint(unit, error, "replace it with a straight quote: %s",
-                 scanner->grammar->string_quote);
+                 scanner->front_end->string_quote);
     return INVALID_TOKEN;
 }
 
@@ -81,7 +81,7 @@ int reject_character(Scanner *scanner) {
     if (lookalike.replacement != NULL)
         return reject_lookalike(scanner, lookalike, span);
 
-    if ((character == '\'' || character == '"') && scanner->grammar->string_quote == NULL) {
+    if ((character == '\'' || character == '"') && scanner->front_end->string_quote == NULL) {
         report_error(unit, span, "this language has no strings");
     } else if (character < ' ' || character == 0x7F) {
         report_error(unit, span, "the control character U+%04X cannot stand in a program",
@@ -91,11 +91,11 @@ int reject_character(Scanner *scanner) {
             report_error(unit, span, "the character '%c' has no meaning here", (int)character);
         if (character == '_')
             add_hint(unit, error,
-                     scanner->grammar->member == NULL ? "a name has only letters and digits"
-                                                      : "a name starts with a letter");
+                     scanner->front_end->member == NULL ? "a name has only letters and digits"
+                                                        : "a name starts with a letter");
         else if (character == '\'' || character == '"')
             add_hint(unit, error, "a string is written between two of these: %s",
-                     scanner->grammar->string_quote);
+                     scanner->front_end->string_quote);
     } else {
         Diagnostic *error =
             report_error(unit, span, "the character '%.*s' (U+%04X) cannot stand in a program",

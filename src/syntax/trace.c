@@ -69,20 +69,20 @@ void observe(Parser *parser, const char *format, ...) {
     va_end(arguments);
 }
 
-Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens) {
+Trace trace_parser(Unit *unit, const FrontEnd *front_end, const Tokens *tokens) {
     Trace trace = {.memory = unit->arena.memory, .last_token = tokens->count - 1};
     Arena scratch = new_arena(&unit->arena);
     Parser parser = {.unit = unit,
-                     .grammar = grammar,
+                     .front_end = front_end,
                      .tokens = tokens,
                      .arena = &scratch,
                      .stop_from = INT_MAX,
                      .trace = &trace};
     unit->is_muted = true;
-    *grammar->parser->is_tracing = true;
+    *front_end->parser->is_tracing = true;
     note_event(&trace,
-               (Event){grammar->parser->parse(&parser) == 0 ? EVENT_ACCEPT : EVENT_ABORT, 0});
-    *grammar->parser->is_tracing = false;
+               (Event){front_end->parser->parse(&parser) == 0 ? EVENT_ACCEPT : EVENT_ABORT, 0});
+    *front_end->parser->is_tracing = false;
     unit->is_muted = false;
     arena_free(&scratch);
     return trace;

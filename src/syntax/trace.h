@@ -38,7 +38,7 @@ typedef struct Trace {
 
 void note_event(Trace *trace, Event event);
 // Parses with no repairs, so that the grammar's `error` rules do all recovery. Reports nothing.
-Trace trace_parser(Unit *unit, const Grammar *grammar, const Tokens *tokens);
+Trace trace_parser(Unit *unit, const FrontEnd *front_end, const Tokens *tokens);
 // Stands in for fprintf in Bison's tracing code.
 void observe(Parser *parser, const char *format, ...);
 

@@ -23,13 +23,13 @@ int needs_of(ViewKind kind) {
 
 static void describe_tokens(View *view) {
     Arena *arena = &view->unit->arena;
-    const Grammar *grammar = &view->language->grammar;
+    const FrontEnd *front_end = &view->language->front_end;
     Model *model = &view->model;
     const char *classes[MOST_TOKEN_KINDS];
-    model->spellings = NEW_ARRAY(arena, const char *, grammar->parser->token_kinds);
-    for (int kind = 0; kind < grammar->parser->token_kinds; kind++) {
-        classes[kind] = token_class(grammar, kind);
-        model->spellings[kind] = token_name(grammar, kind);
+    model->spellings = NEW_ARRAY(arena, const char *, front_end->parser->token_kinds);
+    for (int kind = 0; kind < front_end->parser->token_kinds; kind++) {
+        classes[kind] = token_class(front_end, kind);
+        model->spellings[kind] = token_name(front_end, kind);
     }
     model->classes = NEW_ARRAY(arena, const char *, model->tokens.count);
     for (int i = 0; i < model->tokens.count; i++)
@@ -42,12 +42,12 @@ static void describe_scanner(View *view, const char *text) {
     unit->source = new_source(&unit->arena, "lexer.l", text, strlen(text));
     view->model.scanner = read_scanner_file(unit);
     unit->source = program;
-    view->model.matches = list_matches(unit, &view->language->grammar);
+    view->model.matches = list_matches(unit, &view->language->front_end);
 }
 
 static void model_own_language(View *view) {
-    const Grammar *grammar = &view->language->grammar;
-    const char *report = (const char *)grammar->parser->report + 1;
+    const FrontEnd *front_end = &view->language->front_end;
+    const char *report = (const char *)front_end->parser->report + 1;
     const char *scanner = strchr(report, '\f');
     Arena *arena = &view->unit->arena;
     view->model.automaton =
@@ -55,7 +55,7 @@ static void model_own_language(View *view) {
     if (view->kind != VIEW_TRACE && view->kind != VIEW_TREE)
         describe_tokens(view);
     if (needs_of(view->kind) == NEEDS_STEPS)
-        view->model.trace = trace_parser(view->unit, grammar, &view->model.tokens);
+        view->model.trace = trace_parser(view->unit, front_end, &view->model.tokens);
     if (view->kind == VIEW_SCANNER || view->kind == VIEW_HTML)
         describe_scanner(view, scanner + 1);
 }

@@ -46,7 +46,7 @@ const Language icpl = {
     .name = "ICPL",
     .option = "icpl",
     .extensions = ".icpl ",
-    .grammar =
+    .front_end =
         {
             .scan = icpl_scan,
             .parser = &icpl_parser,

@@ -32,21 +32,21 @@ static Word word_at(const char *text) {
     return word;
 }
 
-static int kind_of(const Grammar *grammar, const char *word) {
+static int kind_of(const FrontEnd *front_end, const char *word) {
     for (int i = 0; i < COUNT_OF(spellings); i++)
         for (int j = 1; spellings[i][j] != NULL; j++)
             word = equal_ignoring_case(word, spellings[i][j]) ? spellings[i][0] : word;
-    for (int kind = FIRST_TOKEN; kind < token_kind(grammar, "nil "); kind++)
-        if (equal_ignoring_case(word, token_name(grammar, kind)))
+    for (int kind = FIRST_TOKEN; kind < token_kind(front_end, "nil "); kind++)
+        if (equal_ignoring_case(word, token_name(front_end, kind)))
             return kind;
     return INVALID_TOKEN;
 }
 
 // The instruction that the word is a slip for, or NULL.
-static const char *nearest(const Grammar *grammar, const char *word) {
-    for (int kind = FIRST_TOKEN + 1; kind < token_kind(grammar, "nil "); kind++)
-        if (misspelling_distance(word, token_name(grammar, kind)) >= 0)
-            return token_name(grammar, kind);
+static const char *nearest(const FrontEnd *front_end, const char *word) {
+    for (int kind = FIRST_TOKEN + 1; kind < token_kind(front_end, "nil "); kind++)
+        if (misspelling_distance(word, token_name(front_end, kind)) >= 0)
+            return token_name(front_end, kind);
     return NULL;
 }
 
@@ -54,9 +54,9 @@ int scan_instruction(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const char *text = unit->source->text + scanner->match.start;
     Word word = word_at(text);
-    int kind = kind_of(scanner->grammar, word.text);
+    int kind = kind_of(scanner->front_end, word.text);
     bool is_operand =
-        scanner->tokens.count > 0 && token_is_among(scanner->grammar, LAST(scanner->tokens).kind,
+        scanner->tokens.count > 0 && token_is_among(scanner->front_end, LAST(scanner->tokens).kind,
                                                     "PUSHI PUSHM POPM JUMP JUMPZ ");
     if (kind != INVALID_TOKEN && !is_operand)
         return kind;
@@ -66,8 +66,8 @@ int scan_instruction(Scanner *scanner) {
                                     is_operand ? "expected a number, found '%.*s'"
                                                : "'%.*s' is not an instruction",
                                     scanner->match.end - scanner->match.start, text));
-    if (!is_operand && nearest(scanner->grammar, word.text) != NULL)
-        add_hint(unit, error, "did you mean '%s'?", nearest(scanner->grammar, word.text));
+    if (!is_operand && nearest(scanner->front_end, word.text) != NULL)
+        add_hint(unit, error, "did you mean '%s'?", nearest(scanner->front_end, word.text));
     return INVALID_TOKEN;
 }
 
@@ -130,9 +130,9 @@ static bool is_table_row(Shape shape) {
 }
 
 bool is_code(const Scanner *scanner, bool is_in_table) {
-    const Grammar *grammar = scanner->grammar;
+    const FrontEnd *front_end = scanner->front_end;
     Shape shape = shape_of(scanner);
-    int kind = kind_of(grammar, shape.word.text);
+    int kind = kind_of(front_end, shape.word.text);
     bool is_short =
         strspn(shape.rest, LETTERS) == 0 || equal_ignoring_case(word_at(shape.rest).text, "nil");
     bool has_begun = scanner->tokens.count > 0;
@@ -140,11 +140,11 @@ bool is_code(const Scanner *scanner, bool is_in_table) {
         return false;
     if (is_in_table)
         return kind != INVALID_TOKEN && is_short &&
-               shape.has_operand == token_is_among(grammar, kind, "PUSHI PUSHM POPM JUMP JUMPZ ");
+               shape.has_operand == token_is_among(front_end, kind, "PUSHI PUSHM POPM JUMP JUMPZ ");
     if (kind != INVALID_TOKEN)
         return has_begun || is_short || strlen(shape.word.text) > 3;
     // What has an instruction's shape is a wrong one. Before the first, other text is a heading.
     return !starts_table(scanner) &&
            (has_begun || (is_short && (shape.has_number || shape.has_operand ||
-                                       nearest(grammar, shape.word.text) != NULL)));
+                                       nearest(front_end, shape.word.text) != NULL)));
 }

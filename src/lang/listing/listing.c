@@ -30,7 +30,7 @@ const Language listing = {
     .name = "a stack listing",
     .option = "listing",
     .extensions = ".listing ",
-    .grammar =
+    .front_end =
         {
             .scan = listing_scan,
             .parser = &listing_parser,

@@ -55,7 +55,7 @@ const Language pascal0 = {
     .name = "Pascal-0",
     .option = "pascal0",
     .extensions = ".pas0 ",
-    .grammar =
+    .front_end =
         {
             .scan = pascal0_scan,
             .parser = &pascal0_parser,

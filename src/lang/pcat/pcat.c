@@ -60,7 +60,7 @@ const Language pcat = {
     .name = "PCAT",
     .option = "pcat",
     .extensions = ".pcat ",
-    .grammar =
+    .front_end =
         {
             .scan = pcat_scan,
             .parser = &pcat_parser,

@@ -117,9 +117,9 @@ Dialect *new_dialect(Arena *arena, const Description description) {
     language->machine = &dialect->machine;
     language->comments[0][0] = dialect->comment_opener;
     language->comments[0][1] = or_else(dialect->comment_closer, "\n");
-    language->grammar.words = dialect->words;
-    language->grammar.member = dialect;
-    language->grammar.folds_case = *description[SETTING_CASE] == 'i';
+    language->front_end.words = dialect->words;
+    language->front_end.member = dialect;
+    language->front_end.folds_case = *description[SETTING_CASE] == 'i';
     language->words.integer = description[SETTING_INTEGER];
     language->words.real = or_else(description[SETTING_REAL], "real");
     language->words.boolean = or_else(description[SETTING_BOOLEAN], "boolean");
@@ -163,9 +163,9 @@ static const char *own_word(Arena *arena, const Dialect *dialect, const char *al
                             or_else(description[SETTING_BOOLEAN], ""),
                             description[SETTING_REAL] == NULL ? "" : " and ",
                             or_else(description[SETTING_REAL], ""));
-    const Grammar *grammar = &dialect->language.grammar;
-    int kind = token_kind(grammar, arena_format(arena, "%s ", alias));
-    return kind == INVALID_TOKEN ? NULL : token_name(grammar, kind);
+    const FrontEnd *front_end = &dialect->language.front_end;
+    int kind = token_kind(front_end, arena_format(arena, "%s ", alias));
+    return kind == INVALID_TOKEN ? NULL : token_name(front_end, kind);
 }
 
 const char *in_own_words(Arena *arena, const Dialect *dialect, const char *text) {

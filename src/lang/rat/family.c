@@ -27,7 +27,7 @@ static const Language *read_member(Unit *unit) {
 }
 
 static void describe_member(Text *out, const Language *member) {
-    write_description(out, ((const Dialect *)member->grammar.member)->description);
+    write_description(out, ((const Dialect *)member->front_end.member)->description);
 }
 
 // The specification calls Rat18S by the name of Rat23S, so that name may mean either.
@@ -47,8 +47,8 @@ static Languages narrow(Unit *unit, Languages candidates, bool is_thorough, int 
         bool is_all = sample.length == unit->source->length;
         Languages left = {0};
         for (int i = 0; i < candidates.count && (!is_all || left.count < most); i++) {
-            Trial trial =
-                try_grammar(unit, &sample, &candidates.items[i]->grammar, unit->settings.compat);
+            Trial trial = try_front_end(unit, &sample, &candidates.items[i]->front_end,
+                                        unit->settings.compat);
             if (is_all ? trial.is_accepted : trial.is_sound_so_far)
                 APPEND(&unit->arena, left, candidates.items[i]);
         }
@@ -72,7 +72,8 @@ static const Language *best_explanation(Unit *unit, Languages candidates) {
     const Language *best = NULL;
     Trial *trials = NEW_ARRAY(&unit->arena, Trial, candidates.count);
     for (int i = 0; i < candidates.count; i++) {
-        Trial trial = trials[i] = try_grammar(unit, &sample, &candidates.items[i]->grammar, false);
+        Trial trial = trials[i] =
+            try_front_end(unit, &sample, &candidates.items[i]->front_end, false);
         best = trial.familiarity > likeliest ? candidates.items[i] : best;
         likeliest = trial.familiarity > likeliest ? trial.familiarity : likeliest;
         longest = trial.flawless > longest ? trial.flawless : longest;
@@ -80,12 +81,12 @@ static const Language *best_explanation(Unit *unit, Languages candidates) {
     }
     int best_score = INT_MIN, furthest = 0;
     for (int i = 0; i < candidates.count && !is_fragment; i++) {
-        const Grammar *grammar = &candidates.items[i]->grammar;
+        const FrontEnd *front_end = &candidates.items[i]->front_end;
         Trial trial = trials[i];
         int score = trial.familiarity + (trial.flawless == longest || i == 0 ? FURTHEST_WEIGHT : 0);
         if (score < likeliest - LIKELY_WITHIN)
             continue;
-        score -= ERROR_WEIGHT * count_syntax_errors(unit, &sample, grammar);
+        score -= ERROR_WEIGHT * count_syntax_errors(unit, &sample, front_end);
         if (score > best_score || (score == best_score && trial.offset > furthest)) {
             best = candidates.items[i];
             best_score = score;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 static const Dialect *dialect_in(const Parser *parser) {
-    return parser->grammar->member;
+    return parser->front_end->member;
 }
 
 void set_sections(Parser *parser, Span span, Declarations functions, Declarations variables,
@@ -17,7 +17,7 @@ void set_sections(Parser *parser, Span span, Declarations functions, Declaration
 Declaration *check_no_colon(Parser *parser, Declaration *parameter) {
     Unit *unit = parser->unit;
     const Dialect *dialect = dialect_in(parser);
-    if (token_kind(parser->grammar, ": ") != INVALID_TOKEN) {
+    if (token_kind(parser->front_end, ": ") != INVALID_TOKEN) {
         int end = LAST(parameter->names).span.end;
         add_hint(unit,
                  report_error(unit, (Span){end, end}, "expected ':' before the parameter's type"),

@@ -46,8 +46,8 @@ static const char *const omissions[] = {"; ",  ", ", ") ", "] ", "endif ", "endw
 
 static const Predefined predefined[] = {{0}};
 
-static const char *respell(Arena *arena, const Grammar *grammar, const char *text) {
-    return in_own_words(arena, grammar->member, text);
+static const char *respell(Arena *arena, const FrontEnd *front_end, const char *text) {
+    return in_own_words(arena, front_end->member, text);
 }
 
 // What all dialects share. dialect.c makes each of them from a copy of this.
@@ -56,7 +56,7 @@ const Language rat = {
     .option = "rat",
     .extensions = ".rat .rat18s .rat23s .rat24s ",
     .family = &rat_family,
-    .grammar =
+    .front_end =
         {
             .scan = rat_scan,
             .parser = &rat_parser,

@@ -49,23 +49,23 @@ static bool is_unequal_sign(const Scanner *scanner) {
 // --compat accepts these two in every dialect, even in one that has no such comparison.
 static int scan_usual_comparison(Scanner *scanner, const char *alias) {
     Unit *unit = scanner->unit;
-    int kind = token_kind(&rat.grammar, alias);
+    int kind = token_kind(&rat.front_end, alias);
     Diagnostic *error = require_compat(unit, scanner->match, alias[1] == '<' ? "'<='" : "'>='");
-    if (token_kind(scanner->grammar, alias) == kind)
+    if (token_kind(scanner->front_end, alias) == kind)
         add_hint(unit, error, "this language writes it as '%s'",
-                 token_name(scanner->grammar, kind));
+                 token_name(scanner->front_end, kind));
     return kind;
 }
 
 static int reject_foreign(Scanner *scanner, int index) {
     const char *alias = foreign[index].alias;
-    int kind = token_kind(scanner->grammar, alias);
+    int kind = token_kind(scanner->front_end, alias);
     take(scanner, (int)strlen(foreign[index].spelling));
     if (has_word("<= >=", foreign[index].spelling))
         return scan_usual_comparison(scanner, alias);
     if (kind != INVALID_TOKEN)
         return reject_spelling(scanner, kind);
-    return reject_token(scanner, token_kind(&rat.grammar, alias),
+    return reject_token(scanner, token_kind(&rat.front_end, alias),
                         "this dialect has no such comparison");
 }
 

@@ -8,7 +8,7 @@
 enum { TOKEN_IDENTIFIER = FIRST_TOKEN };
 
 const Dialect *dialect_of(const Scanner *scanner) {
-    return scanner->grammar->member;
+    return scanner->front_end->member;
 }
 
 bool names_have(const Scanner *scanner, const char *character) {
@@ -19,7 +19,7 @@ bool names_have(const Scanner *scanner, const char *character) {
 
 static int keyword_kind(const Scanner *scanner, const char *text, int length) {
     const Dialect *dialect = dialect_of(scanner);
-    bool folds_case = scanner->grammar->folds_case;
+    bool folds_case = scanner->front_end->folds_case;
     for (int kind = dialect->first_kind[lower_case(*text)]; kind != 0;
          kind = dialect->next_kind[kind]) {
         const char *spelling = dialect->words[kind].spelling;
@@ -126,7 +126,7 @@ int scan_word(Scanner *scanner, Identifier *identifier) {
 int scan_fraction(Scanner *scanner, double *real) {
     const char *form = dialect_of(scanner)->description[SETTING_REALS];
     const char *text = scanner->unit->source->text;
-    int kind = token_kind(scanner->grammar, "real-literal ");
+    int kind = token_kind(scanner->front_end, "real-literal ");
     if (form == NULL)
         return reject_token(scanner, INVALID_TOKEN, "this dialect has no real numbers");
     if (text[scanner->match.end - 1] == '.' || (text[scanner->match.start] == '.' && *form != '.'))

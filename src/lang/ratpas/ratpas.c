@@ -99,7 +99,7 @@ const Language ratpas = {
     .name = "Ratpas",
     .option = "ratpas",
     .extensions = ".r .ratpas ",
-    .grammar =
+    .front_end =
         {
             .scan = ratpas_scan,
             .parser = &ratpas_parser,
