@@ -14,8 +14,8 @@
 // part: NEGATE
 #define NEGATE(a) ((int32_t)(0U - (uint32_t)(a)))
 
-// part: WIDE
-#define WIDE(a) ((int64_t)(a))
+// part: TO_INT64
+#define TO_INT64(a) ((int64_t)(a))
 
 // part: TO_DOUBLE
 /* Given a plain cast, gcc would turn 0.0 - n into -n, which is -0.0 when n is 0. */
@@ -29,7 +29,7 @@
 #define STEP_WRAPS(a, step) ((int64_t)(a) + (step) > INT32_MAX || (int64_t)(a) + (step) < INT32_MIN)
 
 // part: fail_divisor
-FAILS static void fail_divisor(const char *at) {
+NORETURN static void fail_divisor(const char *at) {
     fail_on("divisor", at, "division by zero");
 }
 
@@ -38,61 +38,62 @@ FAILS static void fail_divisor(const char *at) {
 
 // part: quotient_of
 /* Dividing the least integer by -1 overflows, and some processors trap. */
-HOT static int32_t quotient_of(int32_t a, int32_t b) {
+ALWAYS_INLINE static int32_t quotient_of(int32_t a, int32_t b) {
     return b == -1 ? NEGATE(a) : a / b;
 }
 
 // part: remainder_of
-HOT static int32_t remainder_of(int32_t a, int32_t b) {
+ALWAYS_INLINE static int32_t remainder_of(int32_t a, int32_t b) {
     return b == -1 ? 0 : a % b;
 }
 
 // part: exactly
-HOT static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b, const char *at) {
+ALWAYS_INLINE static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b,
+                                     const char *at) {
     if (result < INT32_MIN || result > INT32_MAX)
         fail(at, "integer overflow: %ld %s %ld", (long)a, sign, (long)b);
     return (int32_t)result;
 }
 
-// part: add_exactly
-HOT static int32_t add_exactly(int32_t a, int32_t b, const char *at) {
+// part: checked_add
+ALWAYS_INLINE static int32_t checked_add(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a + b, a, "+", b, at);
 }
 
-// part: subtract_exactly
-HOT static int32_t subtract_exactly(int32_t a, int32_t b, const char *at) {
+// part: checked_subtract
+ALWAYS_INLINE static int32_t checked_subtract(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a - b, a, "-", b, at);
 }
 
-// part: multiply_exactly
-HOT static int32_t multiply_exactly(int32_t a, int32_t b, const char *at) {
+// part: checked_multiply
+ALWAYS_INLINE static int32_t checked_multiply(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a * b, a, "*", b, at);
 }
 
-// part: quotient_exactly
-HOT static int32_t quotient_exactly(int32_t a, int32_t b, const char *at) {
+// part: checked_quotient
+ALWAYS_INLINE static int32_t checked_quotient(int32_t a, int32_t b, const char *at) {
     return exactly((int64_t)a / b, a, "divided by", b, at);
 }
 
-// part: negate_exactly
-HOT static int32_t negate_exactly(int32_t a, const char *at) {
+// part: checked_negate
+ALWAYS_INLINE static int32_t checked_negate(int32_t a, const char *at) {
     if (a == INT32_MIN)
         fail(at, "integer overflow: -(%ld)", (long)a);
     return -a;
 }
 
 // part: absolute_integer
-HOT static int32_t absolute_integer(int32_t a) {
+ALWAYS_INLINE static int32_t absolute_integer(int32_t a) {
     return a < 0 ? NEGATE(a) : a;
 }
 
-// part: absolute_exactly
-HOT static int32_t absolute_exactly(int32_t a, const char *at) {
-    return a < 0 ? negate_exactly(a, at) : a;
+// part: checked_absolute
+ALWAYS_INLINE static int32_t checked_absolute(int32_t a, const char *at) {
+    return a < 0 ? checked_negate(a, at) : a;
 }
 
 // part: power_of
-HOT static int32_t power_of(int32_t base, int32_t exponent, bool traps, const char *at) {
+ALWAYS_INLINE static int32_t power_of(int32_t base, int32_t exponent, bool traps, const char *at) {
     if (exponent < 0)
         fail(at, "an integer power needs an exponent of 0 or more, not %ld", (long)exponent);
     int32_t result = 1;
@@ -111,13 +112,13 @@ HOT static int32_t power_of(int32_t base, int32_t exponent, bool traps, const ch
 }
 
 // part: absolute_real
-HOT static double absolute_real(double x) {
+ALWAYS_INLINE static double absolute_real(double x) {
     return x <= 0 ? 0 - x : x;
 }
 
 // part: shown_real
 /* For a message. C libraries disagree on how to spell what is not a finite number. */
-ONCE static const char *shown_real(double x) {
+AT_O0 static const char *shown_real(double x) {
     static char text[32];
     if (x - x != 0)
         return x > 0 ? "inf" : x < 0 ? "-inf" : "nan";
@@ -126,7 +127,7 @@ ONCE static const char *shown_real(double x) {
 }
 
 // part: truncate_real
-HOT static int32_t truncate_real(double x, const char *at) {
+ALWAYS_INLINE static int32_t truncate_real(double x, const char *at) {
     if (!(x > -2147483649.0 && x < 2147483648.0))
         fail(at, "trunc(%s) is outside the integers", shown_real(x));
     return (int32_t)x;
@@ -134,7 +135,7 @@ HOT static int32_t truncate_real(double x, const char *at) {
 
 // part: round_real
 /* Halves round away from zero. Adding 0.5 first would itself round. */
-HOT static int32_t round_real(double x, const char *at) {
+ALWAYS_INLINE static int32_t round_real(double x, const char *at) {
     if (!(x > -2147483648.5 && x < 2147483647.5))
         fail(at, "round(%s) is outside the integers", shown_real(x));
     int32_t whole = (int32_t)x;

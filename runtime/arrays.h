@@ -4,16 +4,16 @@
 
 // part: new_array
 /* A count below 1 gives no items. */
-HOT static void *new_array(int layout, size_t item_size, int32_t count, const char *at) {
+ALWAYS_INLINE static void *new_array(int layout, size_t item_size, int32_t count, const char *at) {
     int32_t length = count < 0 ? 0 : count;
     void *array = allocate(layout, 8 + (uint64_t)length * item_size, at);
     LENGTH_OF(array) = length;
     return array;
 }
 
-// part: keep_array
+// part: box_array
 /* Moves an array that a procedure returned to the heap. */
-static void *keep_array(int layout, const void *array, size_t size, const char *at) {
+static void *box_array(int layout, const void *array, size_t size, const char *at) {
     char *kept = allocate(layout, size, at);
     memcpy(kept + sizeof(Header), (const char *)array + sizeof(Header), size - sizeof(Header));
     return kept;
@@ -31,8 +31,8 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
 
 // part: fill_items
 /* Returns the index after the copies. */
-HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
-                              size_t size) {
+ALWAYS_INLINE static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
+                                        size_t size) {
     static const char zeros[64];
     char *items = (char *)array + 8 + (size_t)from * size;
     /* A large array is born zeroed, and pages that are never written cost nothing. */
@@ -43,29 +43,31 @@ HOT static int32_t fill_items(void *array, int32_t from, int32_t count, const vo
 }
 
 // part: fill_integers
-HOT static int32_t fill_integers(void *array, int32_t from, int32_t count, int32_t value) {
+ALWAYS_INLINE static int32_t fill_integers(void *array, int32_t from, int32_t count,
+                                           int32_t value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_reals
-HOT static int32_t fill_reals(void *array, int32_t from, int32_t count, double value) {
+ALWAYS_INLINE static int32_t fill_reals(void *array, int32_t from, int32_t count, double value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_booleans
-HOT static int32_t fill_booleans(void *array, int32_t from, int32_t count, bool value) {
+ALWAYS_INLINE static int32_t fill_booleans(void *array, int32_t from, int32_t count, bool value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: fill_references
-HOT static int32_t fill_references(void *array, int32_t from, int32_t count, void *value) {
+ALWAYS_INLINE static int32_t fill_references(void *array, int32_t from, int32_t count,
+                                             void *value) {
     return fill_items(array, from, count, &value, sizeof value);
 }
 
 // part: survey_rows
 /* Gives the length of the shortest row, once loops have made enough steps to pay for finding it.
    Until then, it gives minus the steps so far. `known` is its last answer, or 0. */
-HOT static int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
+ALWAYS_INLINE static int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
     if (known > 0)
         return known;
     int64_t steps = (last < first ? 1 : last - first + 1) - known;

@@ -5,12 +5,12 @@
 #include "typed_files.h"
 
 // part: at_end
-RARE static bool at_end_slowly(void *file, const char *at) {
+NOINLINE static bool at_end_slowly(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     return stream->is_writing || (!stream->is_loaded && peek(stream->reader, 0, at) == EOF);
 }
 
-HOT static bool at_end(void *file, const char *at) {
+ALWAYS_INLINE static bool at_end(void *file, const char *at) {
     return !has_bytes(((File *)file)->stream, 1) && at_end_slowly(file, at);
 }
 
@@ -19,7 +19,7 @@ HOT static bool at_end(void *file, const char *at) {
 
 // part: load_buffer
 /* Returns whether the buffer variable is still to be loaded. If so, there is a byte to read. */
-RARE static bool await_item(void *file, const char *at) {
+NOINLINE static bool await_item(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     if (stream->is_writing || stream->is_loaded)
         return false;
@@ -29,7 +29,7 @@ RARE static bool await_item(void *file, const char *at) {
 }
 
 /* Before the buffer variable is read. */
-HOT static void load_buffer(void *file, const char *at) {
+ALWAYS_INLINE static void load_buffer(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (has_bytes(stream, 1) ? stream->is_loaded : !await_item(file, at))
         return;
@@ -43,9 +43,9 @@ HOT static void load_buffer(void *file, const char *at) {
     }
 }
 
-// part: settle_buffer
+// part: load_before_write
 /* Before it is assigned, so that a late load cannot undo that. */
-HOT static void settle_buffer(void *file, const char *at) {
+ALWAYS_INLINE static void load_before_write(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if ((stream != NULL ? !stream->is_writing : file == &standard_input) && !at_end(file, at))
         load_buffer(file, at);
@@ -53,19 +53,19 @@ HOT static void settle_buffer(void *file, const char *at) {
 
 // part: load_if_buffer
 /* `file` comes with a var parameter: it is the file whose buffer holds the variable, or NULL. */
-HOT static void load_if_buffer(void *file, const char *at) {
+ALWAYS_INLINE static void load_if_buffer(void *file, const char *at) {
     if (file != NULL)
         load_buffer(file, at);
 }
 
 // part: settle_if_buffer
-HOT static void settle_if_buffer(void *file, const char *at) {
+ALWAYS_INLINE static void settle_if_buffer(void *file, const char *at) {
     if (file != NULL)
-        settle_buffer(file, at);
+        load_before_write(file, at);
 }
 
 // part: get_item
-RARE static void get_slowly(void *file, const char *at) {
+NOINLINE static void get_slowly(void *file, const char *at) {
     Stream *stream = for_reading(file, at);
     load_buffer(file, at);
     if (stream->shape == NULL)
@@ -73,7 +73,7 @@ RARE static void get_slowly(void *file, const char *at) {
     stream->is_loaded = false;
 }
 
-HOT static void get_item(void *file, const char *at) {
+ALWAYS_INLINE static void get_item(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (has_bytes(stream, 1)) {
         load_buffer(file, at);
@@ -85,7 +85,7 @@ HOT static void get_item(void *file, const char *at) {
 }
 
 // part: put_item
-HOT static void put_item(void *file, const char *at) {
+ALWAYS_INLINE static void put_item(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (stream == NULL || stream->shape == NULL)
         put_bytes(file, BUFFER_OF(file), 1, at);

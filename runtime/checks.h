@@ -5,19 +5,19 @@
 
 // "0 +" keeps C from remarking that a character is never below 0 or above 255.
 
-// part: WITHIN
-#define WITHIN(x, low, high) (0 + (x) >= (low) && 0 + (x) <= (high))
+// part: IN_RANGE
+#define IN_RANGE(x, low, high) (0 + (x) >= (low) && 0 + (x) <= (high))
 
 // part: fail_index
-FAILS static void fail_index(int32_t i, int32_t low, int32_t high, const char *at) {
+NORETURN static void fail_index(int32_t i, int32_t low, int32_t high, const char *at) {
     if (high < low)
         fail_on("array", at, "index %ld is outside an empty array", (long)i);
     fail_on("array", at, "index %ld is outside %ld..%ld", (long)i, (long)low, (long)high);
 }
 
 // part: fail_outside
-FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t high,
-                               const char *at) {
+NORETURN static void fail_outside(const char *what, int32_t x, int32_t low, int32_t high,
+                                  const char *at) {
     fail(at, "%s %ld is outside %ld..%ld", what, (long)x, (long)low, (long)high);
 }
 
@@ -32,14 +32,14 @@ FAILS static void fail_outside(const char *what, int32_t x, int32_t low, int32_t
 
 // part: CHECK_BOUNDS
 #define CHECK_BOUNDS(i, low, high, at)                                                             \
-    (WITHIN(i, low, high) ? (void)0 : fail_index(i, low, high, at))
+    (IN_RANGE(i, low, high) ? (void)0 : fail_index(i, low, high, at))
 
 // part: CHECK_RANGE
 #define CHECK_RANGE(x, low, high, at)                                                              \
-    (WITHIN(x, low, high) ? (void)0 : fail_outside("the value", x, low, high, at))
+    (IN_RANGE(x, low, high) ? (void)0 : fail_outside("the value", x, low, high, at))
 
 // part: fail_nil
-FAILS static void fail_nil(const char *field, const char *at) {
+NORETURN static void fail_nil(const char *field, const char *at) {
     fail_on("record", at, "the record is NIL, so it has no field '%s'", field);
 }
 
@@ -47,10 +47,11 @@ FAILS static void fail_nil(const char *field, const char *at) {
 #define CHECK_NIL(record, field, at) ((record) != NULL ? (void)0 : fail_nil(field, at))
 
 // part: CHECK_EXISTS
-#define CHECK_EXISTS(record, field, at) ((record).exists ? (void)0 : fail_nil(field, at))
+#define CHECK_EXISTS(record, field, at) ((record).is_not_nil ? (void)0 : fail_nil(field, at))
 
 // part: check_neighbour
-HOT static void check_neighbour(int32_t x, int32_t last, const char *function, const char *at) {
+ALWAYS_INLINE static void check_neighbour(int32_t x, int32_t last, const char *function,
+                                          const char *at) {
     if (x == last)
         fail(at, "%s is out of range: the value with ordinal %ld is at the end of its type",
              function, (long)x);
@@ -58,8 +59,8 @@ HOT static void check_neighbour(int32_t x, int32_t last, const char *function, c
 
 // part: check_slice
 /* Elements first..last of one array are to match as many of another, from `start` on. */
-HOT static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first, int32_t last,
-                            const char *at) {
+ALWAYS_INLINE static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first,
+                                      int32_t last, const char *at) {
     int64_t end = (int64_t)start + last - first;
     if (start < low || end > high)
         fail(at, "indices %ld..%.0f are outside %ld..%ld", (long)start, (double)end, (long)low,

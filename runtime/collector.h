@@ -3,7 +3,7 @@
 #pragma once
 #include "old_space.h"
 
-// part: collect collect_young collect_all
+// part: collect minor_collection major_collection
 /* How many references ahead the collector asks for memory. */
 enum { AHEAD = 12 };
 #ifdef __GNUC__
@@ -19,7 +19,7 @@ typedef struct {
     size_t size, first_reference, reference_count;
 } Form;
 
-HOT static void find_form(Form *form, char *object) {
+ALWAYS_INLINE static void find_form(Form *form, char *object) {
     Header header = HEADER_OF(object) | MARKED;
     if (USUALLY(header == form->header))
         return;
@@ -32,7 +32,7 @@ HOT static void find_form(Form *form, char *object) {
 }
 
 /* These two return the object, with its form, if its references are now to be followed. */
-HOT static char *promote(void *slot, Form *form) {
+ALWAYS_INLINE static char *promote(void *slot, Form *form) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
         return NULL;
@@ -55,7 +55,7 @@ HOT static char *promote(void *slot, Form *form) {
     return form->reference_count > 0 ? copy : NULL;
 }
 
-HOT static char *mark(void *slot, Form *form) {
+ALWAYS_INLINE static char *mark(void *slot, Form *form) {
     promote(slot, form);
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
@@ -66,7 +66,7 @@ HOT static char *mark(void *slot, Form *form) {
 }
 
 /* Visits adjacent slots, and all that they lead to. */
-HOT static void follow(char *slots, size_t count, Form *form, bool is_marking) {
+ALWAYS_INLINE static void follow(char *slots, size_t count, Form *form, bool is_marking) {
     for (;;) {
         char *object = NULL;
         while (count > 0) {
@@ -91,26 +91,26 @@ HOT static void follow(char *slots, size_t count, Form *form, bool is_marking) {
 }
 
 /* The next collection is to look at them. */
-HOT static void list_young(void *slots, size_t count) {
+ALWAYS_INLINE static void list_young(void *slots, size_t count) {
     for (char *slot = slots; count > 0; count--, slot += sizeof(char *))
         if (IS_YOUNG(load_reference(slot)))
-            push_address(&heap.remembered, slot);
+            push_address(&heap.remembered_set, slot);
 }
 
-BUSY static void mark_from(void *slots, size_t count) {
+AT_O1 static void mark_from(void *slots, size_t count) {
     Form form = {0, 0, 0, 0};
     follow(slots, count, &form, true);
 }
 
-static Roots *outer_frame(Roots *frame) {
+static ShadowFrame *outer_frame(ShadowFrame *frame) {
     char *slot = (char *)(frame + 1) + frame->count * sizeof(char *);
-    return frame->has_outer ? (Roots *)(void *)load_reference(slot) : NULL;
+    return frame->has_outer ? (ShadowFrame *)(void *)load_reference(slot) : NULL;
 }
 
 /* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
    the newest can have run since, and only those of its enclosing procedures can have changed. */
-HOT static void list_frames(void) {
-    Roots *frame = roots;
+ALWAYS_INLINE static void list_frames(void) {
+    ShadowFrame *frame = shadow_stack;
     for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
         list_young(frame + 1, frame->count);
         frame->is_scanned = true;
@@ -119,37 +119,37 @@ HOT static void list_frames(void) {
         list_young(frame + 1, frame->count);
 }
 
-HOT static void empty_nursery(void) {
+ALWAYS_INLINE static void empty_nursery(void) {
     if (heap.is_stressed && IS_YOUNG(heap.next))
         memset(heap.start, 0xDB, (size_t)(heap.next - heap.start)); /* so a missed root shows */
     heap.next = heap.start;
     heap.limit = heap.start + (heap.is_stressed || heap.spell_left > 0 ? 0 : NURSERY_SIZE);
-    heap.remembered.count = 0;
+    heap.remembered_set.count = 0;
 }
 
-BUSY static void collect_young(void) {
+AT_O1 static void minor_collection(void) {
     for (void *const *global = heap.globals; *global != NULL; global++)
         list_young(*global, 1);
     list_young(heap.kept.items, heap.kept.count);
     list_frames();
     Form form = {0, 0, 0, 0};
-    for (size_t i = 0; i < heap.remembered.count; i++) {
-        if (i + AHEAD < heap.remembered.count)
-            PREFETCH(heap.remembered.items[i + AHEAD]);
-        follow(heap.remembered.items[i], 1, &form, false);
+    for (size_t i = 0; i < heap.remembered_set.count; i++) {
+        if (i + AHEAD < heap.remembered_set.count)
+            PREFETCH(heap.remembered_set.items[i + AHEAD]);
+        follow(heap.remembered_set.items[i], 1, &form, false);
     }
     empty_nursery();
 }
 
 /* Returns whether it was little work. */
-BUSY static bool collect_all(void) {
+AT_O1 static bool major_collection(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
         mark_from(*global, 1);
     mark_from(heap.kept.items, heap.kept.count);
-    for (Roots *frame = roots; frame != NULL; frame = frame->previous) {
+    for (ShadowFrame *frame = shadow_stack; frame != NULL; frame = frame->previous) {
         mark_from(frame + 1, frame->count);
-        root_bytes += sizeof(Roots) + frame->count * sizeof(char *);
+        root_bytes += sizeof(ShadowFrame) + frame->count * sizeof(char *);
     }
     empty_nursery();
     size_t traced_bytes = root_bytes + sweep();
@@ -164,7 +164,7 @@ BUSY static bool collect_all(void) {
 /* Where old objects keep being linked to new ones that last, as in a cache, the processor cannot
    predict the write barrier, and copying gains nothing. So the nursery is left empty for a spell,
    which doubles for as long as each new trial of it goes the same way. */
-HOT static void plan_spell(size_t links, size_t promoted) {
+ALWAYS_INLINE static void plan_spell(size_t links, size_t promoted) {
     if (heap.is_stressed)
         heap.spell = (heap.spell + 1) % 7;
     else if (links < NURSERY_SIZE / 512 || promoted < NURSERY_SIZE / 16)
@@ -176,26 +176,26 @@ HOT static void plan_spell(size_t links, size_t promoted) {
 
 /* The dead end of a queue, once it is old, leads to every cell that came after it. So if the old
    space fills and little of it is alive, the next collections look at everything. */
-BUSY static void collect_as_needed(void) {
-    if (heap.full_rounds > 0) {
-        heap.full_rounds = collect_all() ? heap.full_rounds - 1 : 0;
+AT_O1 static void collect_as_needed(void) {
+    if (heap.forced_majors > 0) {
+        heap.forced_majors = major_collection() ? heap.forced_majors - 1 : 0;
         return;
     }
-    size_t links = heap.remembered.count, old_bytes = heap.old_bytes;
-    collect_young();
+    size_t links = heap.remembered_set.count, old_bytes = heap.old_bytes;
+    minor_collection();
     plan_spell(links, heap.old_bytes - old_bytes);
     if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||
         (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
-        heap.full_rounds = !collect_all() ? 0 : heap.is_stressed ? 1 : 64;
+        heap.forced_majors = !major_collection() ? 0 : heap.is_stressed ? 1 : 64;
 }
 
 /* In a spell nothing is young, so a new object's first values still need no barrier. */
-RARE static void collect(const char *at) {
+NOINLINE static void collect(const char *at) {
     heap.at = at;
     if (heap.spell_left == 0)
         collect_as_needed();
     else if (heap.old_bytes > heap.old_limit || heap.reserve == NULL)
-        collect_all();
+        major_collection();
     if (heap.spell_left > heap.wanted) {
         heap.spell_left -= heap.wanted;
         heap.next = heap.limit = new_old(heap.wanted);
@@ -208,14 +208,14 @@ RARE static void collect(const char *at) {
 // part: allocate_large
 /* A large object starts old. Emptying the nursery first means that whatever it is filled with is
    old too, and need not be remembered. */
-RARE static char *allocate_large(uint64_t size, const char *at) {
+NOINLINE static char *allocate_large(uint64_t size, const char *at) {
     heap.at = at;
-    collect_young();
+    minor_collection();
     if (heap.old_bytes + size > heap.old_limit || heap.reserve == NULL)
-        collect_all();
+        major_collection();
     char *object = try_large(size, true);
     if (object == NULL) {
-        collect_all();
+        major_collection();
         object = try_large(size, true);
     }
     if (object == NULL)
@@ -225,7 +225,7 @@ RARE static char *allocate_large(uint64_t size, const char *at) {
 }
 
 // part: has_room
-HOT static bool has_room(size_t size) {
+ALWAYS_INLINE static bool has_room(size_t size) {
     if (USUALLY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next))
         return true;
     heap.wanted = (size_t)rounded_size(size);
@@ -234,7 +234,7 @@ HOT static bool has_room(size_t size) {
 
 // part: take_room
 /* The caller must fill in the object's references before it allocates again. */
-HOT static void *take_room(int layout, size_t size) {
+ALWAYS_INLINE static void *take_room(int layout, size_t size) {
     char *object = heap.next;
     heap.next = object + rounded_size(size);
     HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
@@ -242,7 +242,7 @@ HOT static void *take_room(int layout, size_t size) {
 }
 
 // part: allocate
-HOT static void *allocate(int layout, uint64_t size, const char *at) {
+ALWAYS_INLINE static void *allocate(int layout, uint64_t size, const char *at) {
     if (size > LARGEST_YOUNG) {
         char *object = allocate_large(rounded_size(size), at);
         HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
@@ -254,7 +254,7 @@ HOT static void *allocate(int layout, uint64_t size, const char *at) {
 }
 
 // part: start_heap
-ONCE static void start_heap(const Layout *layouts, void *const *globals) {
+AT_O0 static void start_heap(const Layout *layouts, void *const *globals) {
     const char *stress = getenv("PCAT_GC_STRESS");
     heap.is_stressed = stress != NULL && *stress != '\0' && *stress != '0';
     heap.layouts = layouts;
@@ -287,18 +287,18 @@ static void forget_repeats(Addresses *slots) {
 }
 
 COLD static void remember(void *slot) {
-    if (heap.remembered.count * sizeof(char *) == heap.remembered.bytes)
-        forget_repeats(&heap.remembered);
-    push_address(&heap.remembered, slot);
+    if (heap.remembered_set.count * sizeof(char *) == heap.remembered_set.bytes)
+        forget_repeats(&heap.remembered_set);
+    push_address(&heap.remembered_set, slot);
 }
 
-// part: NOTE_STORE
+// part: WRITE_BARRIER
 /* The write barrier, used before `slot = value`. A slot with a young value is already known. */
-#define NOTE_STORE(object, slot, value)                                                            \
+#define WRITE_BARRIER(object, slot, value)                                                         \
     (!IS_YOUNG(object) && IS_YOUNG(value) && !IS_YOUNG(slot) ? remember(&(slot)) : (void)0)
 
 // part: new_record
-HOT static void *new_record(int layout, size_t size, const char *at) {
+ALWAYS_INLINE static void *new_record(int layout, size_t size, const char *at) {
     return allocate(layout, size, at);
 }
 
@@ -312,20 +312,21 @@ COLD static void *release_reference(void) {
     return heap.kept.items[--heap.kept.count];
 }
 
-// part: KEEPING
+// part: WITH_ROOT
 /* The collector may move what the variable refers to. */
-#define KEEPING(variable, work) (hold_reference(variable), work, (variable) = release_reference())
+#define WITH_ROOT(variable, work) (hold_reference(variable), work, (variable) = release_reference())
 
 // part: NEW_RECORD
 #define NEW_RECORD(layout, size, make_room)                                                        \
     (has_room(size) ? (void)0 : (void)(make_room), take_room(layout, size))
 
-// part: room_for
-HOT static void *room_for(int layout, const void *record, size_t size, const char *at) {
+// part: allocate_box
+ALWAYS_INLINE static void *allocate_box(int layout, const void *record, size_t size,
+                                        const char *at) {
     return record == NULL ? NULL : allocate(layout, size, at);
 }
 
-// part: KEEP_RECORD
+// part: BOX_RECORD
 /* Moves a record that a procedure returned to its room on the heap. */
-#define KEEP_RECORD(room, record)                                                                  \
+#define BOX_RECORD(room, record)                                                                   \
     ((room) == NULL ? (void)0 : (void)((record).header = (room)->header, *(room) = (record)))

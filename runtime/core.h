@@ -72,7 +72,7 @@
 #define NOT_INLINE
 #endif
 
-// part: HAS_POSIX FAILS ONCE RARE BUSY COLD HOT USUALLY
+// part: HAS_POSIX NORETURN AT_O0 NOINLINE AT_O1 COLD ALWAYS_INLINE USUALLY
 #if defined __unix__ || defined __linux__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -92,31 +92,31 @@
 /* What runs only once is not worth the optimiser's time. The collector is busy, though only
    unlikely paths lead to it, but gains nothing from the higher levels. */
 #if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
-#define BUSY __attribute__((optimize("O1"), hot, noinline))
+#define AT_O1 __attribute__((optimize("O1"), hot, noinline))
 #else
-#define BUSY RARE
+#define AT_O1 NOINLINE
 #endif
 /* The checks of _FORTIFY_SOURCE give false warnings in a function that is not optimised. */
 #if defined __GNUC__ && !defined __clang__ && !defined _FORTIFY_SOURCE
-#define ONCE __attribute__((optimize("O0")))
+#define AT_O0 __attribute__((optimize("O0")))
 #else
-#define ONCE
+#define AT_O0
 #endif
 #if defined __GNUC__ && defined __OPTIMIZE__
-#define HOT __attribute__((always_inline)) inline
+#define ALWAYS_INLINE __attribute__((always_inline)) inline
 #elif defined __GNUC__
-#define HOT inline
+#define ALWAYS_INLINE inline
 #else
-#define HOT
+#define ALWAYS_INLINE
 #endif
 #ifdef __GNUC__
-#define FAILS ONCE __attribute__((noreturn, cold, noinline))
-#define RARE __attribute__((noinline))
+#define NORETURN AT_O0 __attribute__((noreturn, cold, noinline))
+#define NOINLINE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
 #define USUALLY(condition) __builtin_expect(condition, 1)
 #else
-#define FAILS
-#define RARE
+#define NORETURN
+#define NOINLINE
 #define COLD
 #define USUALLY(condition) (condition)
 #endif
@@ -152,7 +152,7 @@ typedef struct {
 static Writer output;
 static int output_error;
 
-RARE static void drain_output(void) {
+NOINLINE static void drain_output(void) {
     is_in_library_write = true;
     if (fwrite(output.bytes, 1, output.used, stdout) != output.used || fflush(stdout) != 0)
         output_error = errno;
@@ -163,7 +163,7 @@ RARE static void drain_output(void) {
 
 // part: set_used
 /* Takes new bytes into a writer, in such a way that the handler of Ctrl-C finds them there. */
-HOT static void set_used(Writer *writer, size_t used) {
+ALWAYS_INLINE static void set_used(Writer *writer, size_t used) {
     FINISH_STORES();
     *(volatile size_t *)&writer->used = used;
 }

@@ -8,7 +8,7 @@ typedef struct {
     uint64_t high, low;
 } Wide;
 
-HOT static Wide wide_product(uint64_t a, uint64_t b) {
+ALWAYS_INLINE static Wide wide_product(uint64_t a, uint64_t b) {
     uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
     uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
     uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
@@ -16,7 +16,7 @@ HOT static Wide wide_product(uint64_t a, uint64_t b) {
 }
 
 // part: bits_of
-HOT static uint64_t bits_of(double x) {
+ALWAYS_INLINE static uint64_t bits_of(double x) {
     uint64_t bits = 0;
     memcpy(&bits, &x, sizeof bits);
     return bits;
@@ -24,7 +24,7 @@ HOT static uint64_t bits_of(double x) {
 
 // part: decimal_logarithm
 /* Of 2^exponent, or of three quarters of that, rounded down. The bias keeps the shift positive. */
-HOT static int decimal_logarithm(int exponent, bool is_less) {
+ALWAYS_INLINE static int decimal_logarithm(int exponent, bool is_less) {
     return (int)((exponent * 1262611LL - (is_less ? 524031 : 0) + (400LL << 22)) >> 22) - 400;
 }
 
@@ -35,7 +35,7 @@ typedef struct {
 } Decimal;
 
 /* The first 128 bits of a power of ten, rounded up. */
-RARE static Wide find_power(int exponent) {
+NOINLINE static Wide find_power(int exponent) {
     enum { LIMBS = 40 };
     uint32_t limbs[LIMBS] = {0}; /* the least significant first */
     limbs[exponent < 0 ? LIMBS - 1 : 4] = 1;

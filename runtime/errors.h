@@ -11,7 +11,7 @@ static void (*before_finishing)(const char *at);
 static void (*explain_calls)(const char *at);
 static const char *error_cause;
 
-ONCE static Place place_of(const char *at) {
+AT_O0 static Place place_of(const char *at) {
     Place found = {0, 0, 0, NULL, NULL};
     char *rest = NULL;
     long line = strtol(at, &rest, 10);
@@ -23,12 +23,12 @@ ONCE static Place place_of(const char *at) {
     return found;
 }
 
-ONCE static void say_at(const char *at, const char *label) {
+AT_O0 static void say_at(const char *at, const char *label) {
     fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strspn(at, "0123456789:"), at, label);
 }
 
 /* `role` says what the position is about: an array, a divisor. */
-FAILS static void fail_on(const char *role, const char *at, const char *format, ...) {
+NORETURN static void fail_on(const char *role, const char *at, const char *format, ...) {
     const char *subject = strchr(at, ' ');
     Place place = place_of(at);
     va_list arguments;
@@ -72,7 +72,7 @@ static void check_output(const char *at) {
 }
 
 // part: finish_program
-FAILS static void finish_program(int status, const char *at) {
+NORETURN static void finish_program(int status, const char *at) {
     if (before_finishing != NULL)
         before_finishing(at);
     drain_output();
@@ -81,18 +81,18 @@ FAILS static void finish_program(int status, const char *at) {
 }
 
 // part: abort_program
-FAILS static void abort_program(const char *at) {
+NORETURN static void abort_program(const char *at) {
     finish_program(1, at);
 }
 
 // part: fail_no_result
-FAILS static void fail_no_result(const char *name, const char *at) {
+NORETURN static void fail_no_result(const char *name, const char *at) {
     fail(at, "the function '%s' ended without a result", name);
 }
 
 // part: size_setting
 /* Reads a size such as 512K, 64M or 2G from the environment. */
-ONCE static size_t size_setting(const char *variable, size_t otherwise) {
+AT_O0 static size_t size_setting(const char *variable, size_t otherwise) {
     static const char units[] = "KkMmGg";
     const char *text = getenv(variable);
     if (text == NULL || *text == '\0')

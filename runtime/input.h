@@ -3,11 +3,11 @@
 #include "reader.h"
 
 // part: is_space word_length fail_input
-HOT static bool is_digit(int byte) {
+ALWAYS_INLINE static bool is_digit(int byte) {
     return byte >= '0' && byte <= '9';
 }
 
-HOT static bool is_space(int byte) {
+ALWAYS_INLINE static bool is_space(int byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
 
@@ -20,7 +20,7 @@ static inline size_t word_length(Reader *reader, size_t longest, const char *at)
 }
 
 /* Text that was pasted from a page or a slide has characters that only look like the plain ones. */
-ONCE static void name_lookalike(const char *word) {
+AT_O0 static void name_lookalike(const char *word) {
     static const char space[] = "replace it with an ordinary space", drop[] = "remove it",
                       minus[] = "replace it with '-'", plain[] = "use the ASCII one";
     static const struct {
@@ -63,7 +63,7 @@ ONCE static void name_lookalike(const char *word) {
     }
 }
 
-FAILS static void fail_input(Reader *reader, const char *wanted, const char *at) {
+NORETURN static void fail_input(Reader *reader, const char *wanted, const char *at) {
     enum { SHOWN = 40 };
     char shown[4 * SHOWN + 1] = "";
     size_t length = word_length(reader, SHOWN + 1, at);

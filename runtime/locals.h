@@ -13,7 +13,7 @@ typedef struct Local {
 } Local;
 
 // part: note_write
-HOT static void note_write(void *array, int64_t index) {
+ALWAYS_INLINE static void note_write(void *array, int64_t index) {
     Local *local = (Local *)array - 1;
     if (index < local->first_written)
         local->first_written = index < INT32_MIN ? (int64_t)INT32_MIN - 1 : index;

@@ -9,8 +9,8 @@
 #endif
 
 /* The least limit on a control group and those above it. */
-ONCE static double group_limit(double least, const char *tree, const char *group,
-                               const char *setting) {
+AT_O0 static double group_limit(double least, const char *tree, const char *group,
+                                const char *setting) {
     for (int length = (int)strcspn(group, "\n"); length >= 0; length--) {
         char text[1400];
         if (group[length] != '/' && group[length] != '\n' && group[length] != '\0')
@@ -29,7 +29,7 @@ ONCE static double group_limit(double least, const char *tree, const char *group
 
 /* A line is "0::GROUP" in version 2 of control groups. In version 1 it is "N:CONTROLLERS:GROUP",
    where the controllers are a list such as "cpu,memory", which also names their folder. */
-ONCE static double container_limit(double least) {
+AT_O0 static double container_limit(double least) {
     char line[1024], controllers[256];
     FILE *groups = fopen(SYSTEM_ROOT "/proc/self/cgroup", "r");
     while (groups != NULL && fgets(line, sizeof line, groups) != NULL) {
@@ -56,7 +56,7 @@ __declspec(dllimport) int __stdcall GlobalMemoryStatusEx(MemoryStatus *);
 #endif
 
 /* What the machine, or the container, has. */
-ONCE static double machine_memory(void) {
+AT_O0 static double machine_memory(void) {
     double available = (double)SIZE_MAX;
 #ifdef _SC_PHYS_PAGES
     double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);

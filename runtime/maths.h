@@ -7,34 +7,34 @@
 
 // part: opaque
 /* A C compiler that works out a constant call may round differently from the library. */
-HOT static double opaque(double x) {
+ALWAYS_INLINE static double opaque(double x) {
     volatile double copy = x;
     return copy;
 }
 
 // part: real_sin
-HOT static double real_sin(double x) {
+ALWAYS_INLINE static double real_sin(double x) {
     return sin(opaque(x));
 }
 
 // part: real_cos
-HOT static double real_cos(double x) {
+ALWAYS_INLINE static double real_cos(double x) {
     return cos(opaque(x));
 }
 
 // part: real_arctan
-HOT static double real_arctan(double x) {
+ALWAYS_INLINE static double real_arctan(double x) {
     return atan(opaque(x));
 }
 
 // part: real_exp
-HOT static double real_exp(double x) {
+ALWAYS_INLINE static double real_exp(double x) {
     return exp(opaque(x));
 }
 
 // part: real_power
 /* For floats. A float's square is exact in a double, so the short ways round just once. */
-HOT static double real_power(double x, double y) {
+ALWAYS_INLINE static double real_power(double x, double y) {
     return y == 2   ? x * x
            : y == 3 ? x * x * x
            : y == 4 ? (x * x) * (x * x)
@@ -42,14 +42,14 @@ HOT static double real_power(double x, double y) {
 }
 
 // part: real_ln
-HOT static double real_ln(double x, const char *at) {
+ALWAYS_INLINE static double real_ln(double x, const char *at) {
     if (!(x > 0))
         fail(at, "ln needs a number above 0, not %s", shown_real(x));
     return log(opaque(x));
 }
 
 // part: real_sqrt
-HOT static double real_sqrt(double x, const char *at) {
+ALWAYS_INLINE static double real_sqrt(double x, const char *at) {
     if (!(x >= 0))
         fail(at, "sqrt needs a number of 0 or more, not %s", shown_real(x));
     return sqrt(x);

@@ -35,7 +35,7 @@ static void *try_memory(uint64_t size, bool is_zeroed) {
 }
 
 // part: fail_memory
-FAILS static void fail_memory(uint64_t size, const char *at) {
+NORETURN static void fail_memory(uint64_t size, const char *at) {
     fail(at, "out of memory: %.0f more bytes are needed, with %.0f in use", (double)size,
          (double)memory_used);
 }
@@ -72,7 +72,7 @@ static void *enlarge(void *buffer, size_t *capacity, const char *at) {
 #define PART(Type, whole, offset) (*(Type *)(void *)((char *)&(whole) + (size_t)(offset)))
 
 // part: move_bytes
-RARE static void move_bytes(void *to, const void *from, uint64_t size) {
+NOINLINE static void move_bytes(void *to, const void *from, uint64_t size) {
     memmove(to, from, (size_t)size);
 }
 

@@ -10,20 +10,20 @@ typedef uint32_t Header;
 // part: MARKED FORWARDED LAYOUT_SHIFT
 enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
 
-// part: LEND
+// part: ADDRESS_OR_NIL
 /* A record that never outlives its variable is held in it. Its header is MARKED, or 0 for NIL. */
-#define LEND(record) ((record).header != 0 ? &(record) : NULL)
+#define ADDRESS_OR_NIL(record) ((record).header != 0 ? &(record) : NULL)
 
-// part: Roots roots POP_ROOTS
+// part: ShadowFrame shadow_stack POP_SHADOW_FRAME
 /* The start of a frame struct. `count` references follow it; and then, if it `has_outer`, the
    roots of the nearest enclosing procedure that this one can change. */
-typedef struct Roots {
-    struct Roots *previous;
+typedef struct ShadowFrame {
+    struct ShadowFrame *previous;
     uint32_t count;
     uint16_t has_outer, is_scanned;
-} Roots;
-static Roots *roots;
-#define POP_ROOTS() (roots = frame.roots.previous)
+} ShadowFrame;
+static ShadowFrame *shadow_stack;
+#define POP_SHADOW_FRAME() (shadow_stack = frame.roots.previous)
 
 // part: NURSERY_SIZE nursery IS_YOUNG
 enum { NURSERY_SIZE = 2 << 20 }; /* small enough to stay in the cache */
@@ -72,14 +72,14 @@ static struct {
     Block *pages, *large;
     char *free_cells[LARGEST_CELL / 8 + 1]; /* by size */
     size_t old_bytes, old_limit;
-    int full_rounds; /* how many of the next collections are to look at everything */
-    void *reserve;   /* given up so that a collection can finish when memory runs out */
+    int forced_majors; /* how many of the next collections are to look at everything */
+    void *reserve;     /* given up so that a collection can finish when memory runs out */
 
     size_t spell, spell_left; /* in bytes: while it lasts, new objects start old */
 
-    Addresses remembered; /* the slots of old objects that may refer to young ones */
-    Addresses pending;    /* objects whose references have yet to be followed */
-    Addresses kept;       /* the values of variables that are in no frame, during a collection */
+    Addresses remembered_set; /* the slots of old objects that may refer to young ones */
+    Addresses pending;        /* objects whose references have yet to be followed */
+    Addresses kept; /* the values of variables that are in no frame, during a collection */
     const char *at;
     bool is_stressed;
 } heap;
@@ -92,30 +92,30 @@ static struct {
 
 // part: load_reference
 /* Slots have many pointer types, so the collector reaches them as bytes. */
-HOT static char *load_reference(const void *slot) {
+ALWAYS_INLINE static char *load_reference(const void *slot) {
     char *object = NULL;
     memcpy(&object, slot, sizeof object);
     return object;
 }
 
 // part: store_reference
-HOT static void store_reference(void *slot, const char *object) {
+ALWAYS_INLINE static void store_reference(void *slot, const char *object) {
     memcpy(slot, &object, sizeof object);
 }
 
 // part: rounded_size
-HOT static uint64_t rounded_size(uint64_t size) {
+ALWAYS_INLINE static uint64_t rounded_size(uint64_t size) {
     return size < 16 ? 16 : (size + 7) / 8 * 8;
 }
 
 // part: size_of
-HOT static size_t size_of(char *object, const Layout *layout) {
+ALWAYS_INLINE static size_t size_of(char *object, const Layout *layout) {
     size_t items = layout->item_size == 0 ? 0 : layout->item_size * (size_t)LENGTH_OF(object);
     return (size_t)rounded_size(layout->size + items);
 }
 
 // part: push_address
-HOT static void push_address(Addresses *list, char *address) {
+ALWAYS_INLINE static void push_address(Addresses *list, char *address) {
     if (list->count * sizeof(char *) == list->bytes)
         list->items = enlarge(list->items, &list->bytes, heap.at);
     list->items[list->count++] = address;

@@ -14,7 +14,7 @@ static void *try_large(uint64_t size, bool is_zeroed) {
 }
 
 /* Frees a page's unmarked cells, and unmarks the rest. */
-HOT static void sweep_page(Block *page) {
+ALWAYS_INLINE static void sweep_page(Block *page) {
     size_t size = page->size;
     size_t live = 0;
     char *first_free = heap.free_cells[size / 8];
@@ -33,7 +33,7 @@ HOT static void sweep_page(Block *page) {
     heap.old_bytes += live;
 }
 
-HOT static bool is_in_use(Block *page) {
+ALWAYS_INLINE static bool is_in_use(Block *page) {
     for (size_t offset = 0; offset + page->size <= PAGE_BYTES; offset += page->size)
         if (HEADER_OF((char *)(page + 1) + offset) & MARKED)
             return true;
@@ -41,7 +41,7 @@ HOT static bool is_in_use(Block *page) {
 }
 
 /* Returns its first cell, which leads to the others. */
-BUSY static char *try_page(size_t size) {
+AT_O1 static char *try_page(size_t size) {
     Block *page = try_memory(sizeof(Block) + PAGE_BYTES, false);
     if (page == NULL)
         return NULL;
@@ -58,7 +58,7 @@ BUSY static char *try_page(size_t size) {
     return first;
 }
 
-RARE static char *grow_old_space(size_t size) {
+NOINLINE static char *grow_old_space(size_t size) {
     for (;;) {
         char *memory = size > LARGEST_CELL ? try_large(size, false) : try_page(size);
         if (memory != NULL)
@@ -70,7 +70,7 @@ RARE static char *grow_old_space(size_t size) {
     }
 }
 
-HOT static char *new_old(size_t size) {
+ALWAYS_INLINE static char *new_old(size_t size) {
     heap.old_bytes += size;
     if (size > LARGEST_CELL)
         return grow_old_space(size);
@@ -81,7 +81,7 @@ HOT static char *new_old(size_t size) {
 }
 
 /* These return how many bytes the next marking and sweeping would have to go through. */
-BUSY static size_t sweep_pages(void) {
+AT_O1 static size_t sweep_pages(void) {
     size_t work = 0;
     memset(heap.free_cells, 0, sizeof heap.free_cells);
     for (Block **link = &heap.pages; *link != NULL;) {

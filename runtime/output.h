@@ -3,7 +3,7 @@
 #include "errors.h"
 
 // part: write_bytes
-RARE static void write_slowly(const void *bytes, size_t length) {
+NOINLINE static void write_slowly(const void *bytes, size_t length) {
     if (output.used > 0)
         drain_output();
     if (length < output.room) {
@@ -17,7 +17,7 @@ RARE static void write_slowly(const void *bytes, size_t length) {
     end_library_write();
 }
 
-HOT static void write_bytes(const void *bytes, size_t length) {
+ALWAYS_INLINE static void write_bytes(const void *bytes, size_t length) {
     size_t used = output.used;
     if (length < output.room - used) {
         memcpy(output.bytes + used, bytes, length);
@@ -45,7 +45,7 @@ static void write_boolean(bool value, const char *truth, const char *falsehood) 
 
 // part: format_integer
 /* Puts the digits just before `end`, and returns where they start. */
-HOT static char *format_integer(char *end, int32_t value) {
+ALWAYS_INLINE static char *format_integer(char *end, int32_t value) {
     uint32_t rest = value < 0 ? 0U - (uint32_t)value : (uint32_t)value;
     do {
         *--end = (char)('0' + rest % 10);

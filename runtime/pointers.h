@@ -31,7 +31,7 @@ typedef struct {
 #define IS_LIVE(pointer) ((pointer) != 0 && *CELL_OF(pointer) == (pointer))
 
 // part: fail_pointer
-FAILS static void fail_pointer(Pointer pointer, const char *at) {
+NORETURN static void fail_pointer(Pointer pointer, const char *at) {
     fail_on("pointer", at,
             pointer == 0 ? "this pointer is nil" : "this pointer's variable has been disposed of");
 }
@@ -40,7 +40,7 @@ FAILS static void fail_pointer(Pointer pointer, const char *at) {
 #define CHECK_POINTER(pointer, at) (IS_LIVE(pointer) ? (void)0 : fail_pointer(pointer, at))
 
 // part: fail_cell
-FAILS static void fail_cell(const char *name, const char *at) {
+NORETURN static void fail_cell(const char *name, const char *at) {
     fail(at, "the variable that '%s' stands for has been disposed of", name);
 }
 
@@ -50,7 +50,7 @@ FAILS static void fail_cell(const char *name, const char *at) {
     ((guard) == 0 || *CELL_OF(guard) == (guard) ? (void)0 : fail_cell(name, at))
 
 // part: new_cell
-RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
+NOINLINE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     enum { CHUNK_SIZE = 32 << 10, LINK_SIZE = 8 };
     uint64_t room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
     char *chunk = take_memory(LINK_SIZE + room, at);
@@ -63,7 +63,7 @@ RARE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     pool->next = chunk + LINK_SIZE;
 }
 
-HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
+ALWAYS_INLINE static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
     uint64_t cell_size = sizeof(Pointer) + (size + 7) / 8 * 8;
     Pointer *cell = pool->free;
     if (cell != NULL) {
@@ -82,7 +82,7 @@ HOT static Pointer new_cell(Pool *pool, uint64_t size, const char *at) {
 // part: dispose_cell
 /* A free cell opens with the next one's address, and its own next count. When the counts run out,
    it is never used again. */
-HOT static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
+ALWAYS_INLINE static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
     Pointer count = (pointer + 1) & MOST_USES;
     *CELL_OF(pointer) = POINTER_TO(pool->free) | count;

@@ -102,7 +102,7 @@ static void add_input(Reader *reader, const unsigned char *raw, size_t count) {
         end_lines(reader, start);
 }
 
-RARE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {
+NOINLINE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {
     static unsigned char raw[16 << 10];
     while (!reader->has_ended && reader->next + ahead >= reader->end) {
         /* The last byte that was read stays too. */
@@ -127,7 +127,7 @@ RARE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {
 
 // part: peek
 /* The byte that is `ahead` places past the next, or EOF. */
-HOT static int peek(Reader *reader, size_t ahead, const char *at) {
+ALWAYS_INLINE static int peek(Reader *reader, size_t ahead, const char *at) {
     size_t place = reader->next + ahead;
     return place < reader->end ? reader->bytes[place] : peek_slowly(reader, ahead, at);
 }

@@ -2,7 +2,7 @@
 #pragma once
 #include "checks.h"
 
-// As in WITHIN, "0 +" keeps C from remarking on the range of a character.
+// As in IN_RANGE, "0 +" keeps C from remarking on the range of a character.
 
 // part: WORD_HAS
 #define WORD_HAS(word, x) ((uint32_t)(0 + (x)) < 64 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
@@ -24,18 +24,18 @@
 #define WORD_INTERSECTION(a, b) ((a) & (b))
 
 // part: same_word
-HOT static bool same_word(uint64_t a, uint64_t b) {
+ALWAYS_INLINE static bool same_word(uint64_t a, uint64_t b) {
     return a == b;
 }
 
 // part: word_within
-HOT static bool word_within(uint64_t a, uint64_t b) {
+ALWAYS_INLINE static bool word_within(uint64_t a, uint64_t b) {
     return (a & ~b) == 0;
 }
 
 // part: word_between
 /* Those of first..last that lie within 0..63. */
-HOT static uint64_t word_between(int32_t first, int32_t last) {
+ALWAYS_INLINE static uint64_t word_between(int32_t first, int32_t last) {
     if (first > last || first > 63 || last < 0)
         return 0;
     return UINT64_MAX << (first < 0 ? 0 : first) & UINT64_MAX >> (last > 63 ? 0 : 63 - last);
@@ -57,45 +57,45 @@ typedef struct {
     ((uint32_t)(0 + (x)) < 256 && ((set).words[(x) >> 6 & 3] >> ((x)&63) & 1) != 0)
 
 // part: set_include
-HOT static void set_include(Set *set, int32_t member) {
+ALWAYS_INLINE static void set_include(Set *set, int32_t member) {
     set->words[member >> 6 & 3] |= (uint64_t)1 << (member & 63);
 }
 
 // part: set_exclude
-HOT static void set_exclude(Set *set, int32_t member) {
+ALWAYS_INLINE static void set_exclude(Set *set, int32_t member) {
     set->words[member >> 6 & 3] &= ~((uint64_t)1 << (member & 63));
 }
 
 // part: check_members
-HOT static void check_members(int32_t first, int32_t last, const char *at) {
+ALWAYS_INLINE static void check_members(int32_t first, int32_t last, const char *at) {
     if (first <= last && (first < 0 || last > 255))
-        fail_outside("the set member", WITHIN(first, 0, 255) ? last : first, 0, 255, at);
+        fail_outside("the set member", IN_RANGE(first, 0, 255) ? last : first, 0, 255, at);
 }
 
 // part: CHECK_MEMBER
 #define CHECK_MEMBER(x, low, high, at)                                                             \
-    (WITHIN(x, low, high) ? (void)0 : fail_outside("the set member", x, low, high, at))
+    (IN_RANGE(x, low, high) ? (void)0 : fail_outside("the set member", x, low, high, at))
 
 // part: set_union
-HOT static Set set_union(Set a, Set b) {
+ALWAYS_INLINE static Set set_union(Set a, Set b) {
     return (Set){{a.words[0] | b.words[0], a.words[1] | b.words[1], a.words[2] | b.words[2],
                   a.words[3] | b.words[3]}};
 }
 
 // part: set_difference
-HOT static Set set_difference(Set a, Set b) {
+ALWAYS_INLINE static Set set_difference(Set a, Set b) {
     return (Set){{a.words[0] & ~b.words[0], a.words[1] & ~b.words[1], a.words[2] & ~b.words[2],
                   a.words[3] & ~b.words[3]}};
 }
 
 // part: set_intersection
-HOT static Set set_intersection(Set a, Set b) {
+ALWAYS_INLINE static Set set_intersection(Set a, Set b) {
     return set_difference(a, set_difference(a, b));
 }
 
 // part: set_with
 /* Unless first > last, both are within 0..255. */
-HOT static Set set_with(Set set, int32_t first, int32_t last) {
+ALWAYS_INLINE static Set set_with(Set set, int32_t first, int32_t last) {
     if (first > last)
         return set;
     return set_union(
@@ -104,26 +104,26 @@ HOT static Set set_with(Set set, int32_t first, int32_t last) {
 }
 
 // part: set_within
-HOT static bool set_within(Set a, Set b) {
+ALWAYS_INLINE static bool set_within(Set a, Set b) {
     Set rest = set_difference(a, b);
     return (rest.words[0] | rest.words[1] | rest.words[2] | rest.words[3]) == 0;
 }
 
 // part: set_equal
-HOT static bool set_equal(Set a, Set b) {
+ALWAYS_INLINE static bool set_equal(Set a, Set b) {
     return set_within(a, b) && set_within(b, a);
 }
 
 // part: fail_set
-FAILS static void fail_set(Set set, int32_t low, int32_t high, const char *at) {
+NORETURN static void fail_set(Set set, int32_t low, int32_t high, const char *at) {
     int32_t member = 0;
-    while (member < 255 && (!SET_HAS(set, member) || WITHIN(member, low, high)))
+    while (member < 255 && (!SET_HAS(set, member) || IN_RANGE(member, low, high)))
         member++;
     fail_outside("the set member", member, low, high, at);
 }
 
 // part: check_set
-RARE static void check_set(Set set, int32_t low, int32_t high, const char *at) {
+NOINLINE static void check_set(Set set, int32_t low, int32_t high, const char *at) {
     if (!set_within(set, set_with(SET_OF_WORD(0), low, high)))
         fail_set(set, low, high, at);
 }

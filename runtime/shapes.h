@@ -19,7 +19,7 @@ struct Member {
 };
 
 // part: member_at
-HOT static Member member_at(const Shape *shape, size_t index) {
+ALWAYS_INLINE static Member member_at(const Shape *shape, size_t index) {
     if (shape->kind == SHAPE_RECORD)
         return shape->members[index];
     return (Member){index * (size_t)shape->members->shape->size, shape->members->shape};
@@ -37,7 +37,7 @@ static uint64_t stored_size(const Shape *shape) {
 }
 
 // part: store_ordinal
-HOT static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
+ALWAYS_INLINE static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) {
     unsigned char byte = (unsigned char)ordinal;
     if (shape->kind == SHAPE_BYTE)
         memcpy(place, &byte, sizeof byte);
@@ -47,7 +47,7 @@ HOT static void store_ordinal(void *place, const Shape *shape, int32_t ordinal) 
 
 // part: initialise
 /* The variable is all zeros, but a subrange without 0 starts at its lower bound. */
-RARE static void initialise(void *variable, const Shape *shape) {
+NOINLINE static void initialise(void *variable, const Shape *shape) {
     if (shape->kind <= SHAPE_BYTE && (shape->low > 0 || shape->high < 0))
         store_ordinal(variable, shape, shape->low);
     for (size_t i = 0; i < shape->count; i++) {

@@ -2,10 +2,10 @@
 #pragma once
 #include "machine.h"
 
-// part: Stack
+// part: StackLimit
 /* The lowest address that the stack may reach. A call passes on a slightly higher one, so
    recursion runs out even if the C compiler turns it into a loop. */
-typedef uintptr_t Stack;
+typedef uintptr_t StackLimit;
 
 // part: STACK_POINTER
 #if defined __GNUC__ && !defined __clang__
@@ -18,27 +18,28 @@ typedef uintptr_t Stack;
 
 // part: stack_plan
 static struct {
-    void (*program)(Stack stack);
+    void (*program)(StackLimit stack);
     size_t size;
     size_t reserve; /* for frames that are not checked, and for the C library */
 } stack_plan;
 
 // part: fail_stack
-FAILS static void fail_stack(const char *at) {
+NORETURN static void fail_stack(const char *at) {
     fail(at, "stack exhausted: calls are nested too deeply for %lu KiB (PCAT_STACK sets the size)",
          (unsigned long)(stack_plan.size >> 10));
 }
 
-// part: DEEPER DEEPER_FIRST
+// part: CHECKED_LIMIT DEEPER_FIRST
 #define CHECK_STACK(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0)
 #if defined __GNUC__ && !defined __wasm__
 /* The first of two calls cannot become a loop, as the second's `asm` always remains to be done.
    But in WebAssembly, a call need not take any of the stack that can be seen. */
-#define DEEPER(stack, at) (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 8)
+#define CHECKED_LIMIT(stack, at)                                                                   \
+    (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 8)
 #define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
 #else
-#define DEEPER(stack, at) (CHECK_STACK(stack, at), (stack) + 8)
-#define DEEPER_FIRST DEEPER
+#define CHECKED_LIMIT(stack, at) (CHECK_STACK(stack, at), (stack) + 8)
+#define DEEPER_FIRST CHECKED_LIMIT
 #endif
 
 // part: run_with_stack
@@ -76,7 +77,7 @@ static void enter_handler(int number) {
     enter_program();
 }
 
-ONCE static bool try_stack(void) {
+AT_O0 static bool try_stack(void) {
     stack_t stack = {.ss_sp = malloc(stack_plan.size), .ss_size = stack_plan.size};
     struct sigaction action = {.sa_handler = enter_handler, .sa_flags = SA_ONSTACK | SA_RESETHAND};
     sigset_t just_this;
@@ -94,7 +95,7 @@ ONCE static bool try_stack(void) {
 
 /* Large pages save page faults in deep recursion. The top of the stack keeps small ones, since that
    is all that most programs touch. */
-ONCE static void prefer_large_pages(char *stack, size_t size) {
+AT_O0 static void prefer_large_pages(char *stack, size_t size) {
 #ifdef MADV_HUGEPAGE
     enum { LARGE_PAGE = 2 << 20 };
     size_t skipped = (size_t)(0 - (uintptr_t)stack) % LARGE_PAGE;
@@ -107,7 +108,7 @@ ONCE static void prefer_large_pages(char *stack, size_t size) {
 }
 
 /* Threads need a linker flag on these systems (in glibc, before version 2.34). */
-ONCE static bool try_stack(void) {
+AT_O0 static bool try_stack(void) {
     static ucontext_t outside, inside;
     if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
         return false;
@@ -125,7 +126,7 @@ static void *enter_thread(void *nothing) {
     return nothing;
 }
 
-ONCE static bool try_stack(void) {
+AT_O0 static bool try_stack(void) {
     pthread_attr_t attributes;
     pthread_t thread;
     if (pthread_attr_init(&attributes) != 0)
@@ -153,7 +154,7 @@ static unsigned __stdcall enter_thread(void *nothing) {
     return 0;
 }
 
-ONCE static bool try_stack(void) {
+AT_O0 static bool try_stack(void) {
     enum { ONLY_RESERVE = 0x10000 };
     uintptr_t thread =
         _beginthreadex(NULL, (unsigned)stack_plan.size, enter_thread, NULL, ONLY_RESERVE, NULL);
@@ -161,7 +162,7 @@ ONCE static bool try_stack(void) {
 }
 #else
 /* Here the size is a promise about the stack that the linker provided. */
-ONCE static bool try_stack(void) {
+AT_O0 static bool try_stack(void) {
     enter_program();
     return true;
 }
@@ -171,7 +172,7 @@ ONCE static bool try_stack(void) {
 #include <sys/resource.h>
 #endif
 
-ONCE static void run_with_stack(void (*program)(Stack stack), size_t largest_frame) {
+AT_O0 static void run_with_stack(void (*program)(StackLimit stack), size_t largest_frame) {
     size_t size = PCAT_STACK;
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
     stack_plan.program = program;

@@ -9,14 +9,14 @@ static struct {
 } operands;
 
 // part: push_operand
-HOT static void push_operand(int32_t value, const char *at) {
+ALWAYS_INLINE static void push_operand(int32_t value, const char *at) {
     if (operands.count * sizeof value == operands.capacity)
         operands.items = enlarge(operands.items, &operands.capacity, at);
     operands.items[operands.count++] = value;
 }
 
 // part: pop_operand
-HOT static int32_t pop_operand(const char *at) {
+ALWAYS_INLINE static int32_t pop_operand(const char *at) {
     if (operands.count == 0)
         fail(at, "the stack is empty, so this instruction has nothing to pop");
     return operands.items[--operands.count];

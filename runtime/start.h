@@ -10,7 +10,7 @@ static void (*explain_interrupt)(void);
 static volatile sig_atomic_t interrupting_signal;
 
 /* The signal stays unblocked in its handler, so that the handler can raise it again. */
-ONCE static void set_handler(int number, void (*handler)(int number)) {
+AT_O0 static void set_handler(int number, void (*handler)(int number)) {
 #ifdef HAS_POSIX
     struct sigaction action = {.sa_flags = SA_NODEFER | SA_RESTART};
     action.sa_handler = handler;
@@ -22,7 +22,7 @@ ONCE static void set_handler(int number, void (*handler)(int number)) {
 }
 
 /* A write to a pipe that nobody reads would wait for ever, and the program must still end. */
-ONCE static void if_stuck(void (*next_step)(int number)) {
+AT_O0 static void if_stuck(void (*next_step)(int number)) {
 #ifdef HAS_POSIX
     set_handler(SIGALRM, next_step);
     alarm(2);
@@ -31,7 +31,7 @@ ONCE static void if_stuck(void (*next_step)(int number)) {
 }
 
 /* The program ends with the status that it would have had without a handler. */
-ONCE static void end_by_signal(int unused) {
+AT_O0 static void end_by_signal(int unused) {
     (void)unused;
 #ifdef HAS_POSIX
     set_handler(interrupting_signal, SIG_DFL);
@@ -41,14 +41,14 @@ ONCE static void end_by_signal(int unused) {
 #endif
 }
 
-ONCE static void explain_and_end(int unused) {
+AT_O0 static void explain_and_end(int unused) {
     if_stuck(end_by_signal);
     if (explain_interrupt != NULL)
         explain_interrupt();
     end_by_signal(unused);
 }
 
-ONCE static void write_output_and_end(void) {
+AT_O0 static void write_output_and_end(void) {
     after_library_write = NULL;
     if (before_finishing != NULL)
         before_finishing(NULL);
@@ -57,7 +57,7 @@ ONCE static void write_output_and_end(void) {
 }
 
 /* Under --run the signal comes twice: from the terminal, and from pcat2c, which passes it on. */
-ONCE static void handle_interrupt(int number) {
+AT_O0 static void handle_interrupt(int number) {
     if (interrupting_signal != 0)
         return;
     interrupting_signal = number;
@@ -69,13 +69,13 @@ ONCE static void handle_interrupt(int number) {
 }
 
 /* A program that was started in the background ignores Ctrl-C, and must go on ignoring it. */
-ONCE static void catch_interrupt(int number) {
+AT_O0 static void catch_interrupt(int number) {
     if (signal(number, SIG_IGN) != SIG_IGN)
         set_handler(number, handle_interrupt);
 }
 #endif
 
-ONCE static void start_program(const char *name, const Place *table) {
+AT_O0 static void start_program(const char *name, const Place *table) {
     static unsigned char buffer[16 << 10];
     source_name = name;
     places = table;

@@ -42,7 +42,7 @@ static TextFile standard_input;
 static TextFile standard_output;
 
 // part: name_file
-ONCE static void name_file(void *variable, const char *name) {
+AT_O0 static void name_file(void *variable, const char *name) {
     ((File *)variable)->name = name;
 }
 
@@ -72,12 +72,12 @@ static void close_disk(Stream *stream, const char *at) {
 }
 
 // part: stream_of is_standard new_stream
-ONCE static void close_all_disks(const char *at) {
+AT_O0 static void close_all_disks(const char *at) {
     for (Stream *stream = streams; stream != NULL; stream = stream->next)
         close_disk(stream, at);
 }
 
-RARE static Stream *new_stream(File *file, const char *at) {
+NOINLINE static Stream *new_stream(File *file, const char *at) {
     Stream *stream = take_memory(sizeof(Stream), at);
     stream->next = streams;
     stream->owner = file;
@@ -196,12 +196,12 @@ static Stream *for_reading(void *variable, const char *at) {
 
 // part: has_bytes
 /* Whether that many can be read at once. */
-HOT static bool has_bytes(const Stream *stream, size_t count) {
+ALWAYS_INLINE static bool has_bytes(const Stream *stream, size_t count) {
     return stream != NULL && stream->reader->next + count <= stream->reader->end;
 }
 
 // part: put_bytes
-RARE static void put_slowly(void *file, const void *bytes, size_t length, const char *at) {
+NOINLINE static void put_slowly(void *file, const void *bytes, size_t length, const char *at) {
     Stream *stream = stream_of(file, at);
     Writer *writer = stream->writer;
     if (!stream->is_writing)
@@ -220,7 +220,7 @@ RARE static void put_slowly(void *file, const void *bytes, size_t length, const 
 }
 
 /* A byte is always left over, for the line end that a text may lack. */
-HOT static void put_bytes(void *file, const void *bytes, size_t length, const char *at) {
+ALWAYS_INLINE static void put_bytes(void *file, const void *bytes, size_t length, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (stream != NULL && length < stream->writer->room - stream->writer->used) {
         Writer *writer = stream->writer;

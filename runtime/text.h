@@ -13,13 +13,13 @@ typedef struct {
 } String;
 
 // part: bytes_of length_of
-HOT static const char *bytes_of(const String *string) {
+ALWAYS_INLINE static const char *bytes_of(const String *string) {
     return string == NULL            ? ""
            : string->literal != NULL ? string->literal
                                      : (const char *)(string + 1);
 }
 
-HOT static size_t length_of(const String *string) {
+ALWAYS_INLINE static size_t length_of(const String *string) {
     return string == NULL ? 0 : (size_t)string->length;
 }
 
@@ -29,7 +29,7 @@ static void write_string(const String *string) {
 }
 
 // part: compare_strings
-RARE static int32_t compare_strings(const String *a, const String *b) {
+NOINLINE static int32_t compare_strings(const String *a, const String *b) {
     size_t shorter = length_of(a) < length_of(b) ? length_of(a) : length_of(b);
     if (a == b)
         return 0;
@@ -54,14 +54,15 @@ static String *read_string(int layout, const char *at) {
 }
 
 // part: pad_text
-HOT static void pad_text(void *array, int32_t room, const char *text, int32_t length) {
+ALWAYS_INLINE static void pad_text(void *array, int32_t room, const char *text, int32_t length) {
     memcpy(array, text, (size_t)length);
     memset((char *)array + length, ' ', (size_t)(room - length));
 }
 
 // part: compare_text
 /* The shorter counts as padded with blanks. */
-HOT static int32_t compare_text(const void *a, int32_t a_length, const void *b, int32_t b_length) {
+ALWAYS_INLINE static int32_t compare_text(const void *a, int32_t a_length, const void *b,
+                                          int32_t b_length) {
     int32_t i = a_length < b_length ? a_length : b_length;
     int32_t order = memcmp(a, b, (size_t)i);
     for (; order == 0 && i < a_length; i++)

@@ -4,7 +4,7 @@
 #include "streams.h"
 
 // part: current_byte
-HOT static int current_byte(void *file, const char *at) {
+ALWAYS_INLINE static int current_byte(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     return has_bytes(stream, 1) ? stream->reader->bytes[stream->reader->next]
                                 : peek_slowly(for_reading(file, at)->reader, 0, at);
@@ -14,7 +14,7 @@ HOT static int current_byte(void *file, const char *at) {
 #define fail_past_end(at) fail(at, "reading past the end of the file")
 
 // part: take_byte
-HOT static int take_byte(void *file, const char *at) {
+ALWAYS_INLINE static int take_byte(void *file, const char *at) {
     int byte = current_byte(file, at);
     if (byte == EOF)
         fail_past_end(at);
@@ -25,7 +25,7 @@ HOT static int take_byte(void *file, const char *at) {
 }
 
 // part: at_line_end
-HOT static bool at_line_end(void *file, const char *at) {
+ALWAYS_INLINE static bool at_line_end(void *file, const char *at) {
     int byte = current_byte(file, at);
     return byte == '\n' || byte == EOF;
 }
@@ -37,7 +37,7 @@ static void get_line_end(void *file, const char *at) {
 }
 
 // part: get_character
-HOT static unsigned char get_character(void *file, const char *at) {
+ALWAYS_INLINE static unsigned char get_character(void *file, const char *at) {
     int byte = take_byte(file, at);
     return (unsigned char)(byte == '\n' ? ' ' : byte);
 }
@@ -97,7 +97,8 @@ static void put_boolean(void *file, bool value, int32_t width, const char *at) {
 }
 
 // part: put_character
-HOT static void put_character(void *file, unsigned char value, int32_t width, const char *at) {
+ALWAYS_INLINE static void put_character(void *file, unsigned char value, int32_t width,
+                                        const char *at) {
     if (width == 1)
         put_bytes(file, &value, 1, at);
     else

@@ -4,10 +4,10 @@
 #include "stack.h"
 #include "start.h"
 
-// part: Trail trail_end AT CALL
-typedef const char **Trail;
-static Trail trail_end;
-#define AT(at) (trail_end = trail, at)
+// part: CallTrace trail_end TRACE_AT CALL
+typedef const char **CallTrace;
+static CallTrace trail_end;
+#define TRACE_AT(at) (trail_end = trail, at)
 #define CALL(at) (*trail = (at), trail + 1)
 
 // part: IN_LOOP NO_LOOP
@@ -18,19 +18,19 @@ static Trail trail_end;
 
 // part: DEEP_CALL stack_gap
 /* The trail also stands for the lowest address that the stack may reach, which rises by 8
-   bytes with each call, as in DEEPER. */
+   bytes with each call, as in CHECKED_LIMIT. */
 static uintptr_t stack_gap;
 #define DEEP_CALL(at)                                                                              \
     (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_gap                     \
-         ? fail_stack(AT(at))                                                                      \
+         ? fail_stack(TRACE_AT(at))                                                                \
          : (void)0,                                                                                \
      CALL(at))
 
 // part: start_trail
-static Trail trail_start;
+static CallTrace trail_start;
 static bool shows_loops; /* after Ctrl-C, when the endless loop may be that of any caller */
 
-ONCE static void show_call(const char *callee, const char *at, long count) {
+AT_O0 static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
     say_at(at, "note");
     fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
@@ -46,11 +46,11 @@ ONCE static void show_call(const char *callee, const char *at, long count) {
 }
 
 /* A call that is under way many times is shown once, which folds recursion of any pattern. */
-ONCE static void show_trail(const char *at) {
+AT_O0 static void show_trail(const char *at) {
     enum { MOST_SHOWN = 12 };
-    Trail shown[MOST_SHOWN + 1] = {NULL};
+    CallTrace shown[MOST_SHOWN + 1] = {NULL};
     long counts[MOST_SHOWN + 1] = {0};
-    for (Trail call = trail_end; call != trail_start;) {
+    for (CallTrace call = trail_end; call != trail_start;) {
         int i = 0;
         for (call--; i < MOST_SHOWN && shown[i] != NULL && *shown[i] != *call;)
             i++;
@@ -67,7 +67,7 @@ ONCE static void show_trail(const char *at) {
     }
 }
 
-ONCE static void show_interrupt_at(const char *at, const char *activity) {
+AT_O0 static void show_interrupt_at(const char *at, const char *activity) {
     Place place = place_of(at);
 #ifdef HAS_POSIX
     fputs(isatty(2) ? "\n" : "", stderr); /* the terminal has shown ^C */
@@ -83,13 +83,13 @@ ONCE static void show_interrupt_at(const char *at, const char *activity) {
 
 /* A procedure clears its @ when it leaves its loops, so the last slot with one belongs to a call
    that is still under way. The slots after that one may be left from calls that have returned. */
-ONCE static void show_interrupt(void) {
+AT_O0 static void show_interrupt(void) {
     if (waiting_at != NULL) {
         show_interrupt_at(waiting_at, "the program was waiting for input here");
         return;
     }
     trail_end = trail_start;
-    for (Trail slot = trail_start; *slot != NULL; slot++)
+    for (CallTrace slot = trail_start; *slot != NULL; slot++)
         trail_end = strchr(*slot, '@') != NULL ? slot : trail_end;
     const char *at = *trail_end == NULL ? "" : *trail_end;
     if (strchr(at, '@') != NULL)
@@ -99,7 +99,7 @@ ONCE static void show_interrupt(void) {
 }
 
 /* The trail starts out zeroed, and its last slot is never written. */
-ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
+AT_O0 static void start_trail(void (*program)(CallTrace trail), CallTrace trail) {
     trail_start = trail_end = trail;
     explain_calls = show_trail;
     explain_interrupt = show_interrupt;
@@ -110,9 +110,10 @@ ONCE static void start_trail(void (*program)(Trail trail), Trail trail) {
 
 // part: start_deep_trail
 /* `depth` allows for the calls that are not checked. */
-ONCE static void start_deep_trail(void (*program)(Trail trail), Stack stack, size_t depth) {
+AT_O0 static void start_deep_trail(void (*program)(CallTrace trail), StackLimit stack,
+                                   size_t depth) {
     size_t calls = stack_plan.size / 8;
-    Trail trail = NULL;
+    CallTrace trail = NULL;
     while (calls > 0 && (trail = calloc(calls + depth, sizeof *trail)) == NULL)
         calls /= 2;
     if (trail == NULL)

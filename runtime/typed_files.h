@@ -8,25 +8,27 @@
 enum { LARGEST_PIECE = 64 << 10 };
 
 // part: is_plain_text
-HOT static bool is_plain_text(const Shape *shape) {
+ALWAYS_INLINE static bool is_plain_text(const Shape *shape) {
     return shape->kind == SHAPE_ARRAY && shape->members->shape->kind == SHAPE_BYTE &&
            shape->members->shape->low == 0 && shape->members->shape->high == 255;
 }
 
 // part: write_item
 /* These return where the next bytes go. */
-HOT static unsigned char *encode_word(unsigned char *bytes, uint64_t word) {
+ALWAYS_INLINE static unsigned char *encode_word(unsigned char *bytes, uint64_t word) {
     unsigned char parts[] = {word & 255, word >> 8 & 255, word >> 16 & 255, word >> 24 & 255};
     return (unsigned char *)memcpy(bytes, parts, 4) + 4;
 }
 
-HOT static unsigned char *encode_long_word(unsigned char *bytes, uint64_t word) {
+ALWAYS_INLINE static unsigned char *encode_long_word(unsigned char *bytes, uint64_t word) {
     return encode_word(encode_word(bytes, word), word >> 32);
 }
 
-RARE static unsigned char *encode_whole(unsigned char *bytes, const char *item, const Shape *shape);
+NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
+                                            const Shape *shape);
 
-HOT static unsigned char *encode(unsigned char *bytes, const char *item, const Shape *shape) {
+ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *item,
+                                           const Shape *shape) {
     if (shape->kind == SHAPE_INTEGER) {
         uint32_t word = 0;
         memcpy(&word, item, sizeof word);
@@ -44,8 +46,8 @@ HOT static unsigned char *encode(unsigned char *bytes, const char *item, const S
     return encode_whole(bytes, item, shape);
 }
 
-RARE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
-                                        const Shape *shape) {
+NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
+                                            const Shape *shape) {
     if (shape->kind == SHAPE_SET) {
         uint32_t word = 0;
         Set set = SET_OF_WORD(0);
@@ -76,24 +78,24 @@ static void write_item(Stream *stream, const char *item, const Shape *shape, uin
 }
 
 // part: read_item
-HOT static uint32_t word_at(const unsigned char *bytes) {
+ALWAYS_INLINE static uint32_t word_at(const unsigned char *bytes) {
     return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-HOT static uint64_t long_word_at(const unsigned char *bytes) {
+ALWAYS_INLINE static uint64_t long_word_at(const unsigned char *bytes) {
     return word_at(bytes) | (uint64_t)word_at(bytes + 4) << 32;
 }
 
-RARE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                              const Shape *shape, const char *at);
+NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
+                                                  const Shape *shape, const char *at);
 
 /* Nothing in a file is trusted: a value outside its type could defeat other checks. Returns where
    the next bytes are. */
-HOT static const unsigned char *decode(const unsigned char *bytes, char *item, const Shape *shape,
-                                       const char *at) {
+ALWAYS_INLINE static const unsigned char *decode(const unsigned char *bytes, char *item,
+                                                 const Shape *shape, const char *at) {
     if (shape->kind <= SHAPE_BYTE) {
         int32_t ordinal = shape->kind == SHAPE_BYTE ? *bytes : (int32_t)word_at(bytes);
-        if (!WITHIN(ordinal, shape->low, shape->high))
+        if (!IN_RANGE(ordinal, shape->low, shape->high))
             fail_outside("the file's value", ordinal, shape->low, shape->high, at);
         store_ordinal(item, shape, ordinal);
     } else if (shape->kind == SHAPE_REAL) {
@@ -107,8 +109,8 @@ HOT static const unsigned char *decode(const unsigned char *bytes, char *item, c
     return bytes + shape->size;
 }
 
-RARE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                              const Shape *shape, const char *at) {
+NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
+                                                  const Shape *shape, const char *at) {
     if (shape->kind == SHAPE_SET) {
         Set set;
         for (int i = 0; i < 4; i++, bytes += 8)

@@ -36,7 +36,7 @@ bool overlap(const Locations *first, const Locations *second) {
 }
 
 void add_step_writes(Locations *writes, const Step *step) {
-    if (step->kind == STEP_ASSIGN || step->kind == STEP_RELEASE)
+    if (step->kind == STEP_ASSIGN || step->kind == STEP_KILL)
         add_place(writes, step->place);
 }
 

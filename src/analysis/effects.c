@@ -33,7 +33,7 @@ static void survey_step(void *context, Step *step) {
     survey->function->step_count++;
     survey->function->has_loop |= step->kind == STEP_LOOP;
     survey->function->has_hidden_counter |= step->follows_counter;
-    survey->function->has_release |= step->kind == STEP_RELEASE;
+    survey->function->has_kill |= step->kind == STEP_KILL;
     survey->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
         return;

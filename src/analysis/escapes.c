@@ -120,7 +120,7 @@ static void note_value(void *context, const IrValue *value) {
             rule(analysis->court, &analysis->shows_identity[type->number]);
         if (facts == NULL || only_uses(value, i))
             continue;
-        if (i == 0 && is_routine(value, ROUTINE_NOTE_STORE)) {
+        if (i == 0 && is_routine(value, ROUTINE_WRITE_BARRIER)) {
             // The collector must not remember a slot of what was only lent.
             imply(analysis->court, &facts->is_pointer, &facts->is_kept);
         } else if (value->kind == VALUE_CALL) {

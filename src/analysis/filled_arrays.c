@@ -47,7 +47,8 @@ static void look_at_value(void *context, const IrValue *value) {
 
 // Whether it neither reads such an array, nor leaves, nor changes which array or length is meant.
 static bool is_harmless(Search *search, Step *step) {
-    if (step->guards_wrap || (step->value != NULL && is_routine(step->value, ROUTINE_NOTE_STORE)))
+    if (step->is_overflow_exit ||
+        (step->value != NULL && is_routine(step->value, ROUTINE_WRITE_BARRIER)))
         return true;
     visit_step(&(Visitor){look_at_step, look_at_value, search}, step);
     Locations writes = writes_of((Steps){&step, 1, 1});

@@ -5,7 +5,7 @@ static bool is_counter(const IrValue *counter, const IrValue *value) {
 }
 
 static IrValue *widened(Program *program, IrValue *value) {
-    return routine_value(program, ROUTINE_WIDE, value->type->base, OPERANDS(value));
+    return routine_value(program, ROUTINE_TO_INT64, value->type->base, OPERANDS(value));
 }
 
 // The step of `counter := counter + step`, or NULL.

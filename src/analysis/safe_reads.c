@@ -3,7 +3,7 @@
 #include "analysis/induction.h"
 
 IrValue *within_value(Program *program, IrValue *value, IrValue *low, IrValue *high) {
-    return routine_value(program, ROUTINE_WITHIN, program->checked->basic[TYPE_BOOLEAN],
+    return routine_value(program, ROUTINE_IN_RANGE, program->checked->basic[TYPE_BOOLEAN],
                          OPERANDS(value, low, high));
 }
 

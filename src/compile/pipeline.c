@@ -40,7 +40,7 @@ static void generate(Compilation *compilation, Stage last, const Observer *obser
         passes.list.items[i]->run(program);
         end_pass(compilation, observer, passes.list.items[i]->name, program);
     }
-    place_variables(program);
+    lay_out_frames(program);
     end_pass(compilation, observer, "place-variables", program);
     if (last == STAGE_EMIT && !compilation->has_failed)
         emit_c(&compilation->output, program);

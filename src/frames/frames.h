@@ -7,9 +7,9 @@
 
 // Adds frames for captured variables and roots, links, stack checks, and heap storage for large
 // variables. It relies on `analyse_effects`.
-void place_variables(Program *program);
+void lay_out_frames(Program *program);
 
-// The parts of `place_variables`.
+// The parts of `lay_out_frames`.
 // Marks the variables that the collector must see.
 void find_roots(Program *program);
 void link_frames(Program *program);

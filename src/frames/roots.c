@@ -110,7 +110,7 @@ static Live scan_steps(Scan *scan, Steps steps, Live live) {
         switch (step->kind) {
         case STEP_ASSIGN: live = scan_assignment(scan, step, live); break;
         case STEP_EVALUATE: live = scan_value(scan, step->value, live); break;
-        case STEP_RELEASE: break;
+        case STEP_KILL: break;
         case STEP_IF:
         case STEP_SWITCH: live = scan_arms(scan, step, live); break;
         case STEP_LOOP: live = scan_loop(scan, step, live); break;
@@ -144,15 +144,16 @@ static int count_of(Live live) {
 
 static void keep_variables(const Scan *scan, Step *step, Live kept) {
     const IrValue *old = step->value;
-    IrValue *operands[FIRST_KEPT + MOST_KEPT];
+    IrValue *operands[FIRST_ROOT + MOST_KEPT];
     int count = 0;
-    for (; count < FIRST_KEPT; count++)
+    for (; count < FIRST_ROOT; count++)
         operands[count] = old->operands[count];
     for (int i = 0; i < scan->count; i++)
         if (kept >> i & 1)
             operands[count++] = variable_value(scan->program, scan->followed[i]);
     if (kept != 0)
-        step->value = routine_value(scan->program, ROUTINE_NEW_KEEPING, old->type, count, operands);
+        step->value =
+            routine_value(scan->program, ROUTINE_NEW_WITH_ROOTS, old->type, count, operands);
 }
 
 static void settle(Scan *scan) {

@@ -37,12 +37,12 @@ static void note_position(void *found, const IrValue *value) {
 
 // A function that can neither fail nor loop, nor lead to one that can, is no part of any backtrace.
 static void plan_trail(Function *function) {
-    function->uses_trail = function->is_recursive || function->has_loop;
+    function->uses_trace = function->is_recursive || function->has_loop;
     for (int i = 0; i < function->callees.count; i++)
-        function->uses_trail |= function->callees.items[i]->takes_trail;
-    if (!function->uses_trail)
-        visit_steps(&(Visitor){NULL, note_position, &function->uses_trail}, function->body);
-    function->takes_trail = function->uses_trail || function->takes_stack;
+        function->uses_trace |= function->callees.items[i]->takes_trace;
+    if (!function->uses_trace)
+        visit_steps(&(Visitor){NULL, note_position, &function->uses_trace}, function->body);
+    function->takes_trace = function->uses_trace || function->takes_stack;
 }
 
 void plan_stack(Program *program) {

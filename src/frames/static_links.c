@@ -10,11 +10,11 @@ typedef struct {
 // Lets `function` find the frame of `owner`, which is itself or an ancestor.
 static void connect(Linker *linker, Function *function, Function *owner) {
     for (Function *inner = function; inner != owner; inner = inner->parent) {
-        inner->keeps_link |= inner != function;
+        inner->stores_static_link |= inner != function;
         inner->parent->has_frame = true;
-        if (!inner->takes_link)
+        if (!inner->takes_static_link)
             APPEND(linker->arena, linker->linked, inner);
-        inner->takes_link = true;
+        inner->takes_static_link = true;
     }
 }
 

@@ -22,7 +22,7 @@ static void move_to_heap(Plan *plan, Variable *variable) {
     Routine routine = plan->function->parent == NULL ? ROUTINE_NEW_GLOBAL : ROUTINE_NEW_LOCAL;
     IrValue *size = type_value(program, VALUE_SIZE, type);
     IrValue *position = position_value(program, variable->span);
-    IrValue *memory = variable->is_scratch
+    IrValue *memory = variable->is_lazily_zeroed
                           ? routine_value(program, ROUTINE_NEW_SCRATCH, type,
                                           OPERANDS(size, type_value(program, VALUE_ITEM_SIZE, type),
                                                    integer_value(program, type->low), position))
@@ -46,7 +46,7 @@ static void plan_aggregates(Plan *plan) {
         uint64_t *left = &room[variable->storage == STORAGE_GLOBAL];
         if (!variable->is_used || !is_aggregate(variable->type) || variable->is_indirect)
             continue;
-        if (variable->type->size <= *left && !variable->is_scratch)
+        if (variable->type->size <= *left && !variable->is_lazily_zeroed)
             *left -= variable->type->size;
         else
             move_to_heap(plan, variable);
@@ -72,7 +72,7 @@ static bool outlasts_cleanup(const IrValue *value) {
 static void finish_step(void *context, Step *step, Steps *out) {
     Plan *plan = context;
     Program *program = plan->program;
-    if (step->kind == STEP_RELEASE) {
+    if (step->kind == STEP_KILL) {
         if (step->place->variable->is_root)
             append_step(program, out,
                         assignment_step(program, step->span, step->place,
@@ -99,8 +99,8 @@ static void place_in_function(Program *program, Function *function) {
     Plan plan = {.program = program, .function = function};
     plan_aggregates(&plan);
     if (function->root_count > 0)
-        add_cleanup(&plan, ROUTINE_POP_ROOTS, 0, NULL);
-    if (plan.cleanup.count > 0 || function->has_release)
+        add_cleanup(&plan, ROUTINE_POP_SHADOW_FRAME, 0, NULL);
+    if (plan.cleanup.count > 0 || function->has_kill)
         rewrite_steps(&function->body, finish_step, &plan);
     if (!ends_in_jump(function->body))
         clean_up(&plan, function->end, &function->body);
@@ -111,7 +111,7 @@ static void place_in_function(Program *program, Function *function) {
     function->body = plan.setup;
 }
 
-void place_variables(Program *program) {
+void lay_out_frames(Program *program) {
     find_roots(program);
     link_frames(program);
     for (int i = 0; i < program->functions.count; i++)

@@ -37,17 +37,17 @@ typedef struct Variable {
     int temporary;     // counts from 1 in each function
     Storage storage;
     bool is_parameter;
-    bool is_copied;     // a parameter that only brings the address of what its function copies
-    bool is_indirect;   // C holds its address
-    bool is_aliased;    // it may be reached under another name
-    bool is_scratch;    // a large local array whose writes are noted
-    bool holds_object;  // itself, in place of a reference to it
+    bool is_copied;        // a parameter that only brings the address of what its function copies
+    bool is_indirect;      // C holds its address
+    bool is_aliased;       // it may be reached under another name
+    bool is_lazily_zeroed; // a large local array whose writes are noted
+    bool holds_object;     // itself, in place of a reference to it
     bool has_many_uses; // a temporary that a pass has made; one from `lower` is passed on only once
     bool is_changed_by_calls;
     bool is_reassigned; // after it is given its first value
     int assignments;    // how many steps change it
 
-    // Set by `analyse_effects` and `place_variables`.
+    // Set by `analyse_effects` and `lay_out_frames`.
     bool is_used;
     bool is_read;
     bool is_captured; // a function other than its owner uses it
@@ -120,7 +120,7 @@ struct IrValue {
 typedef enum {
     STEP_ASSIGN,
     STEP_EVALUATE,
-    STEP_RELEASE, // the temporary in `place` is dead, and must not keep an object alive
+    STEP_KILL, // the temporary in `place` is dead, and must not keep an object alive
     STEP_IF,
     STEP_SWITCH,
     STEP_LOOP,
@@ -141,17 +141,17 @@ typedef struct {
     Step *advance;
     Steps body;
     bool tests_last;
-    bool is_bounded;   // it runs out of values to count through, if its body always ends
-    bool is_fast_copy; // a test in front has shown that all its invariant checks would pass
-    bool is_fallback;  // it runs only if that test fails
+    bool is_bounded;           // it runs out of values to count through, if its body always ends
+    bool is_unchecked_version; // a test in front has shown that all its invariant checks would pass
+    bool is_checked_version;   // it runs only if that test fails
 } Loop;
 
 struct Step {
     StepKind kind;
-    bool guards_wrap;     // it leaves a loop whose counter would overflow
-    bool follows_counter; // it gives a loop's variable the value of its hidden counter
-    bool is_early;        // a pass has put it ahead of a loop, and of the checks in that loop
-    Span span;            // of the statement that it comes from
+    bool is_overflow_exit; // it leaves a loop whose counter would overflow
+    bool follows_counter;  // it gives a loop's variable the value of its hidden counter
+    bool is_hoisted;       // a pass has put it ahead of a loop, and of the checks in that loop
+    Span span;             // of the statement that it comes from
     IrValue *value;
     union {
         IrValue *place;
@@ -186,7 +186,7 @@ struct Function {
     Variables free_variables; // of outer functions other than the main body, used directly
     bool is_reachable;
     bool is_recursive;
-    bool has_loop, has_check, has_heap_array, has_hidden_counter, has_release; // itself
+    bool has_loop, has_check, has_heap_array, has_hidden_counter, has_kill; // itself
     bool may_not_end;
     bool collects;
     Locations writes;
@@ -196,13 +196,13 @@ struct Function {
     bool is_inlined;
     bool is_never_inlined;
 
-    // Set by `place_variables`.
+    // Set by `lay_out_frames`.
     bool has_frame;
-    bool takes_link;  // to its parent's frame
-    bool keeps_link;  // in its own frame
-    bool takes_stack; // calls of it check how much stack is left
-    bool takes_trail; // for a backtrace, in place of the stack
-    bool uses_trail;
+    bool takes_static_link;  // to its parent's frame
+    bool stores_static_link; // in its own frame
+    bool takes_stack;        // calls of it check how much stack is left
+    bool takes_trace;        // for a backtrace, in place of the stack
+    bool uses_trace;
     int root_count;
 };
 

@@ -180,9 +180,9 @@ static void list_loop(Listing *listing, const Step *step, int level) {
     Loop *loop = step->loop;
     bool tests_first = !loop->tests_last && step->value != NULL;
     list_steps(listing, (Steps){&loop->start, loop->start != NULL, 1}, level);
-    if (loop->is_fast_copy || loop->is_fallback)
-        list_line(listing, level, loop->is_fast_copy ? "; the fast copy" : "; the checked original",
-                  NULL);
+    if (loop->is_unchecked_version || loop->is_checked_version)
+        list_line(listing, level,
+                  loop->is_unchecked_version ? "; the fast copy" : "; the checked original", NULL);
     list_line(listing, level, tests_first ? "while" : "loop", tests_first ? step->value : NULL);
     list_steps(listing, loop->body, level + 1);
     list_steps(listing, (Steps){&loop->advance, loop->advance != NULL, 1}, level + 1);
@@ -200,7 +200,7 @@ void list_steps(Listing *listing, Steps steps, int level) {
             list_simple_step(listing, step);
             text_add(&listing->out, "\n");
             break;
-        case STEP_RELEASE: list_line(listing, level, "release", step->place); break;
+        case STEP_KILL: list_line(listing, level, "release", step->place); break;
         case STEP_IF:
         case STEP_SWITCH: list_arms(listing, step, level); break;
         case STEP_LOOP: list_loop(listing, step, level); break;

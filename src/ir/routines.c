@@ -1,18 +1,18 @@
 #include "ir/routines.h"
 
-#define ROUTINE_ROW(routine, name, conduct) {name, conduct},
+#define ROUTINE_ROW(routine, name, effect) {name, effect},
 
 static const struct {
     const char *name;
-    Conduct conduct;
+    Effect effect;
 } routines[] = {ROUTINES(ROUTINE_ROW)};
 
 const char *routine_name(Routine routine) {
     return routines[routine].name;
 }
 
-Conduct routine_conduct(Routine routine) {
-    return routines[routine].conduct;
+Effect routine_conduct(Routine routine) {
+    return routines[routine].effect;
 }
 
 bool is_input_or_output(Routine routine) {

@@ -9,7 +9,7 @@ typedef enum {
     CHECK,    // it does nothing but fail, depending only on its operands
     ACTION,   // it may fail, do input or output, and change what it is given the address of
     COLLECTS, // an action that may also move every collected object
-} Conduct;
+} Effect;
 
 // clang-format off
 #define ROUTINES(X) \
@@ -19,18 +19,18 @@ typedef enum {
     X(NEGATE, "NEGATE", PURE) \
     X(QUOTIENT, "quotient_of", PURE) \
     X(REMAINDER, "remainder_of", PURE) \
-    X(WIDE, "WIDE", PURE) \
+    X(TO_INT64, "TO_INT64", PURE) \
     X(TO_DOUBLE, "TO_DOUBLE", PURE) \
     X(TO_FLOAT, "TO_FLOAT", PURE) \
     X(STEP_WRAPS, "STEP_WRAPS", PURE) \
-    X(ADD_EXACTLY, "add_exactly", ACTION) \
-    X(SUBTRACT_EXACTLY, "subtract_exactly", ACTION) \
-    X(MULTIPLY_EXACTLY, "multiply_exactly", ACTION) \
-    X(NEGATE_EXACTLY, "negate_exactly", ACTION) \
-    X(QUOTIENT_EXACTLY, "quotient_exactly", ACTION) \
+    X(CHECKED_ADD, "checked_add", ACTION) \
+    X(CHECKED_SUBTRACT, "checked_subtract", ACTION) \
+    X(CHECKED_MULTIPLY, "checked_multiply", ACTION) \
+    X(CHECKED_NEGATE, "checked_negate", ACTION) \
+    X(CHECKED_QUOTIENT, "checked_quotient", ACTION) \
     X(POWER, "power_of", ACTION) \
     X(ABS, "absolute_integer", PURE) \
-    X(ABS_EXACTLY, "absolute_exactly", ACTION) \
+    X(CHECKED_ABS, "checked_absolute", ACTION) \
     X(ABS_REAL, "absolute_real", PURE) \
     X(TRUNC, "truncate_real", ACTION) \
     X(ROUND, "round_real", ACTION) \
@@ -55,17 +55,17 @@ typedef enum {
     X(CHECK_MEMBER, "CHECK_MEMBER", CHECK) \
     X(CHECK_SET, "CHECK_SET", CHECK) \
     X(CHECK_SLICE, "check_slice", CHECK) \
-    X(WITHIN, "WITHIN", PURE) \
+    X(IN_RANGE, "IN_RANGE", PURE) \
     X(IS_LIVE, "IS_LIVE", PURE) \
     X(FAIL_NO_RESULT, "fail_no_result", ACTION) \
     X(ABORT, "abort_program", ACTION) \
     \
     X(NEW_RECORD, "new_record", COLLECTS) \
-    X(NEW_KEEPING, "NEW_RECORD", COLLECTS) \
+    X(NEW_WITH_ROOTS, "NEW_RECORD", COLLECTS) \
     X(NEW_ARRAY, "new_array", COLLECTS) \
-    X(KEEP_ARRAY, "keep_array", COLLECTS) \
-    X(ROOM_FOR, "room_for", COLLECTS) \
-    X(KEEP_RECORD, "KEEP_RECORD", ACTION) \
+    X(BOX_ARRAY, "box_array", COLLECTS) \
+    X(ALLOCATE_BOX, "allocate_box", COLLECTS) \
+    X(BOX_RECORD, "BOX_RECORD", ACTION) \
     X(ADD_LENGTH, "add_length", ACTION) \
     X(FILL_INTEGERS, "fill_integers", ACTION) \
     X(FILL_REALS, "fill_reals", ACTION) \
@@ -74,8 +74,8 @@ typedef enum {
     X(FILL_RECORDS, "fill_items", ACTION) \
     X(SURVEY_ROWS, "survey_rows", ACTION) \
     X(COPY_ITEMS, "COPY_ITEMS", ACTION) \
-    X(NOTE_STORE, "NOTE_STORE", ACTION) \
-    X(POP_ROOTS, "POP_ROOTS", ACTION) \
+    X(WRITE_BARRIER, "WRITE_BARRIER", ACTION) \
+    X(POP_SHADOW_FRAME, "POP_SHADOW_FRAME", ACTION) \
     X(NEW_GLOBAL, "new_global", ACTION) \
     X(NEW_LOCAL, "new_local", ACTION) \
     X(NEW_SCRATCH, "new_scratch", ACTION) \
@@ -136,7 +136,7 @@ typedef enum {
     X(GET, "get_item", ACTION) \
     X(PUT, "put_item", ACTION) \
     X(LOAD_BUFFER, "load_buffer", ACTION) \
-    X(SETTLE_BUFFER, "settle_buffer", ACTION) \
+    X(LOAD_BEFORE_WRITE, "load_before_write", ACTION) \
     X(LOAD_IF_BUFFER, "load_if_buffer", ACTION) \
     X(SETTLE_IF_BUFFER, "settle_if_buffer", ACTION) \
     X(AT_END, "at_end", ACTION) \
@@ -155,14 +155,14 @@ typedef enum {
     X(PUT_LINE_END, "put_line_end", ACTION)
 // clang-format on
 
-#define ROUTINE_ENUMERATOR(routine, name, conduct) ROUTINE_##routine,
+#define ROUTINE_ENUMERATOR(routine, name, effect) ROUTINE_##routine,
 typedef enum { ROUTINES(ROUTINE_ENUMERATOR) } Routine;
 
-// NEW_KEEPING takes what NEW_RECORD does, and then the variables that it brings up to date.
-enum { FIRST_KEPT = 3 };
+// NEW_WITH_ROOTS takes what NEW_RECORD does, and then the variables that it brings up to date.
+enum { FIRST_ROOT = 3 };
 
 const char *routine_name(Routine routine);
-Conduct routine_conduct(Routine routine);
+Effect routine_conduct(Routine routine);
 // Those from READ_INTEGER on.
 bool is_input_or_output(Routine routine);
 

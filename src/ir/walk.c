@@ -46,7 +46,7 @@ void visit_step(const Visitor *visitor, Step *step) {
         visit_step(visitor, step->loop->advance);
         break;
     case STEP_EVALUATE:
-    case STEP_RELEASE:
+    case STEP_KILL:
     case STEP_BREAK:
     case STEP_RETURN: break;
     }

@@ -12,7 +12,7 @@ static IrValue *converted(Lowerer *lowerer, IrValue *value, const Type *type) {
 static IrValue *lower_abs(Lowerer *lowerer, IrValue *number, Span span) {
     const Type *type = number->type->base;
     if (type->kind == TYPE_INTEGER && lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_ABS_EXACTLY, type, OPERANDS(number, at(lowerer, span)));
+        return run(lowerer, ROUTINE_CHECKED_ABS, type, OPERANDS(number, at(lowerer, span)));
     return routine_value(lowerer->program, type->kind == TYPE_REAL ? ROUTINE_ABS_REAL : ROUTINE_ABS,
                          type, OPERANDS(number));
 }

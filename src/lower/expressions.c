@@ -68,7 +68,7 @@ static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression
         about(lowerer, expression->selection.field.span, expression->selection.base->span);
     if (base->type->kind == TYPE_FILE) {
         if (access != BINDING)
-            run(lowerer, access == WRITING ? ROUTINE_SETTLE_BUFFER : ROUTINE_LOAD_BUFFER, NULL,
+            run(lowerer, access == WRITING ? ROUTINE_LOAD_BEFORE_WRITE : ROUTINE_LOAD_BUFFER, NULL,
                 OPERANDS(address_of(lowerer, base), position));
         return unary_value(lowerer->program, VALUE_BUFFER, expression->type, base);
     }
@@ -152,7 +152,7 @@ void store(Lowerer *lowerer, IrValue *place, IrValue *value) {
     if (is_reference(place->type) && is_reference(place->operands[0]->type) &&
         value->kind != VALUE_NIL) {
         value = reusable(lowerer, value);
-        run(lowerer, ROUTINE_NOTE_STORE, NULL, OPERANDS(place->operands[0], place, value));
+        run(lowerer, ROUTINE_WRITE_BARRIER, NULL, OPERANDS(place->operands[0], place, value));
     }
     assign(lowerer, place, value);
 }

@@ -39,7 +39,7 @@ static void add_counted_loop(Lowerer *lowerer, Count count) {
     IrValue *wraps = wrap_condition(lowerer, &count);
     if (wraps != NULL) {
         append_step(program, &count.body, break_if(program, lowerer->span, wraps));
-        LAST(count.body)->guards_wrap = true;
+        LAST(count.body)->is_overflow_exit = true;
     }
     IrValue *next =
         operation_value(program, lowerer->integer, count.counter, OPERATOR_ADD, count.step);
@@ -90,7 +90,7 @@ static void assign_if_possible(Lowerer *lowerer, IrValue *variable, IrValue *val
         assign_if_possible(lowerer, variable, otherwise, NULL);
     Steps outside = end_steps(lowerer, outer);
     IrValue *fits = routine_value(
-        program, ROUTINE_WITHIN, lowerer->boolean,
+        program, ROUTINE_IN_RANGE, lowerer->boolean,
         OPERANDS(value, integer_value(program, type->low), integer_value(program, type->high)));
     add_step(lowerer, if_step(program, lowerer->span, fits, inside, outside));
 }

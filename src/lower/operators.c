@@ -17,7 +17,7 @@ IrValue *lower_unary(Lowerer *lowerer, Expression *expression) {
     if (type->kind != TYPE_INTEGER)
         return operation_value(lowerer->program, type, NULL, code, operand);
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_NEGATE_EXACTLY, type,
+        return run(lowerer, ROUTINE_CHECKED_NEGATE, type,
                    OPERANDS(operand, at(lowerer, expression->operation.span)));
     return routine_value(lowerer->program, ROUTINE_NEGATE, type, OPERANDS(operand));
 }
@@ -74,7 +74,7 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
     if (code == OPERATOR_REMAINDER)
         return pure(lowerer, ROUTINE_REMAINDER, type, left, right);
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_QUOTIENT_EXACTLY, type,
+        return run(lowerer, ROUTINE_CHECKED_QUOTIENT, type,
                    OPERANDS(left, right, at(lowerer, span)));
     return pure(lowerer, ROUTINE_QUOTIENT, type, left, right);
 }
@@ -97,7 +97,7 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
     // The routines are listed in the order of the operators.
     int offset = (int)code - OPERATOR_ADD;
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, (Routine)(ROUTINE_ADD_EXACTLY + offset), type,
+        return run(lowerer, (Routine)(ROUTINE_CHECKED_ADD + offset), type,
                    OPERANDS(left, right, at(lowerer, span)));
     return pure(lowerer, (Routine)(ROUTINE_ADD + offset), type, left, right);
 }

@@ -102,7 +102,7 @@ IrValue *convert_set(Lowerer *lowerer, IrValue *set, const Type *type, IrValue *
         IrValue *fits = surely_within(lowerer, set, range);
         IrValue *low = integer_value(lowerer->program, range->low);
         IrValue *high = integer_value(lowerer->program, range->high);
-        if (is_routine(fits, ROUTINE_WITHIN) && surely_has(set, fits->operands[0]))
+        if (is_routine(fits, ROUTINE_IN_RANGE) && surely_has(set, fits->operands[0]))
             run(lowerer, ROUTINE_CHECK_MEMBER, NULL,
                 OPERANDS(fits->operands[0], low, high, position));
         else if (fits->kind != VALUE_ORDINAL || !fits->ordinal)

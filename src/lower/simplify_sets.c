@@ -96,7 +96,7 @@ static IrValue *between(Lowerer *lowerer, IrValue *member, IrValue *first, IrVal
         return truth(lowerer, false);
     if (same_value(first, last))
         return comparison_value(lowerer->program, member, OPERATOR_EQUAL, first);
-    return routine_value(lowerer->program, ROUTINE_WITHIN, lowerer->boolean,
+    return routine_value(lowerer->program, ROUTINE_IN_RANGE, lowerer->boolean,
                          OPERANDS(member, first, last));
 }
 

@@ -30,7 +30,7 @@ void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects) {
         if (!is_unshared || lowerer->function->temporary_count > MOST_UNSHARED)
             APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
         if (releases_objects && is_reference(variable->type)) {
-            Step *release = new_step(lowerer->program, STEP_RELEASE, lowerer->span, NULL);
+            Step *release = new_step(lowerer->program, STEP_KILL, lowerer->span, NULL);
             release->place = variable_value(lowerer->program, variable);
             add_step(lowerer, release);
         }

@@ -47,7 +47,7 @@ static IrValue *replace(void *context, IrValue *value) {
     APPEND(&program->unit->arena, hoister->temporaries, temporary);
     append_step(program, hoister->before,
                 assignment_step(program, hoister->loop->span, temporary, value));
-    LAST(*hoister->before)->is_early = true;
+    LAST(*hoister->before)->is_hoisted = true;
     return temporary;
 }
 
@@ -64,11 +64,11 @@ static void measure_value(void *context, const IrValue *value) {
 static void try_step(void *context, Step *step, Steps *out) {
     const Hoister *outer = context;
     Hoister hoister = {outer->program, outer->function, outer->guard, .loop = step, .before = out};
-    if (step->kind == STEP_IF && step->is_early) {
+    if (step->kind == STEP_IF && step->is_hoisted) {
         hoister.guard = step->arms[0].condition;
         rewrite_steps(&step->arms[0].body, try_step, &hoister);
-    } else if (step->kind == STEP_LOOP && !step->loop->is_fallback &&
-               step->loop->is_fast_copy == (outer->guard != NULL)) {
+    } else if (step->kind == STEP_LOOP && !step->loop->is_checked_version &&
+               step->loop->is_unchecked_version == (outer->guard != NULL)) {
         visit_step(&(Visitor){measure_step, measure_value, &hoister}, step);
         if (hoister.step_count < LONGEST_LOOP) {
             hoister.writes = writes_of((Steps){&step, 1, 1});

@@ -9,25 +9,26 @@ enum { SMALLEST_SCRATCH = 4096, LARGEST_SCRATCH = 32 << 20 };
 
 static Variable *scratch_of(const IrValue *place) {
     const IrValue *whole = whole_of(place);
-    return whole->kind == VALUE_VARIABLE && whole->variable->is_scratch ? whole->variable : NULL;
+    return whole->kind == VALUE_VARIABLE && whole->variable->is_lazily_zeroed ? whole->variable
+                                                                              : NULL;
 }
 
 static void refuse_address(void *context, const IrValue *value) {
     (void)context;
     if (value->kind == VALUE_ADDRESS && scratch_of(value->operands[0]) != NULL)
-        scratch_of(value->operands[0])->is_scratch = false;
+        scratch_of(value->operands[0])->is_lazily_zeroed = false;
 }
 
 static void refuse_whole_assignment(void *context, Step *step) {
     (void)context;
     if (step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE)
-        step->place->variable->is_scratch = false;
+        step->place->variable->is_lazily_zeroed = false;
 }
 
 static bool has_scratch(const Program *program) {
     for (int i = 1; i < program->functions.count; i++)
         for (int j = 0; j < program->functions.items[i]->locals.count; j++)
-            if (program->functions.items[i]->locals.items[j]->is_scratch)
+            if (program->functions.items[i]->locals.items[j]->is_lazily_zeroed)
                 return true;
     return false;
 }
@@ -38,10 +39,10 @@ static bool mark_candidates(const Program *program) {
         Variables locals = program->functions.items[i]->locals;
         for (int j = 0; j < locals.count; j++) {
             const Type *type = locals.items[j]->type;
-            locals.items[j]->is_scratch =
+            locals.items[j]->is_lazily_zeroed =
                 type->kind == TYPE_ARRAY && !type->holds_file && !locals.items[j]->is_indirect &&
                 type->size >= SMALLEST_SCRATCH && type->size <= LARGEST_SCRATCH;
-            has_any |= locals.items[j]->is_scratch;
+            has_any |= locals.items[j]->is_lazily_zeroed;
         }
     }
     return has_any;

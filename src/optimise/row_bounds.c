@@ -43,7 +43,7 @@ static IrValue *replace(void *context, IrValue *check) {
     append_step(program, nest->before_outer,
                 assignment_step(program, span, shortest, integer_value(program, 0)));
     append_step(program, nest->before_inner, assignment_step(program, span, shortest, survey));
-    LAST(*nest->before_inner)->is_early = true;
+    LAST(*nest->before_inner)->is_hoisted = true;
     return routine_value(
         program, ROUTINE_CHECK_COLUMN, NULL,
         OPERANDS(check->operands[0], shortest, check->operands[1], check->operands[2]));
@@ -53,7 +53,7 @@ static void try_inner(void *context, Step *step, Steps *out) {
     Nest *nest = context;
     nest->inner = step;
     nest->before_inner = out;
-    if (step->kind == STEP_LOOP && step->loop->is_fast_copy &&
+    if (step->kind == STEP_LOOP && step->loop->is_unchecked_version &&
         recognise_counted(nest->program, step, &nest->counted))
         step = copy_step(&(Copier){nest->program, replace, NULL, nest}, step);
     append_step(nest->program, out, step);
@@ -62,7 +62,7 @@ static void try_inner(void *context, Step *step, Steps *out) {
 static void measure_step(void *context, Step *step) {
     Nest *nest = context;
     nest->step_count++;
-    nest->has_fast_copy |= step->kind == STEP_LOOP && step->loop->is_fast_copy;
+    nest->has_fast_copy |= step->kind == STEP_LOOP && step->loop->is_unchecked_version;
 }
 
 static void try_outer(void *context, Step *step, Steps *out) {

@@ -47,14 +47,14 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
     object->variable->holds_object = true;
     append_step(program, out, assignment_step(program, step->span, object, step->value));
     IrValue *room = routine_value(
-        program, type->kind == TYPE_HEAP_ARRAY ? ROUTINE_KEEP_ARRAY : ROUTINE_ROOM_FOR, type,
+        program, type->kind == TYPE_HEAP_ARRAY ? ROUTINE_BOX_ARRAY : ROUTINE_ALLOCATE_BOX, type,
         OPERANDS(type_value(program, VALUE_LAYOUT, type), object,
                  type_value(program, VALUE_SIZE, type),
                  position_value(program, (Span){step->value->offset, 0})));
     if (type->kind == TYPE_HEAP_ARRAY)
         return room;
     IrValue *kept = add_temporary(program, rewriter->function, type);
-    IrValue *move = routine_value(program, ROUTINE_KEEP_RECORD, NULL, OPERANDS(kept, object));
+    IrValue *move = routine_value(program, ROUTINE_BOX_RECORD, NULL, OPERANDS(kept, object));
     append_sheltered(rewriter, assignment_step(program, step->span, kept, room), object, out);
     append_step(program, out, new_step(program, STEP_EVALUATE, step->span, move));
     return kept;
@@ -101,7 +101,7 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
 
 static void rewrite(void *context, Step *step, Steps *out) {
     Rewriter *rewriter = context;
-    if (step->kind == STEP_EVALUATE && is_routine(step->value, ROUTINE_NOTE_STORE) &&
+    if (step->kind == STEP_EVALUATE && is_routine(step->value, ROUTINE_WRITE_BARRIER) &&
         is_object_variable(step->value->operands[0]))
         return;
     if ((step->kind == STEP_ASSIGN || step->kind == STEP_RETURN) && step->value != NULL) {

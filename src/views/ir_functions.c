@@ -24,7 +24,7 @@ static void list_variables(Listing *listing, Variables variables) {
         }
         text_format(&listing->out, "  ; %s%s%s%s%s%s\n", storages[variable->storage],
                     variable->holds_object ? ", holds its object" : "",
-                    variable->is_scratch ? ", cleared only where written" : "",
+                    variable->is_lazily_zeroed ? ", cleared only where written" : "",
                     variable->is_indirect ? ", by address" : "",
                     variable->is_captured ? ", captured" : "", variable->is_root ? ", a root" : "");
     }
@@ -52,7 +52,7 @@ const char *list_function(Program *program, const Function *function) {
                 function->is_never_inlined ? "  ; never to be inlined\n" : "",
                 function->is_recursive ? "  ; recurses\n" : "",
                 function->takes_stack ? "  ; keeps count of the stack\n" : "",
-                function->takes_link ? "  ; takes a link to its parent's frame\n" : "");
+                function->takes_static_link ? "  ; takes a link to its parent's frame\n" : "");
     for (const Function *outer = function->parent; outer != NULL; outer = outer->parent) {
         list_written(&listing, function, outer->parameters);
         list_written(&listing, function, outer->locals);

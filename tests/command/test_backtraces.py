@@ -38,7 +38,7 @@ def test_the_chain_of_calls(bench):
 def test_run_has_it_and_a_plain_translation_does_not(bench):
     bench.need_tool("cc")
     assert calls(bench.pcat2c("--run", bench.write("a.pcat", CHAIN))) == CALLS
-    assert "Trail" not in bench.pcat2c("a.pcat").out
+    assert "CallTrace" not in bench.pcat2c("a.pcat").out
 
 
 def ring(size):

@@ -42,7 +42,7 @@ def program(inner, outer):
 
 def test_the_fast_copy_has_no_calls_and_no_checks(bench):
     code = own_part(bench.pcat2c("-w", bench.write("a.pcat", program(*CASES[0][:2]))).out)
-    fast, checked = code[code.index("WITHIN") :].split("} else {")
+    fast, checked = code[code.index("IN_RANGE") :].split("} else {")
     assert "->item[v_j] = " in fast and "v_put" not in fast and "CHECK" not in fast, code
     assert "v_put(" in checked, code
 

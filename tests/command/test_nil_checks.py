@@ -61,4 +61,4 @@ def test_every_way_for_nil_to_arrive_is_checked(bench):
 
 def test_records_with_one_owner_are_structs(bench):
     code = own_part(bench.pcat2c(ROOT / "tests/pcat/types/records_with_one_owner.pcat").out)
-    assert code.count("int32_t exists;") == 2, code
+    assert code.count("int32_t is_not_nil;") == 2, code

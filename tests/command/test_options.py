@@ -114,6 +114,6 @@ def test_the_same_bytes_on_every_run(bench):
 
 def test_only_the_parts_in_use_are_carried(bench):
     code = bench.pcat2c(given=HELLO.replace("hello", "new_array read_real")).out
-    for absent in ["collect_young", "scan_real", "math.h", "run_with_stack", 'optimize("O3']:
+    for absent in ["minor_collection", "scan_real", "math.h", "run_with_stack", 'optimize("O3']:
         assert absent not in code
-    assert "collect_young" in bench.pcat2c(bench.root / "examples/queens.pcat").out
+    assert "minor_collection" in bench.pcat2c(bench.root / "examples/queens.pcat").out

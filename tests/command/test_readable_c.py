@@ -75,7 +75,7 @@ def test_a_loop_that_writes_is_not_versioned(bench):
 
 def test_a_debugger_gets_the_plain_translation(bench):
     source = ROOT / "tests/pcat/small_objects.pcat"
-    for sign in ["INLINE", "LEND", ".exists", "held_"]:
+    for sign in ["INLINE", "ADDRESS_OR_NIL", ".is_not_nil", "held_"]:
         assert (
             sign in own_part(bench.pcat2c(source).out)
             and sign not in bench.pcat2c("-g", source).out
@@ -122,4 +122,4 @@ def test_one_header_serves_every_language(bench):
 def test_a_procedure_that_only_makes_records_needs_no_frame(bench):
     source = ROOT / "tests/pcat/memory/variables_kept_while_making.pcat"
     code = own_part(bench.pcat2c(source).out)
-    assert "KEEPING(v_odd" in code and "frame_v_dealt" not in code and "frame_v_crowded" in code
+    assert "WITH_ROOT(v_odd" in code and "frame_v_dealt" not in code and "frame_v_crowded" in code

@@ -29,7 +29,7 @@ static void push(int32_t value) {
 }
 
 static size_t live_bytes(void) {
-    collect_all();
+    major_collection();
     return heap.old_bytes;
 }
 
@@ -48,13 +48,13 @@ static void check_that_just_the_live_survive(void) {
 static void check_frames(void) {
     push(7);
     struct {
-        Roots roots;
+        ShadowFrame roots;
         Link *held;
-    } frame = {{roots, 1, false, false}, list};
-    roots = &frame.roots;
+    } frame = {{shadow_stack, 1, false, false}, list};
+    shadow_stack = &frame.roots;
     list = NULL;
     EXPECT(live_bytes() > 0 && !IS_YOUNG(frame.held) && frame.held->value == 7);
-    POP_ROOTS();
+    POP_SHADOW_FRAME();
     EXPECT(live_bytes() == 0);
 }
 
@@ -64,12 +64,12 @@ static void check_the_barrier(void) {
     push(9);
     for (int i = 0; i < MANY; i++) {
         table->item[3] = NULL;
-        NOTE_STORE(table, table->item[3], list);
+        WRITE_BARRIER(table, table->item[3], list);
         table->item[3] = list;
     }
-    EXPECT(heap.remembered.count < 1000);
+    EXPECT(heap.remembered_set.count < 1000);
     list = NULL;
-    collect_young();
+    minor_collection();
     EXPECT(!IS_YOUNG(table->item[3]) && table->item[3]->value == 9);
     table = NULL;
     EXPECT(live_bytes() == 0 && heap.large == NULL);
@@ -84,7 +84,7 @@ static void check_that_a_queue_stays_young(void) {
         Link *link = new_record(LINK, sizeof(Link), "");
         promoted += heap.old_bytes > before ? heap.old_bytes - before : 0;
         *link = (Link){link->header, i, NULL};
-        NOTE_STORE(list, list->next, link);
+        WRITE_BARRIER(list, list->next, link);
         list->next = link;
         list = link;
     }

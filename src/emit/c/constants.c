@@ -47,8 +47,8 @@ static void put_set(Writer *writer, const IrValue *set) {
 }
 
 static void put_position(Writer *writer, const IrValue *position) {
-    bool traces = writer->function->takes_trail;
-    put(writer, traces ? "AT(" : "");
+    bool traces = writer->function->takes_trace;
+    put(writer, traces ? "TRACE_AT(" : "");
     put_site(writer, position->offset, position->subject);
     put(writer, traces ? ")" : "");
 }

@@ -31,23 +31,23 @@ static void put_frame_members(Writer *writer, Variables variables, bool are_root
 
 // The nearest function around this one whose roots it can reach, or NULL.
 static const Function *outer_roots(const Function *function) {
-    const Function *outer = function->takes_link ? function->parent : NULL;
+    const Function *outer = function->takes_static_link ? function->parent : NULL;
     while (outer != NULL && outer->root_count == 0)
-        outer = outer->keeps_link ? outer->parent : NULL;
+        outer = outer->stores_static_link ? outer->parent : NULL;
     return outer;
 }
 
 void put_frame_type(Writer *writer, const Function *function) {
     put(writer, "struct frame_%s {\n", function_name(writer, function));
     if (function->root_count > 0)
-        put(writer, "    Roots roots;\n");
+        put(writer, "    ShadowFrame roots;\n");
     for (int are_roots = 1; are_roots >= 0; are_roots--) {
         put_frame_members(writer, function->parameters, are_roots);
         put_frame_members(writer, function->locals, are_roots);
         if (are_roots && function->root_count > 0 && outer_roots(function) != NULL)
-            put(writer, "    Roots *outer;\n");
+            put(writer, "    ShadowFrame *outer;\n");
     }
-    if (function->keeps_link)
+    if (function->stores_static_link)
         put(writer, "    struct frame_%s *up;\n", function_name(writer, function->parent));
     put(writer, "};\n\n");
 }
@@ -98,7 +98,7 @@ void put_heading(Writer *writer, const Function *function) {
         put_declaration(writer, function->result, false, function_name(writer, function));
     }
     put(writer, "(");
-    if (function->takes_link) {
+    if (function->takes_static_link) {
         put(writer, "struct frame_%s *up", function_name(writer, function->parent));
         separator = ", ";
     }
@@ -111,7 +111,7 @@ void put_heading(Writer *writer, const Function *function) {
         put_parameter(writer, function->parameters.items[i]);
     }
     put(writer,
-        function->takes_trail   ? "%sTrail trail)"
+        function->takes_trace   ? "%sTrail trail)"
         : function->takes_stack ? "%sStack stack)"
         : *separator == '\0'    ? "void)"
                                 : ")",
@@ -120,7 +120,7 @@ void put_heading(Writer *writer, const Function *function) {
 
 static void put_roots(Writer *writer, const Function *function) {
     const Function *outer = outer_roots(function);
-    put(writer, ".roots = {roots, %d, %d, 0}", function->root_count, outer != NULL);
+    put(writer, ".roots = {shadow_stack, %d, %d, 0}", function->root_count, outer != NULL);
     if (outer != NULL) {
         put(writer, ", .outer = &");
         put_frame_address(writer, outer);
@@ -141,7 +141,7 @@ static void put_frame(Writer *writer, const Function *function) {
         put_roots(writer, function);
         separator = ", ";
     }
-    if (function->keeps_link) {
+    if (function->stores_static_link) {
         put(writer, "%s.up = up", separator);
         separator = ", ";
     }
@@ -155,7 +155,7 @@ static void put_frame(Writer *writer, const Function *function) {
     put(writer, *separator == '\0' ? "0};" : "};");
     end_line(writer);
     if (function->root_count > 0)
-        put_line(writer, "roots = &frame.roots;");
+        put_line(writer, "shadow_stack = &frame.roots;");
 }
 
 static void excuse_unread(Writer *writer, Variables variables) {
@@ -193,8 +193,8 @@ void put_function(Writer *writer, const Function *function) {
         put_frame(writer, function);
     excuse_unread(writer, function->parameters);
     excuse_unread(writer, function->locals);
-    if (function->takes_stack && !passes_stack(function) && !function->uses_trail)
-        put_line(writer, function->takes_trail ? "(void)trail;" : "(void)stack;");
+    if (function->takes_stack && !passes_stack(function) && !function->uses_trace)
+        put_line(writer, function->takes_trace ? "(void)trail;" : "(void)stack;");
     put(writer, writer->out->length > before ? "\n" : "");
     put_steps(writer, function->body);
     writer->indentation = 0;

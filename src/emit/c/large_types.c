@@ -37,7 +37,7 @@ void put_huge_part(Writer *writer, const IrValue *part) {
     } else if (part->kind == VALUE_BUFFER) {
         put(writer, "sizeof(File)");
     } else {
-        put(writer, "(WIDE(%v) - WIDE(%d)) * ", part->operands[1], (int)whole->type->low);
+        put(writer, "(TO_INT64(%v) - TO_INT64(%d)) * ", part->operands[1], (int)whole->type->low);
         put_size(writer, part->type);
     }
     put(writer, ")");

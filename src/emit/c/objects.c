@@ -16,8 +16,8 @@ void put_held_array_types(Writer *writer, const Type *type) {
     const char *name = type_name(writer, type);
     put(writer, "struct held_%s {\n    Header header;\n    int32_t length;\n", name);
     put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : per_word);
-    put(writer, "union local_%s {\n    struct held_%s own;\n    struct %s lent;\n};\n\n", name,
-        name, name);
+    put(writer, "union local_%s {\n    struct held_%s storage;\n    struct %s as_array;\n};\n\n",
+        name, name, name);
 }
 
 bool is_local_array(const Variable *variable) {
@@ -34,7 +34,7 @@ void put_object(Writer *writer, const IrValue *object) {
     } else if (type->kind == TYPE_HEAP_ARRAY) {
         put(writer, "){MARKED, %v, {0}}", object->operands[0]);
     } else {
-        put(writer, type->is_unboxed ? "){.exists = true" : "){.header = MARKED");
+        put(writer, type->is_unboxed ? "){.is_not_nil = true" : "){.header = MARKED");
         for (int i = 0; i < object->count; i++) {
             put(writer, ", .");
             put_field_name(writer, type->fields.items[i]);
@@ -47,7 +47,7 @@ void put_object(Writer *writer, const IrValue *object) {
 
 void put_whole_object(Writer *writer, const IrValue *value) {
     if (value->kind == VALUE_VARIABLE)
-        put(writer, is_local_array(value->variable) ? "%s.own" : "%s",
+        put(writer, is_local_array(value->variable) ? "%s.storage" : "%s",
             writer->variable_names[value->variable->number]);
     else if (value->kind == VALUE_NIL)
         put_object(writer, value);
@@ -56,7 +56,7 @@ void put_whole_object(Writer *writer, const IrValue *value) {
 }
 
 void put_loan(Writer *writer, const Variable *variable) {
-    put(writer, is_local_array(variable) ? "(&%s.lent)" : "LEND(%s)",
+    put(writer, is_local_array(variable) ? "(&%s.as_array)" : "ADDRESS_OR_NIL(%s)",
         writer->variable_names[variable->number]);
 }
 
@@ -68,6 +68,6 @@ bool put_test_for_nil(Writer *writer, const IrValue *test) {
     if (test->kind == VALUE_ROUTINE)
         put(writer, "CHECK_EXISTS(%v, %v, %v)", record, test->operands[1], test->operands[2]);
     else
-        put(writer, test->code == OPERATOR_EQUAL ? "!%v.exists" : "%v.exists", record);
+        put(writer, test->code == OPERATOR_EQUAL ? "!%v.is_not_nil" : "%v.is_not_nil", record);
     return true;
 }

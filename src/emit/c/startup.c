@@ -13,12 +13,12 @@ static void put_global_roots(Writer *writer, const Function *main) {
 // for each call, and one more that marks its end.
 static void put_main(Writer *writer, const Function *main) {
     int depth = writer->program->functions.count + 1;
-    if (main->takes_trail && main->takes_stack)
+    if (main->takes_trace && main->takes_stack)
         put(writer,
-            "static void traced_program(Stack stack) {\n"
+            "static void traced_program(StackLimit stack) {\n"
             "    start_deep_trail(program, stack, %d);\n}\n\n",
             depth);
-    else if (main->takes_trail)
+    else if (main->takes_trace)
         put(writer, "static const char *calls[%d];\n\n", depth);
     put(writer, "int main(void) {\n    start_program(");
     text_add_c_string(writer->out, writer->unit->source->path);
@@ -27,9 +27,9 @@ static void put_main(Writer *writer, const Function *main) {
         put(writer, "    start_heap(layouts, global_roots);\n");
     if (main->takes_stack)
         put(writer, "    run_with_stack(%s, %d);\n",
-            main->takes_trail ? "traced_program" : "program", (int)writer->program->largest_frame);
+            main->takes_trace ? "traced_program" : "program", (int)writer->program->largest_frame);
     else
-        put(writer, main->takes_trail ? "    start_trail(program, calls);\n" : "    program();\n");
+        put(writer, main->takes_trace ? "    start_trail(program, calls);\n" : "    program();\n");
     put(writer, "    finish_program(0, ");
     put_site(writer, main->end.start < 0 ? 0 : main->end.start, (Span){0});
     put(writer, ");\n    return 0;\n}\n");

@@ -61,7 +61,7 @@ static void put_if(Writer *writer, const Step *step) {
         put_flat_if(writer, step);
         return;
     }
-    if (step->guards_wrap) {
+    if (step->is_overflow_exit) {
         put_line(writer, "if (%v) break;", step->arms[0].condition);
         return;
     }
@@ -154,7 +154,7 @@ static void note_loop(Writer *writer, const Step *loop) {
 // An inner loop that is sure to end is not noted, since that would cost time and tell little.
 static void put_noted_loop(Writer *writer, Step *step) {
     const Step *outer = writer->noted_loop;
-    if (writer->function->takes_trail && (outer == NULL || !step->loop->is_bounded))
+    if (writer->function->takes_trace && (outer == NULL || !step->loop->is_bounded))
         note_loop(writer, step);
     put_loop(writer, step);
     note_loop(writer, outer);
@@ -186,7 +186,7 @@ static void put_step(Writer *writer, Step *step) {
     case STEP_LOOP: put_noted_loop(writer, step); break;
     case STEP_BREAK: put_line(writer, "break;"); break;
     case STEP_RETURN: put_return(writer, step->value); break;
-    case STEP_RELEASE: break;
+    case STEP_KILL: break;
     }
 }
 
@@ -204,7 +204,7 @@ void put_steps(Writer *writer, Steps steps) {
             continue;
         writer->offset = steps.items[i]->span.start;
         size_t start = writer->out->length;
-        if (!steps.items[i]->guards_wrap)
+        if (!steps.items[i]->is_overflow_exit)
             quote_source(writer);
         const IrValue *value = steps.items[i]->value;
         writer->first_call = is_checked_call(value) && is_followed_by_call(steps, i) ? value : NULL;

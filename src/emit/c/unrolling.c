@@ -54,7 +54,7 @@ static bool plainly_goes_on(Steps steps) {
 // inside it. If gcc sees that there is no second round, it gives a warning that nothing can hide.
 bool is_worth_unrolling(const Function *function, const Step *loop) {
     int cost = 0;
-    if (!loop->loop->is_fast_copy || loop->value->kind != VALUE_OPERATION)
+    if (!loop->loop->is_unchecked_version || loop->value->kind != VALUE_OPERATION)
         return false;
     visit_steps(&(Visitor){NULL, note_cost, &cost}, loop->loop->body);
     return cost < TIGHTEST && plainly_goes_on(loop->loop->body) &&

@@ -165,15 +165,15 @@ static void put_routine(Writer *writer, const IrValue *value) {
         return;
     put_word(writer, routine_name(value->routine));
     text_add_byte(writer->out, '(');
-    if (value->routine == ROUTINE_KEEP_RECORD) {
+    if (value->routine == ROUTINE_BOX_RECORD) {
         put(writer, "%v, ", value->operands[0]);
         put_whole_object(writer, value->operands[1]);
-    } else if (value->routine == ROUTINE_NEW_KEEPING) {
+    } else if (value->routine == ROUTINE_NEW_WITH_ROOTS) {
         put(writer, "%v, %v, ", value->operands[0], value->operands[1]);
-        for (int i = FIRST_KEPT; i < value->count; i++)
-            put(writer, "KEEPING(%v, ", value->operands[i]);
+        for (int i = FIRST_ROOT; i < value->count; i++)
+            put(writer, "WITH_ROOT(%v, ", value->operands[i]);
         put(writer, "collect(%v)", value->operands[2]);
-        text_repeat(writer->out, ')', value->count - FIRST_KEPT);
+        text_repeat(writer->out, ')', value->count - FIRST_ROOT);
     } else {
         put_arguments(writer, value, "");
     }
@@ -188,14 +188,14 @@ bool is_checked_call(const IrValue *value) {
 
 static void put_depth(Writer *writer, const IrValue *call) {
     bool checks = is_checked_call(call);
-    if (!checks && !call->callee->takes_trail) {
+    if (!checks && !call->callee->takes_trace) {
         put(writer, "stack");
         return;
     }
-    if (call->callee->takes_trail)
+    if (call->callee->takes_trace)
         put(writer, checks ? "DEEP_CALL(" : "CALL(");
     else
-        put(writer, call == writer->first_call ? "DEEPER_FIRST(stack, " : "DEEPER(stack, ");
+        put(writer, call == writer->first_call ? "DEEPER_FIRST(stack, " : "CHECKED_LIMIT(stack, ");
     put_trail_site(writer, call->offset);
     put(writer, ")");
 }
@@ -203,11 +203,11 @@ static void put_depth(Writer *writer, const IrValue *call) {
 static void put_call(Writer *writer, const IrValue *call) {
     const Function *callee = call->callee;
     put(writer, "%s(", writer->function_names[callee->number]);
-    if (callee->takes_link)
+    if (callee->takes_static_link)
         put_frame_address(writer, callee->parent);
-    put_arguments(writer, call, callee->takes_link ? ", " : "");
-    if (callee->takes_stack || callee->takes_trail) {
-        put(writer, callee->takes_link || call->count > 0 ? ", " : "");
+    put_arguments(writer, call, callee->takes_static_link ? ", " : "");
+    if (callee->takes_stack || callee->takes_trace) {
+        put(writer, callee->takes_static_link || call->count > 0 ? ", " : "");
         put_depth(writer, call);
     }
     put(writer, ")");

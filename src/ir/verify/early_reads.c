@@ -26,7 +26,7 @@ static bool settles(const IrValue *fact, const IrValue *value) {
     if (fact->count == 0 || !same_value(fact->operands[0], subject))
         return false;
     if (value->kind == VALUE_ELEMENT)
-        return is_routine(fact, ROUTINE_WITHIN) && is_last_index(fact->operands[2], first) &&
+        return is_routine(fact, ROUTINE_IN_RANGE) && is_last_index(fact->operands[2], first) &&
                is_ordinal_value(fact->operands[1],
                                 first->type->kind == TYPE_HEAP_ARRAY ? 0 : first->type->low);
     if (value->kind == VALUE_TARGET)
@@ -73,12 +73,12 @@ static void prove_steps(Prover *prover, Steps steps) {
     for (int i = 0; i < steps.count; i++) {
         const Step *step = steps.items[i];
         prover->verifier->span = step->span;
-        if (step->is_early)
+        if (step->is_hoisted)
             visit_value(&(Visitor){NULL, prove_value, prover}, step->value);
         if (step->kind == STEP_LOOP)
             prove_steps(prover, step->loop->body);
         for (int j = 0; has_arms(step) && j < step->arm_count; j++) {
-            if (step->is_early && j == 0)
+            if (step->is_hoisted && j == 0)
                 assume(prover, step->arms[0].condition);
             prove_steps(prover, step->arms[j].body);
             prover->facts.count = 0;

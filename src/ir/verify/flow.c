@@ -106,7 +106,7 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
                      "an address inside an object lives across a collection");
         follow_value(flow, operand, state);
         // A record on its way to the heap has its references put back afterwards.
-        if (hides_references(operand) && is_routine(value, ROUTINE_ROOM_FOR))
+        if (hides_references(operand) && is_routine(value, ROUTINE_ALLOCATE_BOX))
             set_flags(flow, operand, state, 0);
         else
             require_that(flow->verifier, !hides_references(operand) || !may_collect(value),
@@ -118,7 +118,7 @@ static void follow_value(Flow *flow, const IrValue *value, State state) {
     for (int i = 0; may_collect(value) && i < flow->watched.count; i++)
         if (is_unrooted(flow, flow->watched.items[i]) || (state[i + 1] & MAY_HIDE_REFERENCES))
             state[i + 1] |= MAY_BE_STALE;
-    for (int i = FIRST_KEPT; is_routine(value, ROUTINE_NEW_KEEPING) && i < value->count; i++)
+    for (int i = FIRST_ROOT; is_routine(value, ROUTINE_NEW_WITH_ROOTS) && i < value->count; i++)
         set_flags(flow, value->operands[i], state, 0);
 }
 
@@ -188,7 +188,7 @@ static void follow_steps(Flow *flow, Steps steps, State state) {
             follow_value(flow, step->value, state);
         switch (step->kind) {
         case STEP_ASSIGN: follow_assignment(flow, step, state); break;
-        case STEP_RELEASE: set_flags(flow, step->place, state, MAY_BE_UNSET); break;
+        case STEP_KILL: set_flags(flow, step->place, state, MAY_BE_UNSET); break;
         case STEP_IF:
         case STEP_SWITCH: follow_arms(flow, step, state); break;
         case STEP_LOOP: follow_loop(flow, step, state); break;

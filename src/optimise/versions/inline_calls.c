@@ -32,13 +32,13 @@ static void adopt_step(void *context, Step *step) {
 static void vet_value(void *context, const IrValue *value) {
     Site *site = context;
     site->has_failed |= value->kind == VALUE_CALL ||
-                        (value->kind == VALUE_ROUTINE && value->routine != ROUTINE_NOTE_STORE &&
+                        (value->kind == VALUE_ROUTINE && value->routine != ROUTINE_WRITE_BARRIER &&
                          routine_conduct(value->routine) >= ACTION);
 }
 
 static bool is_release(void *context, const Step *step) {
     (void)context;
-    return step->kind == STEP_RELEASE;
+    return step->kind == STEP_KILL;
 }
 
 // Adds the steps to `out`, and returns the result.

@@ -140,7 +140,7 @@ bool is_settled(void *context, const Step *step) {
     for (int i = 0; i < plan->settled.count; i++)
         if (plan->settled.items[i] == step)
             return true;
-    return step->guards_wrap;
+    return step->is_overflow_exit;
 }
 
 // Beside a read or a write in every round, a check costs nothing.
@@ -164,7 +164,7 @@ static void note_value(void *context, const IrValue *value) {
 static void settle_body(Plan *plan, Steps body) {
     for (int i = 0; i < body.count; i++) {
         plan->outer = body.items[i];
-        if (!body.items[i]->guards_wrap)
+        if (!body.items[i]->is_overflow_exit)
             visit_step(&(Visitor){settle_step, note_value, plan}, body.items[i]);
     }
 }

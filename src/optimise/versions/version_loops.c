@@ -56,12 +56,12 @@ static void version(Plan *plan, Step *step, Steps *out) {
     Steps fast = {0}, checked = {0};
     append_step(program, &fast, copy_step(&copier, plan->loop));
     append_step(program, &checked, step);
-    fast.items[0]->loop->is_fast_copy = fast.items[0]->loop->is_bounded = true;
-    step->loop->is_fallback = true;
+    fast.items[0]->loop->is_unchecked_version = fast.items[0]->loop->is_bounded = true;
+    step->loop->is_checked_version = true;
     if (is_conjunction(fast.items[0]->value))
         move_tests_inside(program, fast.items[0]);
     append_step(program, out, if_step(program, step->span, test, fast, checked));
-    LAST(*out)->is_early = true;
+    LAST(*out)->is_hoisted = true;
 }
 
 // Returns whether there were any.
@@ -112,7 +112,8 @@ static void find_unread(const Function *function, int first_new, Step *versions)
 
 static void try_step(void *context, Step *step, Steps *out) {
     const Owner *owner = context;
-    if (step->kind == STEP_LOOP && !step->loop->is_fast_copy && !step->loop->is_fallback) {
+    if (step->kind == STEP_LOOP && !step->loop->is_unchecked_version &&
+        !step->loop->is_checked_version) {
         int locals = owner->function->locals.count;
         Plan plan = plan_version(owner->program, step);
         if (plan.may_improve && (plan.has_call || has_value_to_forward(owner->program, step)))
