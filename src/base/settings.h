@@ -3,6 +3,7 @@
 #define BASE_SETTINGS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 // A zeroed one has the usual choices.
 typedef struct {
@@ -17,6 +18,11 @@ typedef struct {
     bool hide_warnings;
     bool warnings_are_errors;
 } Settings;
+
+// Whether -O0 was given, which asks for C that is meant for reading above all.
+static inline bool wants_plain_c(const Settings *settings) {
+    return settings->passes != NULL && settings->passes[0] == '\0';
+}
 
 typedef struct {
     bool color;

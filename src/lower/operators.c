@@ -59,8 +59,8 @@ static bool is_safe_divisor(const IrValue *divisor) {
 static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span, IrValue *right,
                        Span divisor) {
     const Type *type = left->type->base;
-    bool is_plain = is_safe_divisor(right);
-    if (!is_plain) {
+    bool is_safe = is_safe_divisor(right);
+    if (!is_safe) {
         // MSVC refuses to divide by a constant expression that comes to zero.
         right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
                                                                 : reusable(lowerer, right);
@@ -68,7 +68,7 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
         divisor = divisor.start == span.start ? (Span){0} : divisor;
         run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, about(lowerer, span, divisor)));
     }
-    if (is_plain || type->kind == TYPE_REAL)
+    if (is_safe || type->kind == TYPE_REAL)
         return operation_value(lowerer->program, type, left,
                                code == OPERATOR_REMAINDER ? code : OPERATOR_DIVIDE, right);
     if (code == OPERATOR_REMAINDER)

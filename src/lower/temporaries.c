@@ -26,7 +26,9 @@ void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects) {
         Variable *variable = lowerer->busy.items[--lowerer->busy.count];
         // Where an object lives is decided by variable, so each has a variable to itself. So has
         // a struct, as one use that needs its address would keep it out of registers in all.
-        bool is_unshared = may_be_local(variable->type) || variable->type->is_unboxed;
+        // With -O0, a temporary is named for its use, so it has only one.
+        bool is_unshared = may_be_local(variable->type) || variable->type->is_unboxed ||
+                           wants_plain_c(lowerer->settings);
         if (!is_unshared || lowerer->function->temporary_count > MOST_UNSHARED)
             APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
         if (releases_objects && is_reference(variable->type)) {

@@ -5,7 +5,7 @@
 const Pass *pass_at(int index) {
     static const Pass passes[] = {
         {"unbox-records", NULL},
-        {"constant-globals", make_globals_constant},
+        {"fold-constants", fold_constants},
         {"localise-globals", localise_globals},
         {"never-nil", find_never_nil},
         {"local-objects", keep_objects_local},

@@ -23,7 +23,7 @@ const Pass *pass_named(const char *name);
 // Those that the settings ask for.
 Passes chosen_passes(Arena *arena, const Settings *settings);
 
-void make_globals_constant(Program *program);
+void fold_constants(Program *program);
 void localise_globals(Program *program);
 void find_never_nil(Program *program);
 void keep_objects_local(Program *program);

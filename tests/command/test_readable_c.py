@@ -28,7 +28,7 @@ def test_the_examples_are_laid_out_for_reading(bench):
             lines = code.splitlines()
             start = int(re.search(r"starts at line (\d+)", lines[1])[1])
             assert lines[start - 1] == "/* ---- The program ---- */", example
-            assert max(map(len, lines)) <= 100 and "GCC diagnostic" not in code, example
+            assert max(map(len, lines)) <= 100, example
             # What precedes the program folds, and has no function in it.
             assert "{{{" in lines[6] and "}}}" in lines[start - 3], example
             assert not any(line.endswith(") {") for line in lines[:start]), example
@@ -109,7 +109,7 @@ def test_one_header_serves_every_language(bench):
         for flags in [[], ["-g"]]:
             bench.build(text, "--runtime=separate", *flags, name=name)
             assert bench.run_program().out.strip() == "42"
-            assert (bench.folder / "program.c").read_text().count("\n") < 60
+            assert (bench.folder / "program.c").read_text().count("\n") < 70
     for example in [ROOT / "examples/queens.pcat", ROOT / "tests/ratpas/typed_files.r"]:
         bench.build(example.read_text(), "--runtime=separate", "--backtrace", name=example.name)
         separate = bench.run_program()

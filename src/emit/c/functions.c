@@ -111,8 +111,8 @@ void put_heading(Writer *writer, const Function *function) {
         put_parameter(writer, function->parameters.items[i]);
     }
     put(writer,
-        function->takes_trace   ? "%sTrail trail)"
-        : function->takes_stack ? "%sStack stack)"
+        function->takes_trace   ? "%sCallTrace trail)"
+        : function->takes_stack ? "%sStackLimit stack)"
         : *separator == '\0'    ? "void)"
                                 : ")",
         separator);
@@ -158,7 +158,7 @@ static void put_frame(Writer *writer, const Function *function) {
         put_line(writer, "shadow_stack = &frame.roots;");
 }
 
-static void excuse_unread(Writer *writer, Variables variables) {
+static void cast_unread_to_void(Writer *writer, Variables variables) {
     for (int i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         if (variable->storage == STORAGE_LOCAL && !variable->is_read &&
@@ -178,7 +178,6 @@ void put_function(Writer *writer, const Function *function) {
     writer->function = function;
     writer->offset = function->span.start;
     writer->quoted = (Span){0};
-    consider_function(writer, function);
     if (function->name != NULL)
         quote_source(writer);
     start_line(writer);
@@ -191,8 +190,8 @@ void put_function(Writer *writer, const Function *function) {
     put_locals(writer, function);
     if (function->has_frame)
         put_frame(writer, function);
-    excuse_unread(writer, function->parameters);
-    excuse_unread(writer, function->locals);
+    cast_unread_to_void(writer, function->parameters);
+    cast_unread_to_void(writer, function->locals);
     if (function->takes_stack && !passes_stack(function) && !function->uses_trace)
         put_line(writer, function->takes_trace ? "(void)trail;" : "(void)stack;");
     put(writer, writer->out->length > before ? "\n" : "");

@@ -70,6 +70,42 @@ static void note_outer_target(void *context, Step *step) {
         note_outer_value(context, whole_of(step->place));
 }
 
+// What a temporary that is given this value is for.
+static const char *purpose_of(const IrValue *value) {
+    if (value->kind == VALUE_CALL)
+        return "result";
+    if (value->kind == VALUE_ROUTINE && is_input_or_output(value->routine))
+        return "input";
+    switch (value->type->kind) {
+    case TYPE_BOOLEAN: return "condition";
+    case TYPE_HEAP_ARRAY:
+    case TYPE_ARRAY: return "array";
+    case TYPE_HEAP_RECORD:
+    case TYPE_RECORD: return "record";
+    case TYPE_POINTER: return "pointer";
+    default: return "operand";
+    }
+}
+
+static void name_temporary(Writer *writer, const IrValue *value, const char *purpose) {
+    if (value->kind == VALUE_VARIABLE && value->variable->name == NULL)
+        writer->variable_names[value->variable->number] =
+            arena_format(&writer->unit->arena, "%s%d", purpose, value->variable->temporary);
+}
+
+// A loop comes after the steps that set its limit and its step, so their names here prevail.
+static void name_temporaries_in(void *writer, Step *step) {
+    if (step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE &&
+        ((Writer *)writer)->variable_names[step->place->variable->number] == NULL)
+        name_temporary(writer, step->place, purpose_of(step->value));
+    const Step *advance = step->kind == STEP_LOOP ? step->loop->advance : NULL;
+    if (advance != NULL && advance->value->kind == VALUE_OPERATION && step->value->count == 2) {
+        name_temporary(writer, advance->place, "counter");
+        name_temporary(writer, advance->value->operands[1], "step");
+        name_temporary(writer, step->value->operands[1], "limit");
+    }
+}
+
 static const char *temporary_name(Writer *writer, int number) {
     Arena *arena = &writer->unit->arena;
     for (int i = writer->temporary_names.count; i <= number; i++)
@@ -82,7 +118,8 @@ static void name_local(Locals *locals, const Variable *variable) {
     Writer *writer = locals->writer;
     const char **c_name = &writer->variable_names[variable->number];
     if (variable->name == NULL) {
-        *c_name = temporary_name(writer, variable->temporary);
+        if (*c_name == NULL)
+            *c_name = temporary_name(writer, variable->temporary);
         return;
     }
     const Name *name = plain_name(writer, variable->name);
@@ -123,6 +160,8 @@ void choose_names(Writer *writer) {
     for (int i = 0; i < functions.count; i++) {
         const Function *function = functions.items[i];
         Locals locals = {writer, function, taken_in, false};
+        if (wants_plain_c(&writer->unit->settings))
+            visit_steps(&(Visitor){name_temporaries_in, NULL, writer}, function->body);
         for (int j = 0; j < function->locals.count; j++)
             if (function->locals.items[j]->storage != STORAGE_GLOBAL &&
                 function->locals.items[j]->is_used)

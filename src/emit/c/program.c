@@ -93,6 +93,18 @@ static const char request_to_optimise[] =
     "#pragma GCC optimize(\"no-tree-pre\") /* it hides sums from the vectoriser */\n"
     "#endif\n";
 
+// A source program may say `x = x`, or recurse with no way out, and the C must then say it too.
+static const char silenced_warnings[] =
+    "#ifdef __GNUC__ /* These would only remark on what the source program chose to say. */\n"
+    "#pragma GCC diagnostic ignored \"-Wpragmas\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunknown-warning-option\"\n"
+    "#pragma GCC diagnostic ignored \"-Wtautological-compare\"\n"
+    "#pragma GCC diagnostic ignored \"-Wtype-limits\"\n"
+    "#pragma GCC diagnostic ignored \"-Wbool-compare\"\n"
+    "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
+    "#pragma GCC diagnostic ignored \"-Winfinite-recursion\"\n"
+    "#endif\n";
+
 static void put_preamble(Writer *writer, const Runtime *runtime) {
     const Settings *settings = &writer->unit->settings;
     if (settings->debug)
@@ -101,7 +113,7 @@ static void put_preamble(Writer *writer, const Runtime *runtime) {
     text_add(writer->out, pcc_is_not_gcc);
     text_add(writer->out, writer->uses_reals ? refusal_of_fast_maths : "");
     text_add(writer->out, is_worth_optimising(writer->program) ? request_to_optimise : "");
-    put_excuses(writer);
+    text_add(writer->out, silenced_warnings);
     put(writer, settings->has_separate_runtime ? "#include \"pcat2c-runtime.h\"\n" : "%s",
         runtime->front.bytes);
     put(writer, writer->uses_reals ? "ROUND_EVERY_OPERATION\n" : "");
@@ -121,7 +133,11 @@ static void put_opening(Writer *writer, const Runtime *runtime) {
     put(writer, "/* Translated from %s by pcat2c. Any C99 compiler can finish it%s.\n",
         writer->program->checked->language->name,
         runtime->needs_maths_library ? "; link it with -lm" : "");
-    put(writer, "   The program starts at line %d. */\n\n", lines + LINES_AROUND_PREAMBLE);
+    const Settings *settings = &writer->unit->settings;
+    put(writer, "   The program starts at line %d.%s */\n\n", lines + LINES_AROUND_PREAMBLE,
+        settings->debug || wants_plain_c(settings)
+            ? ""
+            : " With -O0, it follows the source step for step.");
     // A compiler reads on after an #error, so the rest of the file must be hidden from C++.
     put(writer, "#ifdef __cplusplus\n"
                 "#error \"this file is C, not C++: compile it with cc, gcc or clang\"\n"

@@ -56,13 +56,31 @@ static void put_flat_if(Writer *writer, const Step *step) {
     put_line(writer, "chosen%d:;", label);
 }
 
+// The IR compares the counter with the last value that is safe, which means little as a number.
+static void put_overflow_exit(Writer *writer, const IrValue *test) {
+    start_line(writer);
+    if (test->kind != VALUE_OPERATION) {
+        put(writer, "if (%v)", test);
+    } else {
+        bool goes_up = test->code == OPERATOR_GREATER;
+        int64_t step = (int64_t)(goes_up ? INT32_MAX : INT32_MIN) - test->operands[1]->ordinal;
+        if (step == 1 || step == -1)
+            put(writer, "if (%v == %s)", test->operands[0], goes_up ? "INT32_MAX" : "INT32_MIN");
+        else
+            put(writer, goes_up ? "if (%v > INT32_MAX - %d)" : "if (%v < INT32_MIN - %d)",
+                test->operands[0], (int)step);
+    }
+    put(writer, " break; /* the counter would overflow */");
+    end_line(writer);
+}
+
 static void put_if(Writer *writer, const Step *step) {
     if (step->arm_count > LONGEST_CHAIN) {
         put_flat_if(writer, step);
         return;
     }
     if (step->is_overflow_exit) {
-        put_line(writer, "if (%v) break;", step->arms[0].condition);
+        put_overflow_exit(writer, step->arms[0].condition);
         return;
     }
     for (int i = 0; i < step->arm_count; i++) {
@@ -102,6 +120,20 @@ static void put_switch(Writer *writer, const Step *step) {
     put_line(writer, "}");
 }
 
+static void put_advance(Writer *writer, const Step *advance) {
+    const IrValue *sum = advance->value;
+    bool adds = sum->kind == VALUE_OPERATION && sum->code == OPERATOR_ADD &&
+                sum->operands[0] == advance->place;
+    const IrValue *step = adds ? sum->operands[1] : NULL;
+    if (!adds)
+        put_simple_step(writer, advance);
+    else if (step->kind == VALUE_ORDINAL && (step->ordinal == 1 || step->ordinal == -1) &&
+             !advance->place->variable->is_indirect)
+        put(writer, step->ordinal == 1 ? "%v++" : "%v--", advance->place);
+    else
+        put(writer, "%v += %v", advance->place, step);
+}
+
 // runtime/loops.h says why only a loop that is sure to end can be C's own.
 static void put_loop(Writer *writer, Step *step) {
     const Loop *loop = step->loop;
@@ -120,7 +152,7 @@ static void put_loop(Writer *writer, Step *step) {
             : step->value->kind == VALUE_SEQUENCE ? ", (%v), "
                                                   : ", %v, ",
             step->value);
-        put_simple_step(writer, loop->advance);
+        put_advance(writer, loop->advance);
         put(writer, ") {");
     }
     end_line(writer);

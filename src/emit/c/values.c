@@ -74,7 +74,6 @@ static void put_operation(Writer *writer, const IrValue *value) {
     }
     if (put_test_for_nil(writer, value))
         return;
-    consider_operation(writer, value);
     if (needs_rounding(value))
         put(writer, "(float)(");
     put_side(writer, value->operands[0], precedence, precedence);
@@ -135,7 +134,6 @@ static void put_selection(Writer *writer, const IrValue *base) {
 static void put_element(Writer *writer, const IrValue *element) {
     const IrValue *array = element->operands[0], *index = element->operands[1];
     int64_t low = array->type->low;
-    consider_element(writer, element);
     put_selection(writer, array);
     put(writer, "item[");
     if (low == 0) {

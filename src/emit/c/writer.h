@@ -58,7 +58,6 @@ typedef struct {
     Span quoted; // the source that the latest comment shows
     int line;    // and its number
     size_t line_start;
-    unsigned excuses;
     int label_count;
     int data_count;
     bool uses_reals;
@@ -107,12 +106,6 @@ void put_site(Writer *writer, int offset, Span subject);
 // The same for a call or a loop, as the trail holds it: with the position of `noted_loop`.
 void put_trail_site(Writer *writer, int offset);
 void put_places(Writer *writer);
-
-// excuses.c: each notes whether the source would draw a warning from a C compiler.
-void consider_operation(Writer *writer, const IrValue *operation);
-void consider_element(Writer *writer, const IrValue *element);
-void consider_function(Writer *writer, const Function *function);
-void put_excuses(Writer *writer);
 
 // names.c
 void choose_names(Writer *writer);
