@@ -47,9 +47,9 @@ ALWAYS_INLINE static int32_t remainder_of(int32_t a, int32_t b) {
     return b == -1 ? 0 : a % b;
 }
 
-// part: exactly
-ALWAYS_INLINE static int32_t exactly(int64_t result, int32_t a, const char *sign, int32_t b,
-                                     const char *at) {
+// part: check_overflow
+ALWAYS_INLINE static int32_t check_overflow(int64_t result, int32_t a, const char *sign, int32_t b,
+                                            const char *at) {
     if (result < INT32_MIN || result > INT32_MAX)
         fail(at, "integer overflow: %ld %s %ld", (long)a, sign, (long)b);
     return (int32_t)result;
@@ -57,22 +57,22 @@ ALWAYS_INLINE static int32_t exactly(int64_t result, int32_t a, const char *sign
 
 // part: checked_add
 ALWAYS_INLINE static int32_t checked_add(int32_t a, int32_t b, const char *at) {
-    return exactly((int64_t)a + b, a, "+", b, at);
+    return check_overflow((int64_t)a + b, a, "+", b, at);
 }
 
 // part: checked_subtract
 ALWAYS_INLINE static int32_t checked_subtract(int32_t a, int32_t b, const char *at) {
-    return exactly((int64_t)a - b, a, "-", b, at);
+    return check_overflow((int64_t)a - b, a, "-", b, at);
 }
 
 // part: checked_multiply
 ALWAYS_INLINE static int32_t checked_multiply(int32_t a, int32_t b, const char *at) {
-    return exactly((int64_t)a * b, a, "*", b, at);
+    return check_overflow((int64_t)a * b, a, "*", b, at);
 }
 
 // part: checked_quotient
 ALWAYS_INLINE static int32_t checked_quotient(int32_t a, int32_t b, const char *at) {
-    return exactly((int64_t)a / b, a, "divided by", b, at);
+    return check_overflow((int64_t)a / b, a, "divided by", b, at);
 }
 
 // part: checked_negate
@@ -102,8 +102,8 @@ ALWAYS_INLINE static int32_t power_of(int32_t base, int32_t exponent, bool traps
         int64_t product = rest % 2 == 1 ? (int64_t)result * square : result;
         int64_t next = rest > 1 ? (int64_t)square * square : 0;
         if (traps) {
-            exactly(product, base, "^", exponent, at);
-            exactly(next, base, "^", exponent, at);
+            check_overflow(product, base, "^", exponent, at);
+            check_overflow(next, base, "^", exponent, at);
         }
         result = (int32_t)(uint32_t)product;
         square = (int32_t)(uint32_t)next;
@@ -116,9 +116,9 @@ ALWAYS_INLINE static double absolute_real(double x) {
     return x <= 0 ? 0 - x : x;
 }
 
-// part: shown_real
+// part: real_for_message
 /* For a message. C libraries disagree on how to spell what is not a finite number. */
-AT_O0 static const char *shown_real(double x) {
+AT_O0 static const char *real_for_message(double x) {
     static char text[32];
     if (x - x != 0)
         return x > 0 ? "inf" : x < 0 ? "-inf" : "nan";
@@ -129,7 +129,7 @@ AT_O0 static const char *shown_real(double x) {
 // part: truncate_real
 ALWAYS_INLINE static int32_t truncate_real(double x, const char *at) {
     if (!(x > -2147483649.0 && x < 2147483648.0))
-        fail(at, "trunc(%s) is outside the integers", shown_real(x));
+        fail(at, "trunc(%s) is outside the integers", real_for_message(x));
     return (int32_t)x;
 }
 
@@ -137,7 +137,7 @@ ALWAYS_INLINE static int32_t truncate_real(double x, const char *at) {
 /* Halves round away from zero. Adding 0.5 first would itself round. */
 ALWAYS_INLINE static int32_t round_real(double x, const char *at) {
     if (!(x > -2147483648.5 && x < 2147483647.5))
-        fail(at, "round(%s) is outside the integers", shown_real(x));
+        fail(at, "round(%s) is outside the integers", real_for_message(x));
     int32_t whole = (int32_t)x;
     return whole + (x - whole >= 0.5) - (x - whole <= -0.5);
 }

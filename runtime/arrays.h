@@ -14,9 +14,9 @@ ALWAYS_INLINE static void *new_array(int layout, size_t item_size, int32_t count
 // part: box_array
 /* Moves an array that a procedure returned to the heap. */
 static void *box_array(int layout, const void *array, size_t size, const char *at) {
-    char *kept = allocate(layout, size, at);
-    memcpy(kept + sizeof(Header), (const char *)array + sizeof(Header), size - sizeof(Header));
-    return kept;
+    char *box = allocate(layout, size, at);
+    memcpy(box + sizeof(Header), (const char *)array + sizeof(Header), size - sizeof(Header));
+    return box;
 }
 
 // part: add_length

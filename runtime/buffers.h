@@ -19,7 +19,7 @@ ALWAYS_INLINE static bool at_end(void *file, const char *at) {
 
 // part: load_buffer
 /* Returns whether the buffer variable is still to be loaded. If so, there is a byte to read. */
-NOINLINE static bool await_item(void *file, const char *at) {
+NOINLINE static bool needs_loading(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     if (stream->is_writing || stream->is_loaded)
         return false;
@@ -31,7 +31,7 @@ NOINLINE static bool await_item(void *file, const char *at) {
 /* Before the buffer variable is read. */
 ALWAYS_INLINE static void load_buffer(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
-    if (has_bytes(stream, 1) ? stream->is_loaded : !await_item(file, at))
+    if (has_bytes(stream, 1) ? stream->is_loaded : !needs_loading(file, at))
         return;
     stream = ((File *)file)->stream;
     stream->is_loaded = true;

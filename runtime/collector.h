@@ -5,7 +5,7 @@
 
 // part: collect minor_collection major_collection
 /* How many references ahead the collector asks for memory. */
-enum { AHEAD = 12 };
+enum { PREFETCH_DISTANCE = 12 };
 #ifdef __GNUC__
 #define PREFETCH(address) __builtin_prefetch(address)
 #else
@@ -17,22 +17,22 @@ enum { AHEAD = 12 };
 typedef struct {
     Header header;
     size_t size, first_reference, reference_count;
-} Form;
+} LayoutCache;
 
-ALWAYS_INLINE static void find_form(Form *form, char *object) {
+ALWAYS_INLINE static void look_up_layout(LayoutCache *cache, char *object) {
     Header header = HEADER_OF(object) | MARKED;
-    if (USUALLY(header == form->header))
+    if (LIKELY(header == cache->header))
         return;
     const Layout *layout = &heap.layouts[header >> LAYOUT_SHIFT];
     bool is_array = layout->item_size != 0;
-    form->header = is_array ? 0 : header;
-    form->size = size_of(object, layout);
-    form->first_reference = layout->first_reference;
-    form->reference_count = layout->reference_count * (is_array ? (size_t)LENGTH_OF(object) : 1);
+    cache->header = is_array ? 0 : header;
+    cache->size = size_of(object, layout);
+    cache->first_reference = layout->first_reference;
+    cache->reference_count = layout->reference_count * (is_array ? (size_t)LENGTH_OF(object) : 1);
 }
 
 /* These two return the object, with its form, if its references are now to be followed. */
-ALWAYS_INLINE static char *promote(void *slot, Form *form) {
+ALWAYS_INLINE static char *promote(void *slot, LayoutCache *cache) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
         return NULL;
@@ -40,9 +40,9 @@ ALWAYS_INLINE static char *promote(void *slot, Form *form) {
         store_reference(slot, load_reference(LINK_OF(object)));
         return NULL;
     }
-    find_form(form, object);
-    size_t size = form->size;
-    char *copy = new_old(size);
+    look_up_layout(cache, object);
+    size_t size = cache->size;
+    char *copy = allocate_old(size);
     /* Most objects are too small to be worth a call. */
     memcpy(copy, object, 16);
     if (size > 32)
@@ -52,54 +52,56 @@ ALWAYS_INLINE static char *promote(void *slot, Form *form) {
     HEADER_OF(object) = FORWARDED;
     store_reference(LINK_OF(object), copy);
     store_reference(slot, copy);
-    return form->reference_count > 0 ? copy : NULL;
+    return cache->reference_count > 0 ? copy : NULL;
 }
 
-ALWAYS_INLINE static char *mark(void *slot, Form *form) {
-    promote(slot, form);
+ALWAYS_INLINE static char *mark(void *slot, LayoutCache *cache) {
+    promote(slot, cache);
     char *object = load_reference(slot);
     if (object == NULL || (HEADER_OF(object) & MARKED))
         return NULL;
-    find_form(form, object);
+    look_up_layout(cache, object);
     HEADER_OF(object) |= MARKED;
-    return form->reference_count > 0 ? object : NULL;
+    return cache->reference_count > 0 ? object : NULL;
 }
 
 /* Visits adjacent slots, and all that they lead to. */
-ALWAYS_INLINE static void follow(char *slots, size_t count, Form *form, bool is_marking) {
+ALWAYS_INLINE static void trace_slots(char *slots, size_t count, LayoutCache *cache,
+                                      bool is_marking) {
     for (;;) {
         char *object = NULL;
         while (count > 0) {
             char *slot = slots + --count * sizeof(char *);
-            if (is_marking && count >= AHEAD && load_reference(slot - AHEAD * sizeof slot) != NULL)
-                PREFETCH(load_reference(slot - AHEAD * sizeof slot));
-            object = is_marking ? mark(slot, form) : promote(slot, form);
+            if (is_marking && count >= PREFETCH_DISTANCE &&
+                load_reference(slot - PREFETCH_DISTANCE * sizeof slot) != NULL)
+                PREFETCH(load_reference(slot - PREFETCH_DISTANCE * sizeof slot));
+            object = is_marking ? mark(slot, cache) : promote(slot, cache);
             if (object != NULL && count > 0)
-                push_address(&heap.pending, object);
+                push_address(&heap.mark_stack, object);
         }
         if (object == NULL) {
-            if (heap.pending.count == 0)
+            if (heap.mark_stack.count == 0)
                 return;
-            object = heap.pending.items[--heap.pending.count];
-            if (heap.pending.count >= AHEAD)
-                PREFETCH(heap.pending.items[heap.pending.count - AHEAD]);
-            find_form(form, object);
+            object = heap.mark_stack.items[--heap.mark_stack.count];
+            if (heap.mark_stack.count >= PREFETCH_DISTANCE)
+                PREFETCH(heap.mark_stack.items[heap.mark_stack.count - PREFETCH_DISTANCE]);
+            look_up_layout(cache, object);
         }
-        slots = object + form->first_reference;
-        count = form->reference_count;
+        slots = object + cache->first_reference;
+        count = cache->reference_count;
     }
 }
 
 /* The next collection is to look at them. */
-ALWAYS_INLINE static void list_young(void *slots, size_t count) {
+ALWAYS_INLINE static void remember_young(void *slots, size_t count) {
     for (char *slot = slots; count > 0; count--, slot += sizeof(char *))
         if (IS_YOUNG(load_reference(slot)))
             push_address(&heap.remembered_set, slot);
 }
 
 AT_O1 static void mark_from(void *slots, size_t count) {
-    Form form = {0, 0, 0, 0};
-    follow(slots, count, &form, true);
+    LayoutCache cache = {0, 0, 0, 0};
+    trace_slots(slots, count, &cache, true);
 }
 
 static ShadowFrame *outer_frame(ShadowFrame *frame) {
@@ -109,34 +111,34 @@ static ShadowFrame *outer_frame(ShadowFrame *frame) {
 
 /* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
    the newest can have run since, and only those of its enclosing procedures can have changed. */
-ALWAYS_INLINE static void list_frames(void) {
+ALWAYS_INLINE static void scan_frames(void) {
     ShadowFrame *frame = shadow_stack;
     for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
-        list_young(frame + 1, frame->count);
+        remember_young(frame + 1, frame->count);
         frame->is_scanned = true;
     }
     for (; frame != NULL; frame = outer_frame(frame))
-        list_young(frame + 1, frame->count);
+        remember_young(frame + 1, frame->count);
 }
 
 ALWAYS_INLINE static void empty_nursery(void) {
     if (heap.is_stressed && IS_YOUNG(heap.next))
         memset(heap.start, 0xDB, (size_t)(heap.next - heap.start)); /* so a missed root shows */
     heap.next = heap.start;
-    heap.limit = heap.start + (heap.is_stressed || heap.spell_left > 0 ? 0 : NURSERY_SIZE);
+    heap.limit = heap.start + (heap.is_stressed || heap.pretenure_left > 0 ? 0 : NURSERY_SIZE);
     heap.remembered_set.count = 0;
 }
 
 AT_O1 static void minor_collection(void) {
     for (void *const *global = heap.globals; *global != NULL; global++)
-        list_young(*global, 1);
-    list_young(heap.kept.items, heap.kept.count);
-    list_frames();
-    Form form = {0, 0, 0, 0};
+        remember_young(*global, 1);
+    remember_young(heap.temporary_roots.items, heap.temporary_roots.count);
+    scan_frames();
+    LayoutCache cache = {0, 0, 0, 0};
     for (size_t i = 0; i < heap.remembered_set.count; i++) {
-        if (i + AHEAD < heap.remembered_set.count)
-            PREFETCH(heap.remembered_set.items[i + AHEAD]);
-        follow(heap.remembered_set.items[i], 1, &form, false);
+        if (i + PREFETCH_DISTANCE < heap.remembered_set.count)
+            PREFETCH(heap.remembered_set.items[i + PREFETCH_DISTANCE]);
+        trace_slots(heap.remembered_set.items[i], 1, &cache, false);
     }
     empty_nursery();
 }
@@ -146,7 +148,7 @@ AT_O1 static bool major_collection(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
         mark_from(*global, 1);
-    mark_from(heap.kept.items, heap.kept.count);
+    mark_from(heap.temporary_roots.items, heap.temporary_roots.count);
     for (ShadowFrame *frame = shadow_stack; frame != NULL; frame = frame->previous) {
         mark_from(frame + 1, frame->count);
         root_bytes += sizeof(ShadowFrame) + frame->count * sizeof(char *);
@@ -155,7 +157,7 @@ AT_O1 static bool major_collection(void) {
     size_t traced_bytes = root_bytes + sweep();
     heap.old_limit = 2 * heap.old_bytes + root_bytes + LEAST_GROWTH;
     if (heap.reserve == NULL)
-        heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
+        heap.reserve = try_allocate(2 * (size_t)NURSERY_SIZE, false);
     if (heap.reserve == NULL)
         fail_memory(NURSERY_SIZE, heap.at);
     return traced_bytes < NURSERY_SIZE / 8;
@@ -164,14 +166,16 @@ AT_O1 static bool major_collection(void) {
 /* Where old objects keep being linked to new ones that last, as in a cache, the processor cannot
    predict the write barrier, and copying gains nothing. So the nursery is left empty for a spell,
    which doubles for as long as each new trial of it goes the same way. */
-ALWAYS_INLINE static void plan_spell(size_t links, size_t promoted) {
+ALWAYS_INLINE static void plan_pretenuring(size_t remembered, size_t promoted) {
     if (heap.is_stressed)
-        heap.spell = (heap.spell + 1) % 7;
-    else if (links < NURSERY_SIZE / 512 || promoted < NURSERY_SIZE / 16)
-        heap.spell = 0;
-    else if (heap.spell < 128 * (size_t)NURSERY_SIZE)
-        heap.spell = 2 * heap.spell + NURSERY_SIZE;
-    heap.spell_left = !heap.is_stressed ? heap.spell : heap.spell == 0 ? 50 : 0;
+        heap.pretenure_bytes = (heap.pretenure_bytes + 1) % 7;
+    else if (remembered < NURSERY_SIZE / 512 || promoted < NURSERY_SIZE / 16)
+        heap.pretenure_bytes = 0;
+    else if (heap.pretenure_bytes < 128 * (size_t)NURSERY_SIZE)
+        heap.pretenure_bytes = 2 * heap.pretenure_bytes + NURSERY_SIZE;
+    heap.pretenure_left = !heap.is_stressed           ? heap.pretenure_bytes
+                          : heap.pretenure_bytes == 0 ? 50
+                                                      : 0;
 }
 
 /* The dead end of a queue, once it is old, leads to every cell that came after it. So if the old
@@ -181,9 +185,9 @@ AT_O1 static void collect_as_needed(void) {
         heap.forced_majors = major_collection() ? heap.forced_majors - 1 : 0;
         return;
     }
-    size_t links = heap.remembered_set.count, old_bytes = heap.old_bytes;
+    size_t remembered = heap.remembered_set.count, old_bytes = heap.old_bytes;
     minor_collection();
-    plan_spell(links, heap.old_bytes - old_bytes);
+    plan_pretenuring(remembered, heap.old_bytes - old_bytes);
     if (heap.old_bytes > heap.old_limit || heap.reserve == NULL ||
         (heap.is_stressed && heap.old_bytes < PAGE_BYTES))
         heap.forced_majors = !major_collection() ? 0 : heap.is_stressed ? 1 : 64;
@@ -192,15 +196,15 @@ AT_O1 static void collect_as_needed(void) {
 /* In a spell nothing is young, so a new object's first values still need no barrier. */
 NOINLINE static void collect(const char *at) {
     heap.at = at;
-    if (heap.spell_left == 0)
+    if (heap.pretenure_left == 0)
         collect_as_needed();
     else if (heap.old_bytes > heap.old_limit || heap.reserve == NULL)
         major_collection();
-    if (heap.spell_left > heap.wanted) {
-        heap.spell_left -= heap.wanted;
-        heap.next = heap.limit = new_old(heap.wanted);
+    if (heap.pretenure_left > heap.requested) {
+        heap.pretenure_left -= heap.requested;
+        heap.next = heap.limit = allocate_old(heap.requested);
     } else {
-        heap.spell_left = 0;
+        heap.pretenure_left = 0;
         empty_nursery();
     }
 }
@@ -213,10 +217,10 @@ NOINLINE static char *allocate_large(uint64_t size, const char *at) {
     minor_collection();
     if (heap.old_bytes + size > heap.old_limit || heap.reserve == NULL)
         major_collection();
-    char *object = try_large(size, true);
+    char *object = try_large_block(size, true);
     if (object == NULL) {
         major_collection();
-        object = try_large(size, true);
+        object = try_large_block(size, true);
     }
     if (object == NULL)
         fail_memory(size, at);
@@ -226,15 +230,15 @@ NOINLINE static char *allocate_large(uint64_t size, const char *at) {
 
 // part: has_room
 ALWAYS_INLINE static bool has_room(size_t size) {
-    if (USUALLY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next))
+    if (LIKELY((ptrdiff_t)rounded_size(size) <= heap.limit - heap.next))
         return true;
-    heap.wanted = (size_t)rounded_size(size);
+    heap.requested = (size_t)rounded_size(size);
     return false;
 }
 
-// part: take_room
+// part: bump_allocate
 /* The caller must fill in the object's references before it allocates again. */
-ALWAYS_INLINE static void *take_room(int layout, size_t size) {
+ALWAYS_INLINE static void *bump_allocate(int layout, size_t size) {
     char *object = heap.next;
     heap.next = object + rounded_size(size);
     HEADER_OF(object) = (Header)layout << LAYOUT_SHIFT;
@@ -250,7 +254,7 @@ ALWAYS_INLINE static void *allocate(int layout, uint64_t size, const char *at) {
     }
     if (!has_room((size_t)size))
         collect(at);
-    return take_room(layout, (size_t)size);
+    return bump_allocate(layout, (size_t)size);
 }
 
 // part: start_heap
@@ -261,16 +265,16 @@ AT_O0 static void start_heap(const Layout *layouts, void *const *globals) {
     heap.globals = globals;
     heap.at = "1:1";
     heap.old_limit = LEAST_GROWTH;
-    heap.next = heap.start = take_memory(NURSERY_SIZE, heap.at);
+    heap.next = heap.start = allocate_zeroed(NURSERY_SIZE, heap.at);
     nursery = (uintptr_t)heap.next;
     heap.limit = heap.is_stressed ? heap.next : heap.next + NURSERY_SIZE;
-    heap.reserve = try_memory(2 * (size_t)NURSERY_SIZE, false);
+    heap.reserve = try_allocate(2 * (size_t)NURSERY_SIZE, false);
 }
 
 // part: remember
 /* A slot that flips between young and old is listed each time. To find the repeats, each young
    reference is nudged by a byte when it is first met, and put back afterwards. */
-static void forget_repeats(Addresses *slots) {
+static void remove_duplicates(AddressList *slots) {
     size_t kept = 0;
     for (size_t i = 0; i < slots->count; i++) {
         char *object = load_reference(slots->items[i]);
@@ -288,7 +292,7 @@ static void forget_repeats(Addresses *slots) {
 
 COLD static void remember(void *slot) {
     if (heap.remembered_set.count * sizeof(char *) == heap.remembered_set.bytes)
-        forget_repeats(&heap.remembered_set);
+        remove_duplicates(&heap.remembered_set);
     push_address(&heap.remembered_set, slot);
 }
 
@@ -302,23 +306,24 @@ ALWAYS_INLINE static void *new_record(int layout, size_t size, const char *at) {
     return allocate(layout, size, at);
 }
 
-// part: hold_reference
-COLD static void hold_reference(void *object) {
-    push_address(&heap.kept, object);
+// part: push_temporary_root
+COLD static void push_temporary_root(void *object) {
+    push_address(&heap.temporary_roots, object);
 }
 
-// part: release_reference
-COLD static void *release_reference(void) {
-    return heap.kept.items[--heap.kept.count];
+// part: pop_temporary_root
+COLD static void *pop_temporary_root(void) {
+    return heap.temporary_roots.items[--heap.temporary_roots.count];
 }
 
 // part: WITH_ROOT
 /* The collector may move what the variable refers to. */
-#define WITH_ROOT(variable, work) (hold_reference(variable), work, (variable) = release_reference())
+#define WITH_ROOT(variable, work)                                                                  \
+    (push_temporary_root(variable), work, (variable) = pop_temporary_root())
 
 // part: NEW_RECORD
-#define NEW_RECORD(layout, size, make_room)                                                        \
-    (has_room(size) ? (void)0 : (void)(make_room), take_room(layout, size))
+#define NEW_RECORD(layout, size, collection)                                                       \
+    (has_room(size) ? (void)0 : (void)(collection), bump_allocate(layout, size))
 
 // part: allocate_box
 ALWAYS_INLINE static void *allocate_box(int layout, const void *record, size_t size,
@@ -328,5 +333,5 @@ ALWAYS_INLINE static void *allocate_box(int layout, const void *record, size_t s
 
 // part: BOX_RECORD
 /* Moves a record that a procedure returned to its room on the heap. */
-#define BOX_RECORD(room, record)                                                                   \
-    ((room) == NULL ? (void)0 : (void)((record).header = (room)->header, *(room) = (record)))
+#define BOX_RECORD(box, record)                                                                    \
+    ((box) == NULL ? (void)0 : (void)((record).header = (box)->header, *(box) = (record)))

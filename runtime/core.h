@@ -72,7 +72,7 @@
 #define NOT_INLINE
 #endif
 
-// part: HAS_POSIX NORETURN AT_O0 NOINLINE AT_O1 COLD ALWAYS_INLINE USUALLY
+// part: HAS_POSIX NORETURN AT_O0 NOINLINE AT_O1 COLD ALWAYS_INLINE LIKELY
 #if defined __unix__ || defined __linux__ || defined __APPLE__
 #define HAS_POSIX
 #include <signal.h>
@@ -113,21 +113,21 @@
 #define NORETURN AT_O0 __attribute__((noreturn, cold, noinline))
 #define NOINLINE __attribute__((noinline))
 #define COLD __attribute__((cold, noinline))
-#define USUALLY(condition) __builtin_expect(condition, 1)
+#define LIKELY(condition) __builtin_expect(condition, 1)
 #else
 #define NORETURN
 #define NOINLINE
 #define COLD
-#define USUALLY(condition) (condition)
+#define LIKELY(condition) (condition)
 #endif
 
-// part: FINISH_STORES
+// part: COMPILER_BARRIER
 /* The C compiler does not know that the handler of Ctrl-C may read memory at any moment, so it
    could put off a store, or swap two. This makes it finish those that come before. */
 #ifdef __GNUC__
-#define FINISH_STORES() __extension__({ __asm__ __volatile__("" ::: "memory"); })
+#define COMPILER_BARRIER() __extension__({ __asm__ __volatile__("" ::: "memory"); })
 #else
-#define FINISH_STORES() ((void)0)
+#define COMPILER_BARRIER() ((void)0)
 #endif
 
 // part: is_in_library_write after_library_write end_library_write
@@ -142,7 +142,7 @@ static void end_library_write(void) {
         after_library_write();
 }
 
-// part: Writer output output_error drain_output
+// part: Writer output output_error flush_output
 typedef struct {
     unsigned char *bytes;
     size_t used, room;
@@ -152,19 +152,19 @@ typedef struct {
 static Writer output;
 static int output_error;
 
-NOINLINE static void drain_output(void) {
+NOINLINE static void flush_output(void) {
     is_in_library_write = true;
     if (fwrite(output.bytes, 1, output.used, stdout) != output.used || fflush(stdout) != 0)
         output_error = errno;
     output.used = 0;
-    FINISH_STORES();
+    COMPILER_BARRIER();
     end_library_write();
 }
 
 // part: set_used
 /* Takes new bytes into a writer, in such a way that the handler of Ctrl-C finds them there. */
 ALWAYS_INLINE static void set_used(Writer *writer, size_t used) {
-    FINISH_STORES();
+    COMPILER_BARRIER();
     *(volatile size_t *)&writer->used = used;
 }
 

@@ -12,16 +12,16 @@ static uint64_t scale_exactly(double x, int power) {
         return x == 0 ? 0 : UINT64_MAX;
     while (power-- > 0)
         ten *= 10;
-    Wide wide = wide_product((bits << 12 >> 12) | (uint64_t)1 << 52, ten);
+    Uint128 wide = full_product((bits << 12 >> 12) | (uint64_t)1 << 52, ten);
     /* The result is to end up in `high`, and its fraction in `low`. */
     if (shift < 64 && wide.high >> (shift - 1) != 0)
         return UINT64_MAX;
     if (shift < 64)
-        wide = (Wide){wide.high << (64 - shift) | wide.low >> shift, wide.low << (64 - shift)};
+        wide = (Uint128){wide.high << (64 - shift) | wide.low >> shift, wide.low << (64 - shift)};
     if (shift > 64)
-        wide = (Wide){wide.high >> (shift - 64), wide.high << (128 - shift) |
-                                                     wide.low >> (shift - 64) |
-                                                     (wide.low << (128 - shift) != 0)};
+        wide = (Uint128){wide.high >> (shift - 64), wide.high << (128 - shift) |
+                                                        wide.low >> (shift - 64) |
+                                                        (wide.low << (128 - shift) != 0)};
     return wide.high + (wide.low > ((uint64_t)1 << 63) - wide.high % 2);
 }
 

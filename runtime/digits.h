@@ -3,16 +3,16 @@
 #pragma once
 #include "core.h"
 
-// part: Wide wide_product
+// part: Uint128 full_product
 typedef struct {
     uint64_t high, low;
-} Wide;
+} Uint128;
 
-ALWAYS_INLINE static Wide wide_product(uint64_t a, uint64_t b) {
+ALWAYS_INLINE static Uint128 full_product(uint64_t a, uint64_t b) {
     uint64_t low = (a & UINT32_MAX) * (b & UINT32_MAX);
     uint64_t middle = (a >> 32) * (b & UINT32_MAX) + (low >> 32);
     uint64_t other = (a & UINT32_MAX) * (b >> 32) + (middle & UINT32_MAX);
-    return (Wide){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
+    return (Uint128){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b};
 }
 
 // part: bits_of
@@ -35,7 +35,7 @@ typedef struct {
 } Decimal;
 
 /* The first 128 bits of a power of ten, rounded up. */
-NOINLINE static Wide find_power(int exponent) {
+NOINLINE static Uint128 find_power(int exponent) {
     enum { LIMBS = 40 };
     uint32_t limbs[LIMBS] = {0}; /* the least significant first */
     limbs[exponent < 0 ? LIMBS - 1 : 4] = 1;
@@ -48,28 +48,28 @@ NOINLINE static Wide find_power(int exponent) {
             carry = exponent < 0 ? part % 10 : part >> 32;
         }
     }
-    Wide power = {0, 0};
+    Uint128 power = {0, 0};
     for (int bit = 32 * LIMBS - 1; power.high >> 63 == 0; bit--)
-        power = (Wide){power.high << 1 | power.low >> 63,
-                       power.low << 1 | (limbs[bit / 32] >> bit % 32 & 1)};
+        power = (Uint128){power.high << 1 | power.low >> 63,
+                          power.low << 1 | (limbs[bit / 32] >> bit % 32 & 1)};
     power.low += exponent < 0 || exponent > 55; /* the others fit exactly */
     return power;
 }
 
 /* The top 64 bits of the product, made odd if they are not all of it. */
-static uint64_t scaled(Wide power, uint64_t factor) {
-    Wide product = wide_product(power.high, factor);
-    uint64_t fraction = product.low + wide_product(power.low, factor).high;
+static uint64_t scaled(Uint128 power, uint64_t factor) {
+    Uint128 product = full_product(power.high, factor);
+    uint64_t fraction = product.low + full_product(power.low, factor).high;
     return (product.high + (fraction < product.low)) | (fraction > 1);
 }
 
 /* For significand * 2^exponent, which is not 0. At a power of two the gap below is narrower. */
 static Decimal shortest_decimal(uint64_t significand, int exponent, bool is_narrow) {
-    static Wide powers[617];
+    static Uint128 powers[617];
     int k = decimal_logarithm(exponent, is_narrow);
     /* The same the other way: the binary logarithm of 10^-k. */
     int shift = exponent + (int)((-k * 1741647LL + (1100LL << 19)) >> 19) - 1100 + 1;
-    Wide *power = &powers[292 - k];
+    Uint128 *power = &powers[292 - k];
     if (power->high == 0)
         *power = find_power(-k);
 

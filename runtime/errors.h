@@ -5,7 +5,7 @@
 #pragma once
 #include "core.h"
 
-// part: place_of say_at fail_on fail error_cause explain_calls before_finishing
+// part: place_of print_location fail_on fail error_cause explain_calls before_finishing
 /* With no position, there is no way left to report a failure. */
 static void (*before_finishing)(const char *at);
 static void (*explain_calls)(const char *at);
@@ -23,7 +23,7 @@ AT_O0 static Place place_of(const char *at) {
     return found;
 }
 
-AT_O0 static void say_at(const char *at, const char *label) {
+AT_O0 static void print_location(const char *at, const char *label) {
     fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strspn(at, "0123456789:"), at, label);
 }
 
@@ -32,10 +32,10 @@ NORETURN static void fail_on(const char *role, const char *at, const char *forma
     const char *subject = strchr(at, ' ');
     Place place = place_of(at);
     va_list arguments;
-    drain_output();
+    flush_output();
     if (before_finishing != NULL)
         before_finishing(NULL);
-    say_at(at, "runtime error");
+    print_location(at, "runtime error");
     va_start(arguments, format);
     vfprintf(stderr, format, arguments);
     va_end(arguments);
@@ -44,14 +44,14 @@ NORETURN static void fail_on(const char *role, const char *at, const char *forma
         fprintf(stderr, "%5d | %s\n%*s | %*s\n", place.line, place.text,
                 snprintf(NULL, 0, "%5d", place.line), "", place.column + place.shift, "^");
     if (subject != NULL || place.procedure != NULL) {
-        say_at(at, "note");
+        print_location(at, "note");
         if (subject != NULL)
             fprintf(stderr, "the %s is '%s'%s", role, subject + 1, place.procedure ? ", " : "\n");
         if (place.procedure != NULL)
             fprintf(stderr, "in '%s'\n", place.procedure);
     }
     if (error_cause != NULL) {
-        say_at(at, "note");
+        print_location(at, "note");
         fprintf(stderr, "%s\n", error_cause);
     }
     if (explain_calls != NULL)
@@ -75,7 +75,7 @@ static void check_output(const char *at) {
 NORETURN static void finish_program(int status, const char *at) {
     if (before_finishing != NULL)
         before_finishing(at);
-    drain_output();
+    flush_output();
     check_output(at);
     exit(status);
 }

@@ -25,7 +25,7 @@ AT_O0 static void name_lookalike(const char *word) {
                       minus[] = "replace it with '-'", plain[] = "use the ASCII one";
     static const struct {
         const char *first, *last; /* in UTF-8, or as one byte of Windows-1252 */
-        const char *name, *cure;
+        const char *name, *advice;
     } lookalikes[] = {
         {"\xC2\xA0", "\xC2\xA0", "a no-break space", space},
         {"\xA0", "\xA0", "a no-break space", space},
@@ -56,7 +56,7 @@ AT_O0 static void name_lookalike(const char *word) {
         if (strncmp(word, lookalikes[i].first, length) >= 0 &&
             strncmp(word, lookalikes[i].last, length) <= 0) {
             snprintf(cause, sizeof cause, "the input has %s here; %s", lookalikes[i].name,
-                     lookalikes[i].cure);
+                     lookalikes[i].advice);
             error_cause = cause;
             return;
         }

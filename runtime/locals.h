@@ -25,23 +25,23 @@ ALWAYS_INLINE static void note_write(void *array, int64_t index) {
 enum { MOST_SPARE_LOCALS = 64, LARGEST_SPARE_LOCAL = 32 << 20 };
 
 static Local *newest_local, *spare_locals;
-static size_t local_charge, spare_count;
+static size_t counted_bytes, spare_count;
 
 /* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
-static size_t charge_for(uint64_t size) {
+static size_t counted_size(uint64_t size) {
     return size < (size_t)1 << 20 ? (size_t)size : (size_t)1 << 20;
 }
 
 /* `local` is a spare one, or NULL. */
 static Local *push_local(Local *local, uint64_t size, const char *at) {
-    if (local_charge > (size_t)1 << 30)
+    if (counted_bytes > (size_t)1 << 30)
         fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
              (double)size);
     spare_count -= local != NULL;
-    local = local != NULL ? local : take_memory(sizeof(Local) + size, at);
+    local = local != NULL ? local : allocate_zeroed(sizeof(Local) + size, at);
     local->previous = newest_local;
     local->size = (size_t)size;
-    local_charge += charge_for(size);
+    counted_bytes += counted_size(size);
     return newest_local = local;
 }
 
@@ -62,12 +62,12 @@ static void free_locals(int count) {
     while (count-- > 0) {
         Local *local = newest_local;
         newest_local = local->previous;
-        local_charge -= charge_for(local->size);
+        counted_bytes -= counted_size(local->size);
         if (local->item_size != 0 && spare_count < MOST_SPARE_LOCALS &&
             local->size <= LARGEST_SPARE_LOCAL)
             keep_spare(local);
         else
-            give_back(local, sizeof(Local) + local->size);
+            free_memory(local, sizeof(Local) + local->size);
     }
 }
 
@@ -92,13 +92,13 @@ static void free_spare_locals(bool is_all) {
             *link = spare->previous;
             spare_count--;
             allowance += spare->size / 16;
-            give_back(spare, sizeof(Local) + spare->size);
+            free_memory(spare, sizeof(Local) + spare->size);
         }
     }
 }
 
 static void *new_scratch(uint64_t size, size_t item_size, int32_t low, const char *at) {
-    give_up_spares = free_spare_locals;
+    free_spares = free_spare_locals;
     Local **link = &spare_locals;
     while (*link != NULL && (*link)->size != size)
         link = &(*link)->previous;

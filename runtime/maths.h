@@ -44,13 +44,13 @@ ALWAYS_INLINE static double real_power(double x, double y) {
 // part: real_ln
 ALWAYS_INLINE static double real_ln(double x, const char *at) {
     if (!(x > 0))
-        fail(at, "ln needs a number above 0, not %s", shown_real(x));
+        fail(at, "ln needs a number above 0, not %s", real_for_message(x));
     return log(opaque(x));
 }
 
 // part: real_sqrt
 ALWAYS_INLINE static double real_sqrt(double x, const char *at) {
     if (!(x >= 0))
-        fail(at, "sqrt needs a number of 0 or more, not %s", shown_real(x));
+        fail(at, "sqrt needs a number of 0 or more, not %s", real_for_message(x));
     return sqrt(x);
 }

@@ -6,9 +6,9 @@
 // part: memory_used
 static size_t memory_used;
 
-// part: try_memory give_up_spares
+// part: try_allocate free_spares
 /* Frees memory that is only being kept for reuse: all of it, or what is not worth keeping. */
-static void (*give_up_spares)(bool is_all);
+static void (*free_spares)(bool is_all);
 
 static void *try_within_limit(uint64_t size, bool is_zeroed) {
     static size_t memory_limit;
@@ -23,14 +23,14 @@ static void *try_within_limit(uint64_t size, bool is_zeroed) {
 
 /* Returns NULL if there is not enough. Spare memory adds little to the program's peak, and never
    makes it run out. */
-static void *try_memory(uint64_t size, bool is_zeroed) {
-    if (give_up_spares == NULL)
+static void *try_allocate(uint64_t size, bool is_zeroed) {
+    if (free_spares == NULL)
         return try_within_limit(size, is_zeroed);
-    give_up_spares(false);
+    free_spares(false);
     void *memory = try_within_limit(size, is_zeroed);
     if (memory != NULL)
         return memory;
-    give_up_spares(true);
+    free_spares(true);
     return try_within_limit(size, is_zeroed);
 }
 
@@ -40,16 +40,16 @@ NORETURN static void fail_memory(uint64_t size, const char *at) {
          (double)memory_used);
 }
 
-// part: give_back
-static void give_back(void *memory, size_t size) {
+// part: free_memory
+static void free_memory(void *memory, size_t size) {
     memory_used -= size;
     free(memory);
 }
 
-// part: take_memory
+// part: allocate_zeroed
 /* Zeroed. */
-static void *take_memory(uint64_t size, const char *at) {
-    void *memory = try_memory(size, true);
+static void *allocate_zeroed(uint64_t size, const char *at) {
+    void *memory = try_allocate(size, true);
     if (memory == NULL)
         fail_memory(size, at);
     return memory;
@@ -59,10 +59,10 @@ static void *take_memory(uint64_t size, const char *at) {
 /* Doubles a buffer that came from here; a NULL one has capacity 0. */
 static void *enlarge(void *buffer, size_t *capacity, const char *at) {
     uint64_t larger = *capacity == 0 ? 1024 : (uint64_t)*capacity * 2;
-    void *copy = take_memory(larger, at);
+    void *copy = allocate_zeroed(larger, at);
     if (buffer != NULL)
         memcpy(copy, buffer, *capacity);
-    give_back(buffer, *capacity);
+    free_memory(buffer, *capacity);
     *capacity = (size_t)larger;
     return copy;
 }
@@ -79,5 +79,5 @@ NOINLINE static void move_bytes(void *to, const void *from, uint64_t size) {
 // part: new_global
 /* A variable that is too large to be static. */
 static void *new_global(uint64_t size, const char *at) {
-    return take_memory(size, at);
+    return allocate_zeroed(size, at);
 }

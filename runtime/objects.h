@@ -58,14 +58,14 @@ typedef struct {
     char **items;
     size_t count;
     size_t bytes; /* of room */
-} Addresses;
+} AddressList;
 
 /* New objects are packed into the nursery. When it is full, the live ones are copied to the old
    space, which is marked and swept whenever it has doubled. */
 static struct {
     char *next, *limit; /* the free part of the nursery, or in a spell the next object's cell */
     char *start;        /* of the nursery */
-    size_t wanted;      /* by the allocation that found no room */
+    size_t requested;   /* by the allocation that found no room */
     const Layout *layouts;
     void *const *globals; /* their addresses, then NULL */
 
@@ -75,11 +75,12 @@ static struct {
     int forced_majors; /* how many of the next collections are to look at everything */
     void *reserve;     /* given up so that a collection can finish when memory runs out */
 
-    size_t spell, spell_left; /* in bytes: while it lasts, new objects start old */
+    size_t pretenure_bytes, pretenure_left; /* in bytes: while it lasts, new objects start old */
 
-    Addresses remembered_set; /* the slots of old objects that may refer to young ones */
-    Addresses pending;        /* objects whose references have yet to be followed */
-    Addresses kept; /* the values of variables that are in no frame, during a collection */
+    AddressList remembered_set; /* the slots of old objects that may refer to young ones */
+    AddressList mark_stack;     /* objects whose references have yet to be followed */
+    AddressList
+        temporary_roots; /* the values of variables that are in no frame, during a collection */
     const char *at;
     bool is_stressed;
 } heap;
@@ -115,7 +116,7 @@ ALWAYS_INLINE static size_t size_of(char *object, const Layout *layout) {
 }
 
 // part: push_address
-ALWAYS_INLINE static void push_address(Addresses *list, char *address) {
+ALWAYS_INLINE static void push_address(AddressList *list, char *address) {
     if (list->count * sizeof(char *) == list->bytes)
         list->items = enlarge(list->items, &list->bytes, heap.at);
     list->items[list->count++] = address;

@@ -2,9 +2,9 @@
 #pragma once
 #include "objects.h"
 
-// part: try_large new_old sweep
-static void *try_large(uint64_t size, bool is_zeroed) {
-    Block *block = try_memory(sizeof(Block) + size, is_zeroed);
+// part: try_large_block allocate_old sweep
+static void *try_large_block(uint64_t size, bool is_zeroed) {
+    Block *block = try_allocate(sizeof(Block) + size, is_zeroed);
     if (block == NULL)
         return NULL;
     block->next = heap.large;
@@ -41,8 +41,8 @@ ALWAYS_INLINE static bool is_in_use(Block *page) {
 }
 
 /* Returns its first cell, which leads to the others. */
-AT_O1 static char *try_page(size_t size) {
-    Block *page = try_memory(sizeof(Block) + PAGE_BYTES, false);
+AT_O1 static char *try_new_page(size_t size) {
+    Block *page = try_allocate(sizeof(Block) + PAGE_BYTES, false);
     if (page == NULL)
         return NULL;
     *page = (Block){heap.pages, size};
@@ -60,17 +60,17 @@ AT_O1 static char *try_page(size_t size) {
 
 NOINLINE static char *grow_old_space(size_t size) {
     for (;;) {
-        char *memory = size > LARGEST_CELL ? try_large(size, false) : try_page(size);
+        char *memory = size > LARGEST_CELL ? try_large_block(size, false) : try_new_page(size);
         if (memory != NULL)
             return memory;
         if (heap.reserve == NULL)
             fail_memory(size, heap.at);
-        give_back(heap.reserve, 2 * (size_t)NURSERY_SIZE);
+        free_memory(heap.reserve, 2 * (size_t)NURSERY_SIZE);
         heap.reserve = NULL;
     }
 }
 
-ALWAYS_INLINE static char *new_old(size_t size) {
+ALWAYS_INLINE static char *allocate_old(size_t size) {
     heap.old_bytes += size;
     if (size > LARGEST_CELL)
         return grow_old_space(size);
@@ -92,7 +92,7 @@ AT_O1 static size_t sweep_pages(void) {
             link = &page->next;
         } else {
             *link = page->next;
-            give_back(page, sizeof(Block) + PAGE_BYTES);
+            free_memory(page, sizeof(Block) + PAGE_BYTES);
         }
     }
     return work;
@@ -111,7 +111,7 @@ static size_t sweep(void) {
             link = &block->next;
         } else {
             *link = block->next;
-            give_back(block, sizeof(Block) + block->size);
+            free_memory(block, sizeof(Block) + block->size);
         }
     }
     return work;

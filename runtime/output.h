@@ -5,7 +5,7 @@
 // part: write_bytes
 NOINLINE static void write_slowly(const void *bytes, size_t length) {
     if (output.used > 0)
-        drain_output();
+        flush_output();
     if (length < output.room) {
         memcpy(output.bytes, bytes, length);
         set_used(&output, length);

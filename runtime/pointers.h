@@ -2,7 +2,7 @@
 #pragma once
 #include "memory.h"
 
-// part: Pointer Pool CELL_OF POINTER_TO MOST_USES TARGET IS_LIVE
+// part: Pointer Pool CELL_OF POINTER_TO MAX_GENERATION TARGET IS_LIVE
 /* A cell's address, then 16 bits that count its uses, and so tell stale pointers from live. Nil is
    0. A cell opens with its live pointer, and is only ever reused for its own type. */
 typedef uint64_t Pointer;
@@ -21,11 +21,11 @@ typedef struct {
     ((Pointer *)(uintptr_t)((pointer) >> 19 << 3 | ((pointer) >> 15 & 15) << 56))
 #define POINTER_TO(cell)                                                                           \
     ((Pointer)(uintptr_t)(cell) << 16 | ((Pointer)(uintptr_t)(cell) >> 56 & 15) << 15)
-#define MOST_USES 0x7FFFU
+#define MAX_GENERATION 0x7FFFU
 #else
 #define CELL_OF(pointer) ((Pointer *)(uintptr_t)((pointer) >> 16))
 #define POINTER_TO(cell) ((Pointer)(uintptr_t)(cell) << 16)
-#define MOST_USES 0xFFFFU
+#define MAX_GENERATION 0xFFFFU
 #endif
 #define TARGET(Type, pointer) (*(Type *)(void *)(CELL_OF(pointer) + 1))
 #define IS_LIVE(pointer) ((pointer) != 0 && *CELL_OF(pointer) == (pointer))
@@ -53,7 +53,7 @@ NORETURN static void fail_cell(const char *name, const char *at) {
 NOINLINE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     enum { CHUNK_SIZE = 32 << 10, LINK_SIZE = 8 };
     uint64_t room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
-    char *chunk = take_memory(LINK_SIZE + room, at);
+    char *chunk = allocate_zeroed(LINK_SIZE + room, at);
     pool->room = (size_t)room;
     memcpy(chunk, &pool->chunks, sizeof pool->chunks);
     pool->chunks = chunk;
@@ -76,7 +76,7 @@ ALWAYS_INLINE static Pointer new_cell(Pool *pool, uint64_t size, const char *at)
         pool->next += cell_size;
         pool->room -= (size_t)cell_size;
     }
-    return *cell = POINTER_TO(cell) | (*cell & MOST_USES);
+    return *cell = POINTER_TO(cell) | (*cell & MAX_GENERATION);
 }
 
 // part: dispose_cell
@@ -84,8 +84,8 @@ ALWAYS_INLINE static Pointer new_cell(Pool *pool, uint64_t size, const char *at)
    it is never used again. */
 ALWAYS_INLINE static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
-    Pointer count = (pointer + 1) & MOST_USES;
-    *CELL_OF(pointer) = POINTER_TO(pool->free) | count;
-    if (count != 0)
+    Pointer generation = (pointer + 1) & MAX_GENERATION;
+    *CELL_OF(pointer) = POINTER_TO(pool->free) | generation;
+    if (generation != 0)
         pool->free = CELL_OF(pointer);
 }

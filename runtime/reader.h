@@ -22,7 +22,7 @@ static Reader console;
 
 // part: peek_slowly
 /* Makes the bytes from `start` on end their lines with LF. There must be room for one more. */
-static void end_lines(Reader *reader, size_t start) {
+static void normalise_line_ends(Reader *reader, size_t start) {
     unsigned char *bytes = reader->bytes;
     size_t end = reader->end;
     if (reader->is_after_return || memchr(bytes + start, '\r', end - start) != NULL) {
@@ -43,7 +43,7 @@ static void end_lines(Reader *reader, size_t start) {
 /* Takes only what is there already, so that a program can answer each line as it is typed. */
 static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
     waiting_at = at;
-    drain_output();
+    flush_output();
     check_output(at);
 #ifdef HAS_POSIX
     ssize_t count = 0;
@@ -99,7 +99,7 @@ static void add_input(Reader *reader, const unsigned char *raw, size_t count) {
     }
     memcpy(reader->held, raw + used, reader->held_count = count - used);
     if (reader->encoding != BINARY)
-        end_lines(reader, start);
+        normalise_line_ends(reader, start);
 }
 
 NOINLINE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {

@@ -16,17 +16,17 @@ typedef uintptr_t StackLimit;
 #define STACK_POINTER(local) ((uintptr_t) & (local))
 #endif
 
-// part: stack_plan
+// part: program_stack
 static struct {
     void (*program)(StackLimit stack);
     size_t size;
     size_t reserve; /* for frames that are not checked, and for the C library */
-} stack_plan;
+} program_stack;
 
 // part: fail_stack
 NORETURN static void fail_stack(const char *at) {
     fail(at, "stack exhausted: calls are nested too deeply for %lu KiB (PCAT_STACK sets the size)",
-         (unsigned long)(stack_plan.size >> 10));
+         (unsigned long)(program_stack.size >> 10));
 }
 
 // part: CHECKED_LIMIT DEEPER_FIRST
@@ -56,9 +56,9 @@ NORETURN static void fail_stack(const char *at) {
 static void enter_program(void) {
     char here = 0;
     uintptr_t top = STACK_POINTER(here);
-    size_t usable = stack_plan.size - stack_plan.reserve;
+    size_t usable = program_stack.size - program_stack.reserve;
     (void)here;
-    stack_plan.program(top > usable ? top - usable : stack_plan.reserve);
+    program_stack.program(top > usable ? top - usable : program_stack.reserve);
 }
 
 #if defined __has_feature
@@ -78,7 +78,7 @@ static void enter_handler(int number) {
 }
 
 AT_O0 static bool try_stack(void) {
-    stack_t stack = {.ss_sp = malloc(stack_plan.size), .ss_size = stack_plan.size};
+    stack_t stack = {.ss_sp = malloc(program_stack.size), .ss_size = program_stack.size};
     struct sigaction action = {.sa_handler = enter_handler, .sa_flags = SA_ONSTACK | SA_RESETHAND};
     sigset_t just_this;
     sigemptyset(&action.sa_mask);
@@ -110,10 +110,10 @@ AT_O0 static void prefer_large_pages(char *stack, size_t size) {
 /* Threads need a linker flag on these systems (in glibc, before version 2.34). */
 AT_O0 static bool try_stack(void) {
     static ucontext_t outside, inside;
-    if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(stack_plan.size)) == NULL)
+    if (getcontext(&inside) != 0 || (inside.uc_stack.ss_sp = malloc(program_stack.size)) == NULL)
         return false;
-    prefer_large_pages(inside.uc_stack.ss_sp, stack_plan.size);
-    inside.uc_stack.ss_size = stack_plan.size;
+    prefer_large_pages(inside.uc_stack.ss_sp, program_stack.size);
+    inside.uc_stack.ss_size = program_stack.size;
     inside.uc_link = &outside;
     makecontext(&inside, enter_program, 0);
     return swapcontext(&outside, &inside) == 0;
@@ -131,7 +131,7 @@ AT_O0 static bool try_stack(void) {
     pthread_t thread;
     if (pthread_attr_init(&attributes) != 0)
         return false;
-    bool has_started = pthread_attr_setstacksize(&attributes, stack_plan.size) == 0 &&
+    bool has_started = pthread_attr_setstacksize(&attributes, program_stack.size) == 0 &&
                        pthread_create(&thread, &attributes, enter_thread, NULL) == 0;
     pthread_attr_destroy(&attributes);
     /* Ctrl-C is to stop the thread that runs the program, and not this one. */
@@ -157,7 +157,7 @@ static unsigned __stdcall enter_thread(void *nothing) {
 AT_O0 static bool try_stack(void) {
     enum { ONLY_RESERVE = 0x10000 };
     uintptr_t thread =
-        _beginthreadex(NULL, (unsigned)stack_plan.size, enter_thread, NULL, ONLY_RESERVE, NULL);
+        _beginthreadex(NULL, (unsigned)program_stack.size, enter_thread, NULL, ONLY_RESERVE, NULL);
     return thread != 0 && WaitForSingleObject((void *)thread, 0xFFFFFFFF) == 0;
 }
 #else
@@ -175,8 +175,8 @@ AT_O0 static bool try_stack(void) {
 AT_O0 static void run_with_stack(void (*program)(StackLimit stack), size_t largest_frame) {
     size_t size = PCAT_STACK;
     const size_t granule = (size_t)(size > 256 << 10 ? 64 : 8) << 10;
-    stack_plan.program = program;
-    stack_plan.reserve = 2 * granule + 2 * largest_frame;
+    program_stack.program = program;
+    program_stack.reserve = 2 * granule + 2 * largest_frame;
     if (machine_memory() / 3 < (double)size)
         size = (size_t)(machine_memory() / 3);
 #ifdef HAS_POSIX
@@ -188,10 +188,10 @@ AT_O0 static void run_with_stack(void (*program)(StackLimit stack), size_t large
 #ifdef _WIN32
     size = size < INT32_MAX ? size : INT32_MAX;
 #endif
-    if (size < stack_plan.reserve + 2 * granule)
-        size = stack_plan.reserve + 2 * granule;
-    for (; size > stack_plan.reserve + granule; size /= 2) {
-        stack_plan.size = size / granule * granule;
+    if (size < program_stack.reserve + 2 * granule)
+        size = program_stack.reserve + 2 * granule;
+    for (; size > program_stack.reserve + granule; size /= 2) {
+        program_stack.size = size / granule * granule;
         if (try_stack())
             return;
     }

@@ -22,7 +22,7 @@ AT_O0 static void set_handler(int number, void (*handler)(int number)) {
 }
 
 /* A write to a pipe that nobody reads would wait for ever, and the program must still end. */
-AT_O0 static void if_stuck(void (*next_step)(int number)) {
+AT_O0 static void on_timeout(void (*next_step)(int number)) {
 #ifdef HAS_POSIX
     set_handler(SIGALRM, next_step);
     alarm(2);
@@ -42,7 +42,7 @@ AT_O0 static void end_by_signal(int unused) {
 }
 
 AT_O0 static void explain_and_end(int unused) {
-    if_stuck(end_by_signal);
+    on_timeout(end_by_signal);
     if (explain_interrupt != NULL)
         explain_interrupt();
     end_by_signal(unused);
@@ -52,7 +52,7 @@ AT_O0 static void write_output_and_end(void) {
     after_library_write = NULL;
     if (before_finishing != NULL)
         before_finishing(NULL);
-    drain_output();
+    flush_output();
     explain_and_end(0);
 }
 
@@ -61,7 +61,7 @@ AT_O0 static void handle_interrupt(int number) {
     if (interrupting_signal != 0)
         return;
     interrupting_signal = number;
-    if_stuck(explain_and_end);
+    on_timeout(explain_and_end);
     if (is_in_library_write)
         after_library_write = write_output_and_end;
     else

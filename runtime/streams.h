@@ -46,13 +46,13 @@ AT_O0 static void name_file(void *variable, const char *name) {
     ((File *)variable)->name = name;
 }
 
-// part: drain_disk close_disk
+// part: flush_disk close_disk
 static void check_disk(const Stream *stream, bool has_failed, const char *at) {
     if (has_failed && at != NULL)
         fail(at, "cannot write the file '%s': %s", stream->owner->name, strerror(errno));
 }
 
-static void drain_disk(Stream *stream, const char *at) {
+static void flush_disk(Stream *stream, const char *at) {
     size_t used = stream->written.used;
     is_in_library_write = true;
     bool has_failed = used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used;
@@ -66,7 +66,7 @@ static void close_disk(Stream *stream, const char *at) {
     FILE *disk = stream->disk;
     if (disk == NULL)
         return;
-    drain_disk(stream, at);
+    flush_disk(stream, at);
     stream->disk = NULL;
     check_disk(stream, at != NULL && fclose(disk) != 0 && stream->is_writing, at);
 }
@@ -78,14 +78,14 @@ AT_O0 static void close_all_disks(const char *at) {
 }
 
 NOINLINE static Stream *new_stream(File *file, const char *at) {
-    Stream *stream = take_memory(sizeof(Stream), at);
+    Stream *stream = allocate_zeroed(sizeof(Stream), at);
     stream->next = streams;
     stream->owner = file;
     stream->reader = file == &standard_input.file ? &console : &stream->contents;
     stream->is_writing = file == &standard_output.file;
     stream->writer = stream->is_writing ? &output : &stream->written;
     before_finishing = close_all_disks;
-    FINISH_STORES();
+    COMPILER_BARRIER();
     return streams = file->stream = stream;
 }
 
@@ -111,15 +111,15 @@ static void close_files(void *variable, uint64_t size) {
         }
         *link = stream->next;
         stream->owner->stream = NULL;
-        give_back(stream->contents.bytes, stream->contents.capacity);
-        give_back(stream->written.bytes, stream->written.room);
-        give_back(stream, sizeof(Stream));
+        free_memory(stream->contents.bytes, stream->contents.capacity);
+        free_memory(stream->written.bytes, stream->written.room);
+        free_memory(stream, sizeof(Stream));
     }
 }
 
 // part: open_file
 /* A temporary file was saved by no editor, so a CR on its own is just a character. */
-static void end_temporary_lines(Reader *reader) {
+static void normalise_temporary_line_ends(Reader *reader) {
     unsigned char *bytes = reader->bytes;
     size_t end = reader->end;
     reader->end = 0;
@@ -131,7 +131,7 @@ static void end_temporary_lines(Reader *reader) {
 }
 
 /* One buffer passes between the reader and the writer. */
-static void turn_stream(Stream *stream, bool is_writing) {
+static void set_stream_mode(Stream *stream, bool is_writing) {
     Reader *contents = &stream->contents;
     Writer buffer = stream->is_writing
                         ? stream->written
@@ -150,7 +150,7 @@ static void turn_stream(Stream *stream, bool is_writing) {
     contents->capacity = buffer.room;
     contents->end = is_temporary ? buffer.used : 0;
     if (was_writing && stream->shape == NULL)
-        end_temporary_lines(contents);
+        normalise_temporary_line_ends(contents);
 }
 
 static void open_file(File *file, const Shape *shape, bool is_writing, const char *at) {
@@ -165,7 +165,7 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     close_disk(stream, at);
     stream->shape = shape;
     stream->item_size = shape == NULL ? 0 : stored_size(shape);
-    turn_stream(stream, is_writing);
+    set_stream_mode(stream, is_writing);
     if (file->name == NULL)
         return;
     stream->contents.file = stream->disk = fopen(file->name, is_writing ? "wb" : "rb");
@@ -212,7 +212,7 @@ NOINLINE static void put_slowly(void *file, const void *bytes, size_t length, co
         return;
     }
     if (stream->disk != NULL)
-        drain_disk(stream, at);
+        flush_disk(stream, at);
     while (writer->room - writer->used <= length || (stream->disk && writer->room < 16 << 10))
         writer->bytes = enlarge(writer->bytes, &writer->room, at);
     memcpy(writer->bytes + writer->used, bytes, length);

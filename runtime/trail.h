@@ -13,15 +13,15 @@ static CallTrace trail_end;
 // part: IN_LOOP NO_LOOP
 /* A slot also tells Ctrl-C which loop its procedure is in: the loop's position follows an @, there
    and at each call from that loop. */
-#define IN_LOOP(at) (*trail = (at), FINISH_STORES())
+#define IN_LOOP(at) (*trail = (at), COMPILER_BARRIER())
 #define NO_LOOP() (*(const char *volatile *)trail = "")
 
-// part: DEEP_CALL stack_gap
+// part: DEEP_CALL stack_limit_offset
 /* The trail also stands for the lowest address that the stack may reach, which rises by 8
    bytes with each call, as in CHECKED_LIMIT. */
-static uintptr_t stack_gap;
+static uintptr_t stack_limit_offset;
 #define DEEP_CALL(at)                                                                              \
-    (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_gap                     \
+    (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_limit_offset            \
          ? fail_stack(TRACE_AT(at))                                                                \
          : (void)0,                                                                                \
      CALL(at))
@@ -32,7 +32,7 @@ static bool shows_loops; /* after Ctrl-C, when the endless loop may be that of a
 
 AT_O0 static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
-    say_at(at, "note");
+    print_location(at, "note");
     fprintf(stderr, "'%s' was called from ", place_of(callee).procedure);
     if (place.procedure != NULL)
         fprintf(stderr, "'%s'", place.procedure);
@@ -46,7 +46,7 @@ AT_O0 static void show_call(const char *callee, const char *at, long count) {
 }
 
 /* A call that is under way many times is shown once, which folds recursion of any pattern. */
-AT_O0 static void show_trail(const char *at) {
+AT_O0 static void show_backtrace(const char *at) {
     enum { MOST_SHOWN = 12 };
     CallTrace shown[MOST_SHOWN + 1] = {NULL};
     long counts[MOST_SHOWN + 1] = {0};
@@ -59,7 +59,7 @@ AT_O0 static void show_trail(const char *at) {
     }
     for (int i = 0; i <= MOST_SHOWN && shown[i] != NULL; i++) {
         if (i == MOST_SHOWN && counts[i] > 1) {
-            say_at(*shown[i], "note");
+            print_location(*shown[i], "note");
             fprintf(stderr, "%ld more calls are left out\n", counts[i] - 1);
         }
         show_call(shown[i] + 1 == trail_end ? at : shown[i][1], *shown[i],
@@ -72,13 +72,13 @@ AT_O0 static void show_interrupt_at(const char *at, const char *activity) {
 #ifdef HAS_POSIX
     fputs(isatty(2) ? "\n" : "", stderr); /* the terminal has shown ^C */
 #endif
-    say_at(at, "interrupted");
+    print_location(at, "interrupted");
     fputs(activity, stderr);
     if (place.procedure != NULL)
         fprintf(stderr, ", in '%s'", place.procedure);
     fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
     shows_loops = true;
-    show_trail(at);
+    show_backtrace(at);
 }
 
 /* A procedure clears its @ when it leaves its loops, so the last slot with one belongs to a call
@@ -101,7 +101,7 @@ AT_O0 static void show_interrupt(void) {
 /* The trail starts out zeroed, and its last slot is never written. */
 AT_O0 static void start_trail(void (*program)(CallTrace trail), CallTrace trail) {
     trail_start = trail_end = trail;
-    explain_calls = show_trail;
+    explain_calls = show_backtrace;
     explain_interrupt = show_interrupt;
     program(trail);
     explain_calls = NULL;
@@ -112,13 +112,14 @@ AT_O0 static void start_trail(void (*program)(CallTrace trail), CallTrace trail)
 /* `depth` allows for the calls that are not checked. */
 AT_O0 static void start_deep_trail(void (*program)(CallTrace trail), StackLimit stack,
                                    size_t depth) {
-    size_t calls = stack_plan.size / 8;
+    size_t calls = program_stack.size / 8;
     CallTrace trail = NULL;
     while (calls > 0 && (trail = calloc(calls + depth, sizeof *trail)) == NULL)
         calls /= 2;
     if (trail == NULL)
         fail("1:1", "out of memory: there is no room for a stack");
-    stack_gap = stack + (stack_plan.size - 8 * calls) - (uintptr_t)trail * (8 / sizeof *trail);
+    stack_limit_offset =
+        stack + (program_stack.size - 8 * calls) - (uintptr_t)trail * (8 / sizeof *trail);
     start_trail(program, trail);
     free(trail);
 }

@@ -24,8 +24,8 @@ ALWAYS_INLINE static unsigned char *encode_long_word(unsigned char *bytes, uint6
     return encode_word(encode_word(bytes, word), word >> 32);
 }
 
-NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
-                                            const Shape *shape);
+NOINLINE static unsigned char *encode_composite(unsigned char *bytes, const char *item,
+                                                const Shape *shape);
 
 ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *item,
                                            const Shape *shape) {
@@ -43,11 +43,11 @@ ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *ite
     }
     if (shape->kind == SHAPE_BYTE || is_plain_text(shape))
         return (unsigned char *)memcpy(bytes, item, (size_t)shape->size) + shape->size;
-    return encode_whole(bytes, item, shape);
+    return encode_composite(bytes, item, shape);
 }
 
-NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
-                                            const Shape *shape) {
+NOINLINE static unsigned char *encode_composite(unsigned char *bytes, const char *item,
+                                                const Shape *shape) {
     if (shape->kind == SHAPE_SET) {
         uint32_t word = 0;
         Set set = SET_OF_WORD(0);
@@ -86,8 +86,8 @@ ALWAYS_INLINE static uint64_t long_word_at(const unsigned char *bytes) {
     return word_at(bytes) | (uint64_t)word_at(bytes + 4) << 32;
 }
 
-NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                                  const Shape *shape, const char *at);
+NOINLINE static const unsigned char *decode_composite(const unsigned char *bytes, char *item,
+                                                      const Shape *shape, const char *at);
 
 /* Nothing in a file is trusted: a value outside its type could defeat other checks. Returns where
    the next bytes are. */
@@ -104,13 +104,13 @@ ALWAYS_INLINE static const unsigned char *decode(const unsigned char *bytes, cha
     } else if (is_plain_text(shape)) {
         memcpy(item, bytes, (size_t)shape->size);
     } else {
-        return decode_whole(bytes, item, shape, at);
+        return decode_composite(bytes, item, shape, at);
     }
     return bytes + shape->size;
 }
 
-NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                                  const Shape *shape, const char *at) {
+NOINLINE static const unsigned char *decode_composite(const unsigned char *bytes, char *item,
+                                                      const Shape *shape, const char *at) {
     if (shape->kind == SHAPE_SET) {
         Set set;
         for (int i = 0; i < 4; i++, bytes += 8)
