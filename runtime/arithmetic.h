@@ -1,4 +1,7 @@
 // Integer arithmetic that wraps or traps, and the real functions that need no maths library.
+//
+// Signed overflow is undefined in C. So the wrapping macros compute in unsigned integers, and the
+// checked functions compute in 64 bits and then test the result.
 #pragma once
 #include "errors.h"
 
@@ -117,7 +120,7 @@ ALWAYS_INLINE static double absolute_real(double x) {
 }
 
 // part: real_for_message
-/* For a message. C libraries disagree on how to spell what is not a finite number. */
+/* Formats x for an error message. C libraries disagree on how to print infinities and NaNs. */
 AT_O0 static const char *real_for_message(double x) {
     static char text[32];
     if (x - x != 0)
@@ -134,7 +137,7 @@ ALWAYS_INLINE static int32_t truncate_real(double x, const char *at) {
 }
 
 // part: round_real
-/* Halves round away from zero. Adding 0.5 first would itself round. */
+/* Halves round away from zero. Adding 0.5 first would be wrong, as the sum can round up. */
 ALWAYS_INLINE static int32_t round_real(double x, const char *at) {
     if (!(x > -2147483648.5 && x < 2147483647.5))
         fail(at, "round(%s) is outside the integers", real_for_message(x));

@@ -1,4 +1,4 @@
-// Making and filling collected arrays.
+// Allocating and filling the arrays that the garbage collector manages.
 #pragma once
 #include "collector.h"
 
@@ -12,7 +12,7 @@ ALWAYS_INLINE static void *new_array(int layout, size_t item_size, int32_t count
 }
 
 // part: box_array
-/* Moves an array that a procedure returned to the heap. */
+/* Copies an array that was returned by value into a new object on the heap. */
 static void *box_array(int layout, const void *array, size_t size, const char *at) {
     char *box = allocate(layout, size, at);
     memcpy(box + sizeof(Header), (const char *)array + sizeof(Header), size - sizeof(Header));
@@ -30,12 +30,12 @@ static int32_t add_length(int32_t length, int32_t count, const char *at) {
 #define COPY_ITEMS(array, table) move_bytes((array)->item, table, sizeof(table))
 
 // part: fill_items
-/* Returns the index after the copies. */
+/* Stores `count` copies of a value, starting at index `from`. Returns the index after the last. */
 ALWAYS_INLINE static int32_t fill_items(void *array, int32_t from, int32_t count, const void *value,
                                         size_t size) {
     static const char zeros[64];
     char *items = (char *)array + 8 + (size_t)from * size;
-    /* A large array is born zeroed, and pages that are never written cost nothing. */
+    /* A large array is already zeroed, and pages that are never written cost nothing. */
     if ((size_t)LENGTH_OF(array) <= LARGEST_YOUNG / size || memcmp(value, zeros, size) != 0)
         for (int32_t i = 0; i < count; i++)
             memcpy(items + (size_t)i * size, value, size);
@@ -65,8 +65,9 @@ ALWAYS_INLINE static int32_t fill_references(void *array, int32_t from, int32_t 
 }
 
 // part: survey_rows
-/* Gives the length of the shortest row, once loops have made enough steps to pay for finding it.
-   Until then, it gives minus the steps so far. `known` is its last answer, or 0. */
+/* Returns the length of the shortest row. Finding it visits every row, so that waits until loops
+   have run as many iterations as there are rows; until then the result is minus the iterations so
+   far. `known` is the previous result, or 0. */
 ALWAYS_INLINE static int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
     if (known > 0)
         return known;

@@ -1,5 +1,5 @@
-// The buffer variables of files. One is filled only when it is needed, so a prompt appears before a
-// read waits.
+// Pascal's buffer variables (`f^`), with lazy input: a buffer variable is filled only when the
+// program needs it. Reading ahead would wait for input before the prompt had been written.
 #pragma once
 #include "text_files.h"
 #include "typed_files.h"
@@ -18,7 +18,7 @@ ALWAYS_INLINE static bool at_end(void *file, const char *at) {
 #define BUFFER_OF(file) ((char *)(file) + sizeof(File))
 
 // part: load_buffer
-/* Returns whether the buffer variable is still to be loaded. If so, there is a byte to read. */
+/* Returns whether the buffer variable has yet to be loaded. If so, there is a byte to read. */
 NOINLINE static bool needs_loading(void *file, const char *at) {
     Stream *stream = stream_of(file, at);
     if (stream->is_writing || stream->is_loaded)
@@ -28,7 +28,7 @@ NOINLINE static bool needs_loading(void *file, const char *at) {
     return true;
 }
 
-/* Before the buffer variable is read. */
+/* Called before the buffer variable is read. */
 ALWAYS_INLINE static void load_buffer(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (has_bytes(stream, 1) ? stream->is_loaded : !needs_loading(file, at))
@@ -44,7 +44,7 @@ ALWAYS_INLINE static void load_buffer(void *file, const char *at) {
 }
 
 // part: load_before_write
-/* Before it is assigned, so that a late load cannot undo that. */
+/* Called before the buffer variable is assigned, so that a later load cannot overwrite it. */
 ALWAYS_INLINE static void load_before_write(void *file, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if ((stream != NULL ? !stream->is_writing : file == &standard_input) && !at_end(file, at))

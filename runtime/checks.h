@@ -1,9 +1,10 @@
-// Checks on indices, ranges and references. They are macros so that they cost no call even when
-// the C compiler does not optimise; their arguments are always pure.
+// Run-time checks on indices, ranges and references. Most are macros, so that they cost no call
+// even when the C compiler does not optimise. A macro may evaluate an argument twice, which is safe
+// because the compiler passes only expressions without side effects.
 #pragma once
 #include "errors.h"
 
-// "0 +" keeps C from remarking that a character is never below 0 or above 255.
+// "0 +" stops the C compiler from warning that a character is never below 0 or above 255.
 
 // part: IN_RANGE
 #define IN_RANGE(x, low, high) (0 + (x) >= (low) && 0 + (x) <= (high))
@@ -58,7 +59,7 @@ ALWAYS_INLINE static void check_neighbour(int32_t x, int32_t last, const char *f
 }
 
 // part: check_slice
-/* Elements first..last of one array are to match as many of another, from `start` on. */
+/* For pack and unpack: low..high must hold as many elements as first..last, from `start` on. */
 ALWAYS_INLINE static void check_slice(int32_t start, int32_t low, int32_t high, int32_t first,
                                       int32_t last, const char *at) {
     int64_t end = (int64_t)start + last - first;

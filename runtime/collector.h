@@ -1,10 +1,48 @@
-// An exact, generational garbage collector. It keeps its own list of what is left to follow, so
-// the shape of the data never costs stack.
+// Generational garbage collection. docs/collector.md gives an overview, objects.h has the data
+// structures, and old_space.h has the sweep.
+//
+// Most objects die young. So a new object is allocated in a small nursery, by bumping a pointer.
+// When the nursery is full, a minor collection copies its live objects to the old space (promotes
+// them), and the whole nursery is free again. Dead objects cost nothing:
+//
+//     before:  root -> A -> B     nursery: | A | X | B | Y |     old space:
+//     after:   root -> A'-> B'    nursery: empty                 old space: A', B'
+//
+// As in Cheney's algorithm, a copied object is overwritten with a forwarding address, so an object
+// with two references is copied once. Cheney's queue needs a contiguous to-space, which the old
+// space is not, so the objects still to be scanned wait on an explicit mark stack. Nothing here is
+// recursive, and a long list cannot overflow the C stack.
+//
+// A major collection is mark and sweep over the whole heap. It promotes the young objects that it
+// meets, and so also empties the nursery.
+//
+// A minor collection does not trace old objects, so it must be told of each reference from an old
+// object to a young one. Before a store such as `old.next := young`, the write barrier adds the
+// address of `old.next` to the remembered set, whose slots are treated as roots.
+//
+// This is safe because every collection leaves no young object at all. An old object can therefore
+// come to refer to a young one only by a later store, which the barrier sees. The stores that
+// initialise a new object need no barrier: either the object is young, or it was allocated old (by
+// allocate_large, or by pretenuring) while the nursery was empty.
+//
+// Three refinements deal with programs that a plain generational collector handles badly:
+//
+// - Deep recursion. A minor collection skips the frames that cannot have changed since the last
+//   one (generational stack scanning). See scan_frames.
+// - Queues. A dead cell in the old space is still in the remembered set, so it gets the next cell
+//   promoted, and through that cell every later one (nepotism). A major collection starts from the
+//   true roots, and breaks the chain. See collect_as_needed.
+// - Caches. If old objects keep being linked to new ones that survive, copying gains nothing, and
+//   the processor cannot predict the barrier's branch. New objects are then allocated directly in
+//   the old space for a while (pretenuring). See plan_pretenuring.
+//
+// With PCAT_GC_STRESS=1 the nursery never has room, so every allocation calls `collect`. Minor
+// collections, major ones and pretenuring then take turns, so that the tests reach them all.
 #pragma once
 #include "old_space.h"
 
 // part: collect minor_collection major_collection
-/* How many references ahead the collector asks for memory. */
+/* How many references ahead the collector prefetches. */
 enum { PREFETCH_DISTANCE = 12 };
 #ifdef __GNUC__
 #define PREFETCH(address) __builtin_prefetch(address)
@@ -12,8 +50,8 @@ enum { PREFETCH_DISTANCE = 12 };
 #define PREFETCH(address) (void)(address)
 #endif
 
-/* The last record that was met. The next is usually like it, and a processor that guesses so need
-   not wait for its header and then its layout. */
+/* The layout of the last record visited. The next one usually has the same, and a processor that
+   predicts this need not wait to load the header and then the layout. An array never matches. */
 typedef struct {
     Header header;
     size_t size, first_reference, reference_count;
@@ -31,7 +69,7 @@ ALWAYS_INLINE static void look_up_layout(LayoutCache *cache, char *object) {
     cache->reference_count = layout->reference_count * (is_array ? (size_t)LENGTH_OF(object) : 1);
 }
 
-/* These two return the object, with its form, if its references are now to be followed. */
+/* `promote` and `mark` return the object if it has yet to be scanned. `cache` has its layout. */
 ALWAYS_INLINE static char *promote(void *slot, LayoutCache *cache) {
     char *object = load_reference(slot);
     if (!IS_YOUNG(object))
@@ -43,7 +81,7 @@ ALWAYS_INLINE static char *promote(void *slot, LayoutCache *cache) {
     look_up_layout(cache, object);
     size_t size = cache->size;
     char *copy = allocate_old(size);
-    /* Most objects are too small to be worth a call. */
+    /* Most objects are small, and a memcpy of a fixed size needs no call. */
     memcpy(copy, object, 16);
     if (size > 32)
         memcpy(copy, object, size);
@@ -65,7 +103,7 @@ ALWAYS_INLINE static char *mark(void *slot, LayoutCache *cache) {
     return cache->reference_count > 0 ? object : NULL;
 }
 
-/* Visits adjacent slots, and all that they lead to. */
+/* Promotes or marks everything that is reachable from `count` adjacent slots, depth first. */
 ALWAYS_INLINE static void trace_slots(char *slots, size_t count, LayoutCache *cache,
                                       bool is_marking) {
     for (;;) {
@@ -92,7 +130,7 @@ ALWAYS_INLINE static void trace_slots(char *slots, size_t count, LayoutCache *ca
     }
 }
 
-/* The next collection is to look at them. */
+/* Adds the slots that refer to young objects to the remembered set. */
 ALWAYS_INLINE static void remember_young(void *slots, size_t count) {
     for (char *slot = slots; count > 0; count--, slot += sizeof(char *))
         if (IS_YOUNG(load_reference(slot)))
@@ -109,8 +147,8 @@ static ShadowFrame *outer_frame(ShadowFrame *frame) {
     return frame->has_outer ? (ShadowFrame *)(void *)load_reference(slot) : NULL;
 }
 
-/* A collection leaves no young reference in any frame. Of the frames that saw the last one, only
-   the newest can have run since, and only those of its enclosing procedures can have changed. */
+/* A collection leaves no young reference in any frame. Of the frames scanned then, only the newest
+   can have run since, and it can have changed only itself and its enclosing procedures' frames. */
 ALWAYS_INLINE static void scan_frames(void) {
     ShadowFrame *frame = shadow_stack;
     for (; frame != NULL && !frame->is_scanned; frame = frame->previous) {
@@ -123,7 +161,7 @@ ALWAYS_INLINE static void scan_frames(void) {
 
 ALWAYS_INLINE static void empty_nursery(void) {
     if (heap.is_stressed && IS_YOUNG(heap.next))
-        memset(heap.start, 0xDB, (size_t)(heap.next - heap.start)); /* so a missed root shows */
+        memset(heap.start, 0xDB, (size_t)(heap.next - heap.start)); /* to expose a missed root */
     heap.next = heap.start;
     heap.limit = heap.start + (heap.is_stressed || heap.pretenure_left > 0 ? 0 : NURSERY_SIZE);
     heap.remembered_set.count = 0;
@@ -143,7 +181,7 @@ AT_O1 static void minor_collection(void) {
     empty_nursery();
 }
 
-/* Returns whether it was little work. */
+/* Returns whether the collection was cheap, because little was alive. */
 AT_O1 static bool major_collection(void) {
     size_t root_bytes = 0;
     for (void *const *global = heap.globals; *global != NULL; global++)
@@ -163,9 +201,8 @@ AT_O1 static bool major_collection(void) {
     return traced_bytes < NURSERY_SIZE / 8;
 }
 
-/* Where old objects keep being linked to new ones that last, as in a cache, the processor cannot
-   predict the write barrier, and copying gains nothing. So the nursery is left empty for a spell,
-   which doubles for as long as each new trial of it goes the same way. */
+/* Starts pretenuring if the last minor collection had many remembered slots and many survivors. The
+   period doubles each time that the minor collection after it finds the same. */
 ALWAYS_INLINE static void plan_pretenuring(size_t remembered, size_t promoted) {
     if (heap.is_stressed)
         heap.pretenure_bytes = (heap.pretenure_bytes + 1) % 7;
@@ -178,8 +215,8 @@ ALWAYS_INLINE static void plan_pretenuring(size_t remembered, size_t promoted) {
                                                       : 0;
 }
 
-/* The dead end of a queue, once it is old, leads to every cell that came after it. So if the old
-   space fills and little of it is alive, the next collections look at everything. */
+/* A dead cell of a queue, once old, gets every later cell promoted (nepotism). So if the old space
+   fills but little of it is alive, the next collections are major ones, while they stay cheap. */
 AT_O1 static void collect_as_needed(void) {
     if (heap.forced_majors > 0) {
         heap.forced_majors = major_collection() ? heap.forced_majors - 1 : 0;
@@ -193,7 +230,8 @@ AT_O1 static void collect_as_needed(void) {
         heap.forced_majors = !major_collection() ? 0 : heap.is_stressed ? 1 : 64;
 }
 
-/* In a spell nothing is young, so a new object's first values still need no barrier. */
+/* Makes room at heap.next for heap.requested bytes. During pretenuring that room is an old cell;
+   nothing is young then, so initialising the new object still needs no write barrier. */
 NOINLINE static void collect(const char *at) {
     heap.at = at;
     if (heap.pretenure_left == 0)
@@ -210,8 +248,8 @@ NOINLINE static void collect(const char *at) {
 }
 
 // part: allocate_large
-/* A large object starts old. Emptying the nursery first means that whatever it is filled with is
-   old too, and need not be remembered. */
+/* A large object starts old. The nursery is emptied first, so the values that initialise the object
+   are old too, and need no write barrier. */
 NOINLINE static char *allocate_large(uint64_t size, const char *at) {
     heap.at = at;
     minor_collection();
@@ -272,8 +310,8 @@ AT_O0 static void start_heap(const Layout *layouts, void *const *globals) {
 }
 
 // part: remember
-/* A slot that flips between young and old is listed each time. To find the repeats, each young
-   reference is nudged by a byte when it is first met, and put back afterwards. */
+/* A slot that alternates between young and old values is remembered each time. To find duplicates,
+   the first visit sets the low bit of the slot's reference, and a second loop clears it again. */
 static void remove_duplicates(AddressList *slots) {
     size_t kept = 0;
     for (size_t i = 0; i < slots->count; i++) {
@@ -297,7 +335,7 @@ COLD static void remember(void *slot) {
 }
 
 // part: WRITE_BARRIER
-/* The write barrier, used before `slot = value`. A slot with a young value is already known. */
+/* Comes before `slot = value`. A slot that already holds a young value is already remembered. */
 #define WRITE_BARRIER(object, slot, value)                                                         \
     (!IS_YOUNG(object) && IS_YOUNG(value) && !IS_YOUNG(slot) ? remember(&(slot)) : (void)0)
 
@@ -317,7 +355,7 @@ COLD static void *pop_temporary_root(void) {
 }
 
 // part: WITH_ROOT
-/* The collector may move what the variable refers to. */
+/* Makes the variable a root during `work`, and then updates it, as its object may have moved. */
 #define WITH_ROOT(variable, work)                                                                  \
     (push_temporary_root(variable), work, (variable) = pop_temporary_root())
 
@@ -332,6 +370,6 @@ ALWAYS_INLINE static void *allocate_box(int layout, const void *record, size_t s
 }
 
 // part: BOX_RECORD
-/* Moves a record that a procedure returned to its room on the heap. */
+/* Copies a record that was returned by value into `box`, its new object on the heap. */
 #define BOX_RECORD(box, record)                                                                    \
     ((box) == NULL ? (void)0 : (void)((record).header = (box)->header, *(box) = (record)))

@@ -1,11 +1,16 @@
-// The runtime is ordinary C, and the unit tests include it as such. The compiler embeds these
-// files, and copies into a program only the parts that it mentions, directly or through other
-// parts. A part runs from a `// part:` line, which lists the names that it defines, to the next.
-// It may mention only earlier parts. What precedes a file's first part is never copied.
+// The base of the runtime: compiler settings, attributes, and the output buffer.
 //
-// Parts follow the program, which sees only prototypes of their functions. A part whose macro, type
-// or variable the program needs must precede it whole, so such parts are small and have no
-// functions.
+// The runtime is ordinary C, and the unit tests include it as such. The compiler embeds these
+// files, and copies into a program only the parts that the program mentions, directly or through
+// other parts. A part starts at a `// part:` line, which lists the names that the part defines, and
+// runs to the next such line. A part may mention only earlier parts.
+//
+// Everything inside a part is copied, comments too. What precedes a file's first part is never
+// copied, so long explanations belong at the top of a file.
+//
+// In the emitted file, parts come after the program, which sees only prototypes of their functions.
+// But if the program needs a part's macro, type or variable, that whole part must come before the
+// program. Such parts are therefore small and have no functions.
 #pragma once
 
 // part: int32_t
@@ -27,13 +32,13 @@
 #define END_OF_ROUNDING
 #if defined __clang__
 #if __clang_major__ >= 13 && (defined __x86_64__ || (defined __aarch64__ && __clang_major__ >= 17))
-#pragma float_control(precise, on) /* no macro shows that -funsafe-math-optimizations is on */
+#pragma float_control(precise, on) /* no macro reveals -funsafe-math-optimizations */
 #endif
 #pragma STDC FP_CONTRACT OFF
 #if defined __i386__ && !defined __SSE2_MATH__
-#include <math.h> /* it cannot come after these */
+#include <math.h> /* this must come before the pragmas below */
 #if __clang_major__ >= 15
-#pragma clang diagnostic ignored "-Wpragmas" /* it overlooks the SSE2 that comes next */
+#pragma clang diagnostic ignored "-Wpragmas" /* it does not see that SSE2 is enabled below */
 #pragma clang fp eval_method(source)
 #endif
 #pragma clang attribute push(__attribute__((target("sse2"))), apply_to = function)
@@ -57,7 +62,7 @@
 #endif
 
 // part: INLINE
-/* Without optimisation, each inlined call would get stack slots of its own. */
+/* Only when optimising: otherwise each inlined call would get stack slots of its own. */
 #if defined __GNUC__ && defined __OPTIMIZE__
 #define INLINE __attribute__((always_inline)) inline
 #else
@@ -89,8 +94,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* What runs only once is not worth the optimiser's time. The collector is busy, though only
-   unlikely paths lead to it, but gains nothing from the higher levels. */
+/* AT_O0 saves compile time on code that runs once. AT_O1 is for the collector, which is hot
+   although only unlikely branches call it, and which gains nothing from higher levels. */
 #if defined __GNUC__ && !defined __clang__ && defined __OPTIMIZE__
 #define AT_O1 __attribute__((optimize("O1"), hot, noinline))
 #else
@@ -122,8 +127,8 @@
 #endif
 
 // part: COMPILER_BARRIER
-/* The C compiler does not know that the handler of Ctrl-C may read memory at any moment, so it
-   could put off a store, or swap two. This makes it finish those that come before. */
+/* The Ctrl-C handler may read memory at any moment, but the C compiler does not know that, and
+   could delay or reorder stores. This barrier makes it complete all earlier stores. */
 #ifdef __GNUC__
 #define COMPILER_BARRIER() __extension__({ __asm__ __volatile__("" ::: "memory"); })
 #else
@@ -131,8 +136,8 @@
 #endif
 
 // part: is_in_library_write after_library_write end_library_write
-/* While the C library is writing, the handler of Ctrl-C must not call it again. The handler then
-   leaves its work here, to be done when the library has returned. */
+/* The C library's output is not reentrant, so the Ctrl-C handler must not call it during a write.
+   The handler then leaves its work in after_library_write, to run when the write has returned. */
 static volatile bool is_in_library_write;
 static void (*volatile after_library_write)(void);
 
@@ -148,7 +153,7 @@ typedef struct {
     size_t used, room;
 } Writer;
 
-/* For a terminal it has no room, so the C library gets everything, and shows each line. */
+/* For a terminal `room` is 0, so output goes straight to the C library, which shows each line. */
 static Writer output;
 static int output_error;
 
@@ -162,14 +167,14 @@ NOINLINE static void flush_output(void) {
 }
 
 // part: set_used
-/* Takes new bytes into a writer, in such a way that the handler of Ctrl-C finds them there. */
+/* Sets the count only after the bytes are stored, as the Ctrl-C handler may flush at any time. */
 ALWAYS_INLINE static void set_used(Writer *writer, size_t used) {
     COMPILER_BARRIER();
     *(volatile size_t *)&writer->used = used;
 }
 
 // part: Place source_name places
-/* What holds on a line from some column on. A marker for column c goes in cell c + shift. */
+/* A row of the line table, valid from `column` on. The ^ for column c is printed at c + shift. */
 typedef struct {
     int line, column, shift;
     const char *procedure; /* NULL in the main program */

@@ -1,10 +1,10 @@
-// Reals with a given number of decimals, as printf writes them. The usual sizes are worked out
-// exactly in 128 bits, which is several times as fast.
+// Formatting reals with a given number of decimals, as printf does. Numbers of ordinary size are
+// converted exactly in 128-bit integers, which is several times as fast. The rest go to snprintf.
 #pragma once
 #include "digits.h"
 
 // part: scale_exactly
-/* Gives |x| * 10^power, rounded half to even; or UINT64_MAX if that is out of reach. */
+/* Returns |x| * 10^power, rounded half to even; or UINT64_MAX if x or the power is out of range. */
 static uint64_t scale_exactly(double x, int power) {
     uint64_t bits = bits_of(x), ten = 1;
     int shift = 1075 - (int)(bits >> 52 & 0x7FF);
@@ -13,7 +13,7 @@ static uint64_t scale_exactly(double x, int power) {
     while (power-- > 0)
         ten *= 10;
     Uint128 wide = full_product((bits << 12 >> 12) | (uint64_t)1 << 52, ten);
-    /* The result is to end up in `high`, and its fraction in `low`. */
+    /* Shift so that the integer part is in `high`, and the fraction in `low`. */
     if (shift < 64 && wide.high >> (shift - 1) != 0)
         return UINT64_MAX;
     if (shift < 64)
@@ -42,7 +42,7 @@ static size_t format_scaled(char *text, double x, uint64_t digits, int decimals)
 }
 
 // part: MOST_DECIMALS LONGEST_FIXED format_fixed
-/* No double has more decimals than this, nor more than 309 digits before them. */
+/* No double has more decimals than this, nor more than 309 digits before the point. */
 enum { MOST_DECIMALS = 1074, LONGEST_FIXED = MOST_DECIMALS + 320 };
 
 /* As "%.*f", for a finite x. Returns the length. */
@@ -58,7 +58,7 @@ static size_t format_significand(char *text, double x, int decimals, int *expone
     uint64_t limit = 10;
     for (int i = 0; i < decimals; i++)
         limit *= 10;
-    /* This may be one too few. */
+    /* This estimate of the exponent may be 1 too small. */
     *exponent = x == 0 ? 0 : decimal_logarithm((int)(bits_of(x) >> 52 & 0x7FF) - 1023, false);
     uint64_t digits = scale_exactly(x, decimals - *exponent);
     if (digits >= limit && digits != UINT64_MAX)

@@ -1,5 +1,6 @@
-// The fewest decimal digits that read back as a real, by Giulietti's Schubfach method. The powers
-// of ten are worked out when first needed, which spares every program a table of 617.
+// Finding the shortest decimal that reads back as the same real, such as 0.1 and not
+// 0.10000000000000001, by Giulietti's Schubfach method. Each power of ten is computed when it is
+// first needed, so that programs need not carry a table of 617 constants.
 #pragma once
 #include "core.h"
 
@@ -23,7 +24,8 @@ ALWAYS_INLINE static uint64_t bits_of(double x) {
 }
 
 // part: decimal_logarithm
-/* Of 2^exponent, or of three quarters of that, rounded down. The bias keeps the shift positive. */
+/* Returns floor(log10(2^exponent)), or with `is_less`, floor(log10(3/4 * 2^exponent)). The bias of
+   400 keeps the shifted number positive. */
 ALWAYS_INLINE static int decimal_logarithm(int exponent, bool is_less) {
     return (int)((exponent * 1262611LL - (is_less ? 524031 : 0) + (400LL << 22)) >> 22) - 400;
 }
@@ -34,7 +36,7 @@ typedef struct {
     int exponent; /* of ten */
 } Decimal;
 
-/* The first 128 bits of a power of ten, rounded up. */
+/* Returns the 128 most significant bits of 10^exponent, rounded up. */
 NOINLINE static Uint128 find_power(int exponent) {
     enum { LIMBS = 40 };
     uint32_t limbs[LIMBS] = {0}; /* the least significant first */
@@ -52,22 +54,23 @@ NOINLINE static Uint128 find_power(int exponent) {
     for (int bit = 32 * LIMBS - 1; power.high >> 63 == 0; bit--)
         power = (Uint128){power.high << 1 | power.low >> 63,
                           power.low << 1 | (limbs[bit / 32] >> bit % 32 & 1)};
-    power.low += exponent < 0 || exponent > 55; /* the others fit exactly */
+    power.low += exponent < 0 || exponent > 55; /* 10^0 to 10^55 fit exactly */
     return power;
 }
 
-/* The top 64 bits of the product, made odd if they are not all of it. */
+/* Returns the top 64 bits of the product, with the lowest bit set if a fraction was dropped. */
 static uint64_t scaled(Uint128 power, uint64_t factor) {
     Uint128 product = full_product(power.high, factor);
     uint64_t fraction = product.low + full_product(power.low, factor).high;
     return (product.high + (fraction < product.low)) | (fraction > 1);
 }
 
-/* For significand * 2^exponent, which is not 0. At a power of two the gap below is narrower. */
+/* Converts significand * 2^exponent, which is not 0. `is_narrow` is for a power of two, where the
+   next real below is only half as far away as the next above. */
 static Decimal shortest_decimal(uint64_t significand, int exponent, bool is_narrow) {
     static Uint128 powers[617];
     int k = decimal_logarithm(exponent, is_narrow);
-    /* The same the other way: the binary logarithm of 10^-k. */
+    /* The same fixed-point method gives the binary logarithm of 10^-k. */
     int shift = exponent + (int)((-k * 1741647LL + (1100LL << 19)) >> 19) - 1100 + 1;
     Uint128 *power = &powers[292 - k];
     if (power->high == 0)
@@ -86,7 +89,7 @@ static Decimal shortest_decimal(uint64_t significand, int exponent, bool is_narr
 }
 
 // part: decimal_of
-/* `bits` are those of a finite double or float, without the sign. No zero ends the digits. */
+/* `bits` are those of a finite double or float, without the sign. Trailing zeros are removed. */
 static Decimal decimal_of(uint64_t bits, bool is_float) {
     int width = is_float ? 23 : 52;
     uint64_t fraction = bits & (((uint64_t)1 << width) - 1);

@@ -1,12 +1,12 @@
 // Runtime errors, and the end of a program.
 //
-// `at` is always a position in the source, as "line:column". A blank and what it is about may
-// follow.
+// Throughout the runtime, `at` is a position in the source, as "line:column". A blank and the
+// source text that the error is about may follow, as in "8:14 row".
 #pragma once
 #include "core.h"
 
 // part: place_of print_location fail_on fail error_cause explain_calls before_finishing
-/* With no position, there is no way left to report a failure. */
+/* before_finishing closes the files. Its `at` is NULL if a failure can no longer be reported. */
 static void (*before_finishing)(const char *at);
 static void (*explain_calls)(const char *at);
 static const char *error_cause;
@@ -27,7 +27,7 @@ AT_O0 static void print_location(const char *at, const char *label) {
     fprintf(stderr, "%s:%.*s: %s: ", source_name, (int)strspn(at, "0123456789:"), at, label);
 }
 
-/* `role` says what the position is about: an array, a divisor. */
+/* `role` is the noun for the source text in `at`, such as "array" or "divisor". */
 NORETURN static void fail_on(const char *role, const char *at, const char *format, ...) {
     const char *subject = strchr(at, ' ');
     Place place = place_of(at);

@@ -19,7 +19,8 @@ static inline size_t word_length(Reader *reader, size_t longest, const char *at)
     return length;
 }
 
-/* Text that was pasted from a page or a slide has characters that only look like the plain ones. */
+/* Input pasted from a web page or a slide may have characters that only look like ASCII. If the
+   word has one, this names it in a note for the error message. */
 AT_O0 static void name_lookalike(const char *word) {
     static const char space[] = "replace it with an ordinary space", drop[] = "remove it",
                       minus[] = "replace it with '-'", plain[] = "use the ASCII one";
@@ -101,7 +102,7 @@ static inline void require_word_end(Reader *reader, size_t length, const char *w
 }
 
 // part: scan_integer
-/* With `is_word`, nothing may follow the number directly. */
+/* With `is_word`, white space or the end of the input must follow the number. */
 static int32_t scan_integer(Reader *reader, bool is_word, const char *at) {
     skip_space(reader, at);
     bool is_negative = peek(reader, 0, at) == '-';
@@ -127,7 +128,7 @@ static size_t skip_digits(Reader *reader, size_t from, const char *at) {
     return from;
 }
 
-/* As in 2,5 but not in the lists 2,5,7 and 2,5.5 */
+/* True for 2,5 but not for the lists 2,5,7 and 2,5.5. `digits` is the length before the comma. */
 static bool has_decimal_comma(Reader *reader, size_t digits, const char *at) {
     if (peek(reader, digits, at) != ',' ||
         (reader->next > 0 && reader->bytes[reader->next - 1] == ','))
@@ -138,7 +139,7 @@ static bool has_decimal_comma(Reader *reader, size_t digits, const char *at) {
            !((after == ',' || after == '.') && is_digit(peek(reader, end + 1, at)));
 }
 
-/* Returns the number's text, which lasts until the next call. */
+/* Returns the number's text, which is valid until the next call. */
 static const char *scan_real(Reader *reader, bool is_word, bool allows_comma, const char *at) {
     static char *text;
     static size_t capacity;

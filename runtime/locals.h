@@ -1,14 +1,26 @@
-// Local variables that are too large for the stack.
+// Local variables that are too large for the stack: heap allocation in stack order, with lazy
+// zeroing of arrays.
+//
+// A procedure calls new_local for each such variable on entry, and free_locals before it returns.
+// The blocks form a linked stack, so free_locals needs only a count. Running out of memory is then
+// an ordinary runtime error, and not a crash.
+//
+// A variable must start as zeros, and clearing a large array can cost far more than the call. A
+// merge sort may declare a buffer of 100,000 items, and use two of them in most calls. So an array
+// from new_scratch records the range of indices that were written (note_write). On return only that
+// range is cleared, and the block is kept as a spare for the next array of the same size.
+//
+// This is safe because src/optimise/lazy_zeroing.c covers every write to the array with a
+// note_write, so a spare block is all zeros again. Spares are freed if other memory is needed.
 #pragma once
 #include "memory.h"
 
 // part: Local
-/* They form a stack of their own. The variable follows this. */
+/* The header of a large local variable, which follows it in memory. */
 typedef struct Local {
     struct Local *previous;
     size_t size;
-    /* An array with an item size is used again, and only the items that were written are cleared.
-     */
+    /* For lazy zeroing: the index range to clear before reuse. Otherwise item_size is 0. */
     int64_t item_size, low, first_written, last_written;
 } Local;
 
@@ -27,12 +39,13 @@ enum { MOST_SPARE_LOCALS = 64, LARGEST_SPARE_LOCAL = 32 << 20 };
 static Local *newest_local, *spare_locals;
 static size_t counted_bytes, spare_count;
 
-/* Runaway recursion is to end long before it fills the machine, while one huge variable is fine. */
+/* Each variable counts for at most 1 MiB against the limit. So runaway recursion ends long before
+   it fills the machine, while one huge variable is allowed. */
 static size_t counted_size(uint64_t size) {
     return size < (size_t)1 << 20 ? (size_t)size : (size_t)1 << 20;
 }
 
-/* `local` is a spare one, or NULL. */
+/* `local` is a spare block to reuse, or NULL to allocate a new one. */
 static Local *push_local(Local *local, uint64_t size, const char *at) {
     if (counted_bytes > (size_t)1 << 30)
         fail(at, "stack exhausted: too many calls hold a copy of this variable of %.0f bytes",
@@ -48,7 +61,7 @@ static Local *push_local(Local *local, uint64_t size, const char *at) {
 static void keep_spare(Local *local) {
     int64_t start = (local->first_written - local->low) * local->item_size;
     int64_t end = (local->last_written + 1 - local->low) * local->item_size;
-    /* An index outside the array stands for any. */
+    /* A noted index outside the array means that any item may have been written. */
     if (start < end && (start < 0 || end > (int64_t)local->size))
         memset(local + 1, 0, local->size);
     else if (start < end)
@@ -77,9 +90,9 @@ static void *new_local(uint64_t size, const char *at) {
 }
 
 // part: new_scratch
-/* A program that works in phases needs each large array once, so few bytes are kept at first. But
-   procedures that are called in turn would free each other's arrays for ever, so the allowance
-   grows with each one that is freed. */
+/* A program that works in phases needs each large array once, so at first few spare bytes are kept.
+   But procedures that are called in turn would then free each other's arrays for ever, so the
+   allowance grows with each array that is freed. */
 static void free_spare_locals(bool is_all) {
     static uint64_t allowance = 2 << 20;
     uint64_t kept_bytes = is_all ? 0 : allowance;

@@ -1,4 +1,4 @@
-// How much memory there is. The heap may take half of it, and the stack a third.
+// Finding how much memory there is. By default the heap may take half of it, and the stack a third.
 #pragma once
 #include "errors.h"
 
@@ -8,7 +8,7 @@
 #define SYSTEM_ROOT ""
 #endif
 
-/* The least limit on a control group and those above it. */
+/* Returns the smallest of `least` and the memory limits of a control group and its ancestors. */
 AT_O0 static double group_limit(double least, const char *tree, const char *group,
                                 const char *setting) {
     for (int length = (int)strcspn(group, "\n"); length >= 0; length--) {
@@ -47,7 +47,7 @@ AT_O0 static double container_limit(double least) {
     return least;
 }
 #elif defined _WIN32
-/* As in <windows.h>, which would take many names and much time. */
+/* Declared here because <windows.h> defines many names and is slow to compile. */
 typedef struct {
     uint32_t length, load;
     uint64_t total_physical, others[6];
@@ -55,7 +55,7 @@ typedef struct {
 __declspec(dllimport) int __stdcall GlobalMemoryStatusEx(MemoryStatus *);
 #endif
 
-/* What the machine, or the container, has. */
+/* Returns the bytes of memory that the machine has, or the container's limit if that is less. */
 AT_O0 static double machine_memory(void) {
     double available = (double)SIZE_MAX;
 #ifdef _SC_PHYS_PAGES

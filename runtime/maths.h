@@ -6,7 +6,7 @@
 #include <math.h>
 
 // part: opaque
-/* A C compiler that works out a constant call may round differently from the library. */
+/* Prevents constant folding, since the C compiler may round differently from the maths library. */
 ALWAYS_INLINE static double opaque(double x) {
     volatile double copy = x;
     return copy;
@@ -33,7 +33,7 @@ ALWAYS_INLINE static double real_exp(double x) {
 }
 
 // part: real_power
-/* For floats. A float's square is exact in a double, so the short ways round just once. */
+/* x and y hold floats. A float's square is exact in a double, so each shortcut rounds only once. */
 ALWAYS_INLINE static double real_power(double x, double y) {
     return y == 2   ? x * x
            : y == 3 ? x * x * x

@@ -1,5 +1,5 @@
-// Memory from the C library, within a limit. Without one, a system that overcommits would kill a
-// runaway program with a signal instead of refusing it.
+// Memory from the C library, within a limit. Without a limit, a system that overcommits memory
+// would kill a runaway program with a signal, and we could not report an error.
 #pragma once
 #include "machine.h"
 
@@ -7,7 +7,7 @@
 static size_t memory_used;
 
 // part: try_allocate free_spares
-/* Frees memory that is only being kept for reuse: all of it, or what is not worth keeping. */
+/* Frees blocks that are kept only for reuse: all of them, or just those over their allowance. */
 static void (*free_spares)(bool is_all);
 
 static void *try_within_limit(uint64_t size, bool is_zeroed) {
@@ -21,8 +21,8 @@ static void *try_within_limit(uint64_t size, bool is_zeroed) {
     return memory;
 }
 
-/* Returns NULL if there is not enough. Spare memory adds little to the program's peak, and never
-   makes it run out. */
+/* Returns NULL if there is not enough memory. Spare blocks are freed first, so they add little to
+   the program's peak, and never make it run out. */
 static void *try_allocate(uint64_t size, bool is_zeroed) {
     if (free_spares == NULL)
         return try_within_limit(size, is_zeroed);
@@ -47,7 +47,6 @@ static void free_memory(void *memory, size_t size) {
 }
 
 // part: allocate_zeroed
-/* Zeroed. */
 static void *allocate_zeroed(uint64_t size, const char *at) {
     void *memory = try_allocate(size, true);
     if (memory == NULL)
@@ -56,7 +55,7 @@ static void *allocate_zeroed(uint64_t size, const char *at) {
 }
 
 // part: enlarge
-/* Doubles a buffer that came from here; a NULL one has capacity 0. */
+/* Doubles the capacity of a buffer from these functions. A NULL buffer has capacity 0. */
 static void *enlarge(void *buffer, size_t *capacity, const char *at) {
     uint64_t larger = *capacity == 0 ? 1024 : (uint64_t)*capacity * 2;
     void *copy = allocate_zeroed(larger, at);
@@ -68,7 +67,7 @@ static void *enlarge(void *buffer, size_t *capacity, const char *at) {
 }
 
 // part: PART
-/* Reaches into a variable that is too large for C to describe. */
+/* A field or element, by its offset, of a variable that is too large to have a C type. */
 #define PART(Type, whole, offset) (*(Type *)(void *)((char *)&(whole) + (size_t)(offset)))
 
 // part: move_bytes
@@ -77,7 +76,7 @@ NOINLINE static void move_bytes(void *to, const void *from, uint64_t size) {
 }
 
 // part: new_global
-/* A variable that is too large to be static. */
+/* Allocates a global variable that is too large to be static. */
 static void *new_global(uint64_t size, const char *at) {
     return allocate_zeroed(size, at);
 }

@@ -1,22 +1,44 @@
-// What collected objects look like, and how a program shows the collector its variables.
+// The data structures of the garbage collector. docs/collector.md describes the whole design, and
+// collector.h has the algorithms.
+//
+// The collector is exact (or precise): it never guesses whether a word is a reference.
+//
+// In the heap, type descriptors show where the references are. Every object starts with a Header,
+// which holds an index into the program's table of Layouts. With 8-byte pointers:
+//
+//     RECORD value : INTEGER; next : List; END      | header | value | next |
+//     its Layout: size 16, with 1 reference at 8    0        4       8      16
+//
+// On the stack, a shadow stack shows where they are, since portable C cannot inspect its own stack.
+// A function keeps the references that are live across a collection in a struct called `frame`,
+// and links that struct into a list for as long as the function runs:
+//
+//     struct { ShadowFrame roots; List *v_p; } frame = {.roots = {shadow_stack, 1, 0, 0}};
+//     shadow_stack = &frame.roots;
+//     ...
+//     POP_SHADOW_FRAME();
+//
+// The collector can then find each root, and update it when its object moves. This is safe because
+// the compiler's liveness analysis puts every such reference in a frame, or else passes it to
+// WITH_ROOT, and because no pointer into the middle of an object outlives one statement.
 #pragma once
 #include "memory.h"
 
 // part: Header
-/* Every collected object starts with its layout's number and two flags. An array's length
-   follows, and its items start at byte 8. */
+/* Every collected object starts with the index of its Layout, shifted left past two flags. An
+   array's length follows, and its items start at byte 8. */
 typedef uint32_t Header;
 
 // part: MARKED FORWARDED LAYOUT_SHIFT
 enum { MARKED = 1, FORWARDED = 2, LAYOUT_SHIFT = 2 };
 
 // part: ADDRESS_OR_NIL
-/* A record that never outlives its variable is held in it. Its header is MARKED, or 0 for NIL. */
+/* For a record allocated on the stack. Its header is 0 for NIL, and otherwise MARKED. */
 #define ADDRESS_OR_NIL(record) ((record).header != 0 ? &(record) : NULL)
 
 // part: ShadowFrame shadow_stack POP_SHADOW_FRAME
-/* The start of a frame struct. `count` references follow it; and then, if it `has_outer`, the
-   roots of the nearest enclosing procedure that this one can change. */
+/* The start of a frame on the shadow stack. `count` references follow. If `has_outer`, a pointer
+   comes next: to the frame of the nearest enclosing procedure whose roots this one can change. */
 typedef struct ShadowFrame {
     struct ShadowFrame *previous;
     uint32_t count;
@@ -35,7 +57,7 @@ enum { LARGEST_YOUNG = 32 << 10 }; /* larger objects start old, and are never co
 
 // part: Layout heap
 typedef struct {
-    size_t size;      /* of a record, or of what precedes an array's items */
+    size_t size;      /* of a record, or of an array without its items */
     size_t item_size; /* 0 for a record */
     /* A record's references are adjacent. An array of references has 1 here. */
     size_t reference_count;
@@ -48,7 +70,7 @@ enum {
     LEAST_GROWTH = 4 << 20
 };
 
-/* A page of equal cells, or one large object. The contents follow. */
+/* The header of a page of equal-sized cells, or of one large object. The contents follow. */
 typedef struct Block {
     struct Block *next;
     size_t size;
@@ -57,30 +79,29 @@ typedef struct Block {
 typedef struct {
     char **items;
     size_t count;
-    size_t bytes; /* of room */
+    size_t bytes; /* the capacity */
 } AddressList;
 
-/* New objects are packed into the nursery. When it is full, the live ones are copied to the old
-   space, which is marked and swept whenever it has doubled. */
+/* The heap has two generations. New objects go in the nursery. When the nursery is full, its live
+   objects are copied to the old space, which is marked and swept whenever it has doubled. */
 static struct {
-    char *next, *limit; /* the free part of the nursery, or in a spell the next object's cell */
+    char *next, *limit; /* the nursery's free part; in pretenuring, the next object's cell */
     char *start;        /* of the nursery */
-    size_t requested;   /* by the allocation that found no room */
+    size_t requested;   /* the size of the allocation that did not fit */
     const Layout *layouts;
-    void *const *globals; /* their addresses, then NULL */
+    void *const *globals; /* the addresses of the global roots, then NULL */
 
     Block *pages, *large;
-    char *free_cells[LARGEST_CELL / 8 + 1]; /* by size */
+    char *free_cells[LARGEST_CELL / 8 + 1]; /* a free list for each cell size */
     size_t old_bytes, old_limit;
-    int forced_majors; /* how many of the next collections are to look at everything */
-    void *reserve;     /* given up so that a collection can finish when memory runs out */
+    int forced_majors; /* how many of the next collections must be major ones */
+    void *reserve;     /* freed when memory runs out, so that a collection can finish */
 
-    size_t pretenure_bytes, pretenure_left; /* in bytes: while it lasts, new objects start old */
+    size_t pretenure_bytes, pretenure_left; /* a pretenuring period, and what is left of it */
 
-    AddressList remembered_set; /* the slots of old objects that may refer to young ones */
-    AddressList mark_stack;     /* objects whose references have yet to be followed */
-    AddressList
-        temporary_roots; /* the values of variables that are in no frame, during a collection */
+    AddressList remembered_set;  /* the slots of old objects that may refer to young ones */
+    AddressList mark_stack;      /* grey objects: reached, but not yet scanned */
+    AddressList temporary_roots; /* roots that are in no frame; see WITH_ROOT */
     const char *at;
     bool is_stressed;
 } heap;
@@ -88,11 +109,11 @@ static struct {
 // part: HEADER_OF LENGTH_OF LINK_OF
 #define HEADER_OF(object) (*(Header *)(void *)(object))
 #define LENGTH_OF(array) (((int32_t *)(void *)(array))[1])
-/* Where a free cell names the next, and a copied object its copy. */
+/* The slot that holds a free cell's successor, or a copied object's forwarding address. */
 #define LINK_OF(object) ((object) + 8)
 
 // part: load_reference
-/* Slots have many pointer types, so the collector reaches them as bytes. */
+/* Slots have many pointer types, so C's aliasing rules make the collector use memcpy. */
 ALWAYS_INLINE static char *load_reference(const void *slot) {
     char *object = NULL;
     memcpy(&object, slot, sizeof object);

@@ -1,4 +1,17 @@
-// Objects that have survived a collection. They never move again.
+// The old generation: segregated free lists, and the sweep phase of mark and sweep. Objects get
+// here by surviving a collection, by being large, or by pretenuring. They never move again.
+//
+// An object of up to LARGEST_CELL bytes takes a cell in a page. All the cells of a page have one
+// size, and each size has its own free list. So to allocate 24 bytes is to pop free_cells[24 / 8],
+// after adding a page if that list is empty. A larger object has a block of its own from malloc.
+//
+// After collector.h has marked every reachable object, `sweep` visits every cell and block:
+//
+//     before:  | A, marked | B    | free | C, marked |
+//     after:   | A         | free | free | C         |
+//
+// A page with no marked cell goes back to the C library. Sweeping is safe because it runs only when
+// marking is complete and the nursery is empty, so nothing live can refer to an unmarked cell.
 #pragma once
 #include "objects.h"
 
@@ -40,7 +53,7 @@ ALWAYS_INLINE static bool is_in_use(Block *page) {
     return false;
 }
 
-/* Returns its first cell, which leads to the others. */
+/* Returns the new page's cells as a free list, or NULL if there is no memory. */
 AT_O1 static char *try_new_page(size_t size) {
     Block *page = try_allocate(sizeof(Block) + PAGE_BYTES, false);
     if (page == NULL)
@@ -80,7 +93,7 @@ ALWAYS_INLINE static char *allocate_old(size_t size) {
     return cell;
 }
 
-/* These return how many bytes the next marking and sweeping would have to go through. */
+/* This and `sweep` estimate, in bytes, the work that the next major collection would have to do. */
 AT_O1 static size_t sweep_pages(void) {
     size_t work = 0;
     memset(heap.free_cells, 0, sizeof heap.free_cells);

@@ -1,4 +1,5 @@
-// Writing to standard output. A failure is noted here, and reported at the statement's end.
+// Buffered writing to standard output. A failed write is recorded in output_error, and reported at
+// the end of the statement.
 #pragma once
 #include "errors.h"
 

@@ -1,10 +1,24 @@
-// Pointers that new and dispose manage, safely.
+// Checked pointers for `new` and `dispose`: dangling pointers are caught by lock and key.
+//
+// Each heap cell starts with a lock, and each pointer is a key. Both hold the cell's address and a
+// generation, which counts how often the cell has been disposed of. A pointer may be followed only
+// if it equals the lock of its cell:
+//
+//     new (p)       p = (A, 0)     the lock of cell A is (A, 0)
+//     q := p        q = (A, 0)
+//     dispose (p)                  the lock changes, and has generation 1
+//     new (r)       r = (A, 1)     the cell is reused, and its lock is (A, 1)
+//     q^ := 5                      (A, 0) is not (A, 1): a runtime error
+//
+// This is safe for two reasons. Each type has its own Pool of cells, whose memory is never freed or
+// given to another type, so even a dangling pointer leads to a lock. And a cell that has used up
+// its generations is never reused, so an old key can never fit again.
 #pragma once
 #include "memory.h"
 
 // part: Pointer Pool CELL_OF POINTER_TO MAX_GENERATION TARGET IS_LIVE
-/* A cell's address, then 16 bits that count its uses, and so tell stale pointers from live. Nil is
-   0. A cell opens with its live pointer, and is only ever reused for its own type. */
+/* A cell's address, then a 16-bit generation; nil is 0. A cell starts with a copy of its valid
+   pointer (lock and key), so a dangling pointer does not match. A cell never changes its type. */
 typedef uint64_t Pointer;
 
 typedef struct {
@@ -15,8 +29,8 @@ typedef struct {
 } Pool;
 
 #ifdef __aarch64__
-/* The processor may check a tag in bits 56 to 59 of an address. The tag is kept in the three low
-   bits of the address, which are always zero, and in one bit of the count. */
+/* The processor may check a tag in bits 56 to 59 of an address. A Pointer keeps that tag in the
+   address's three low bits, which are always zero, and in one bit taken from the generation. */
 #define CELL_OF(pointer)                                                                           \
     ((Pointer *)(uintptr_t)((pointer) >> 19 << 3 | ((pointer) >> 15 & 15) << 56))
 #define POINTER_TO(cell)                                                                           \
@@ -80,8 +94,8 @@ ALWAYS_INLINE static Pointer new_cell(Pool *pool, uint64_t size, const char *at)
 }
 
 // part: dispose_cell
-/* A free cell opens with the next one's address, and its own next count. When the counts run out,
-   it is never used again. */
+/* A free cell's lock holds the next free cell's address, and its own next generation. If the
+   generation wraps round to 0, the cell is never used again. */
 ALWAYS_INLINE static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
     Pointer generation = (pointer + 1) & MAX_GENERATION;

@@ -1,5 +1,5 @@
-// Buffered input. Text arrives as people save it, and is handed on as UTF-8 in which LF ends every
-// line, the last one too.
+// Buffered input. Text may be UTF-8, or UTF-16 with a byte-order mark, and its lines may end in LF,
+// CR or CR LF. The rest of the runtime sees only UTF-8 in which LF ends every line, even the last.
 #pragma once
 #include "memory.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     FILE *file; /* NULL for the console */
     bool has_ended;
     Encoding encoding;
-    unsigned char held[4]; /* the start of a character or of a byte-order mark */
+    unsigned char held[4]; /* an incomplete character or byte-order mark */
     size_t held_count;
     bool is_mid_line, is_after_return;
 } Reader;
@@ -21,7 +21,7 @@ typedef struct {
 static Reader console;
 
 // part: peek_slowly
-/* Makes the bytes from `start` on end their lines with LF. There must be room for one more. */
+/* Turns CR and CR LF into LF, from `start` on. There must be room to add a final LF. */
 static void normalise_line_ends(Reader *reader, size_t start) {
     unsigned char *bytes = reader->bytes;
     size_t end = reader->end;
@@ -40,7 +40,7 @@ static void normalise_line_ends(Reader *reader, size_t start) {
         bytes[reader->end++] = '\n';
 }
 
-/* Takes only what is there already, so that a program can answer each line as it is typed. */
+/* Does not wait to fill the buffer, so that a program can answer each line as it is typed. */
 static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
     waiting_at = at;
     flush_output();
@@ -61,7 +61,7 @@ static size_t read_console(unsigned char *bytes, size_t room, const char *at) {
     return (size_t)count;
 }
 
-/* Adds the whole characters as UTF-8, and returns how many bytes they took. */
+/* Appends the complete characters as UTF-8, and returns how many bytes of `raw` they took. */
 static size_t add_utf16(Reader *reader, const unsigned char *raw, size_t count) {
     size_t high = reader->encoding == UTF16_LITTLE, i = 0;
     for (; i + 2 <= count; i += 2) {
@@ -105,7 +105,7 @@ static void add_input(Reader *reader, const unsigned char *raw, size_t count) {
 NOINLINE static int peek_slowly(Reader *reader, size_t ahead, const char *at) {
     static unsigned char raw[16 << 10];
     while (!reader->has_ended && reader->next + ahead >= reader->end) {
-        /* The last byte that was read stays too. */
+        /* Drop the consumed bytes except the last, which has_decimal_comma looks back at. */
         if (reader->next > 1) {
             reader->end -= reader->next - 1;
             memmove(reader->bytes, reader->bytes + reader->next - 1, reader->end);

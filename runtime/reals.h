@@ -9,7 +9,7 @@ static bool is_finite(double x) {
 }
 
 // part: write_nonfinite
-/* C libraries disagree on how to spell these. */
+/* C libraries disagree on how to print infinities and NaNs. */
 static void write_nonfinite(double x) {
     write_text(x > 0 ? "inf" : x < 0 ? "-inf" : "nan");
 }
@@ -33,7 +33,7 @@ static void write_decimal(bool is_negative, Decimal decimal) {
     while ((decimal.digits /= 10) != 0);
     int exponent = decimal.exponent + count - 1;
     bool is_scientific = exponent < -4 || exponent >= 16;
-    int point = is_scientific ? 1 : exponent + 1; /* how many digits precede it */
+    int point = is_scientific ? 1 : exponent + 1; /* how many digits precede the point */
     int last = is_scientific || count > point ? count : point + 1;
     for (int i = point > 0 ? 0 : point - 1; i < last; i++) {
         if (i == point)

@@ -1,8 +1,8 @@
-// Sets of the ordinals 0..255. One whose type lies within 0..63 is a single word.
+// Sets of the ordinals 0..255, as bit vectors. A set whose type lies within 0..63 is a single word.
 #pragma once
 #include "checks.h"
 
-// As in IN_RANGE, "0 +" keeps C from remarking on the range of a character.
+// As in IN_RANGE, "0 +" stops the C compiler from warning about the range of a character.
 
 // part: WORD_HAS
 #define WORD_HAS(word, x) ((uint32_t)(0 + (x)) < 64 && ((uint64_t)(word) >> ((x)&63) & 1) != 0)
@@ -34,7 +34,7 @@ ALWAYS_INLINE static bool word_within(uint64_t a, uint64_t b) {
 }
 
 // part: word_between
-/* Those of first..last that lie within 0..63. */
+/* Returns the set of those members of first..last that lie within 0..63. */
 ALWAYS_INLINE static uint64_t word_between(int32_t first, int32_t last) {
     if (first > last || first > 63 || last < 0)
         return 0;
@@ -94,7 +94,7 @@ ALWAYS_INLINE static Set set_intersection(Set a, Set b) {
 }
 
 // part: set_with
-/* Unless first > last, both are within 0..255. */
+/* Adds first..last to the set. Unless the range is empty, it must lie within 0..255. */
 ALWAYS_INLINE static Set set_with(Set set, int32_t first, int32_t last) {
     if (first > last)
         return set;
@@ -129,6 +129,6 @@ NOINLINE static void check_set(Set set, int32_t low, int32_t high, const char *a
 }
 
 // part: CHECK_SET
-/* `surely_fits` is a cheap test that nearly always settles it. */
+/* `surely_fits` is a cheap test that nearly always makes the full check unnecessary. */
 #define CHECK_SET(surely_fits, set, low, high, at)                                                 \
     ((surely_fits) ? (void)0 : check_set(set, low, high, at))

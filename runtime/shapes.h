@@ -1,4 +1,4 @@
-// Descriptions of types, for starting variables off and for typed files.
+// Type descriptors: run-time descriptions of types, for initialising variables and for typed files.
 #pragma once
 #include "core.h"
 
@@ -26,7 +26,7 @@ ALWAYS_INLINE static Member member_at(const Shape *shape, size_t index) {
 }
 
 // part: stored_size
-/* How many bytes it takes in a file. */
+/* How many bytes a value of this type takes in a file. */
 static uint64_t stored_size(const Shape *shape) {
     if (shape->kind == SHAPE_ARRAY)
         return shape->count * stored_size(shape->members->shape);
@@ -46,7 +46,7 @@ ALWAYS_INLINE static void store_ordinal(void *place, const Shape *shape, int32_t
 }
 
 // part: initialise
-/* The variable is all zeros, but a subrange without 0 starts at its lower bound. */
+/* The variable is already zeroed, but a subrange that excludes 0 must start at its lower bound. */
 NOINLINE static void initialise(void *variable, const Shape *shape) {
     if (shape->kind <= SHAPE_BYTE && (shape->low > 0 || shape->high < 0))
         store_ordinal(variable, shape, shape->low);

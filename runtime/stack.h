@@ -1,10 +1,26 @@
-// Deep recursion, and a clean end to runaway recursion.
+// Stack overflow checks, and a large stack for deep recursion.
+//
+// C has no portable way to catch a stack overflow. So the program runs on a new stack whose size we
+// know, and a call that may recurse first compares the stack pointer with a limit. The limit is
+// passed down as an extra parameter:
+//
+//     static void v_walk(int32_t v_n, StackLimit stack) {
+//         v_walk(ADD(v_n, 1), CHECKED_LIMIT(stack, "3:5"));
+//     }
+//
+// The C compiler may turn a tail call like this one into a jump, which uses no stack. So
+// CHECKED_LIMIT raises the limit by 8 bytes, and endless recursion still ends in an error. If
+// another checked call follows, the first is not a tail call, and DEEPER_FIRST saves the addition.
+//
+// Not every call is checked. That is safe because a reserve lies below the limit, with room for the
+// largest frame and for the C library, and src/frames/stack.c adds a check to any chain of calls
+// that might not fit in the reserve. The stack is assumed to grow downwards.
 #pragma once
 #include "machine.h"
 
 // part: StackLimit
-/* The lowest address that the stack may reach. A call passes on a slightly higher one, so
-   recursion runs out even if the C compiler turns it into a loop. */
+/* The lowest address that the stack may reach. A call passes on a slightly higher limit, so that
+   endless recursion ends in an error even if the C compiler turns it into a loop. */
 typedef uintptr_t StackLimit;
 
 // part: STACK_POINTER
@@ -32,8 +48,8 @@ NORETURN static void fail_stack(const char *at) {
 // part: CHECKED_LIMIT DEEPER_FIRST
 #define CHECK_STACK(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0)
 #if defined __GNUC__ && !defined __wasm__
-/* The first of two calls cannot become a loop, as the second's `asm` always remains to be done.
-   But in WebAssembly, a call need not take any of the stack that can be seen. */
+/* DEEPER_FIRST is for the first of two calls. That cannot become a jump, since the second call's
+   `asm` must run after it. In WebAssembly any call may leave the stack pointer unchanged. */
 #define CHECKED_LIMIT(stack, at)                                                                   \
     (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 8)
 #define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
@@ -70,8 +86,8 @@ static void enter_program(void) {
 /* A process's own stack cannot be enlarged reliably, so the program runs on a new one. Each
    version of try_stack returns false if there is not that much memory. */
 #if defined __OpenBSD__
-/* Threads need a linker flag here, and there is no makecontext. But a signal's handler can have a
-   stack of its own, and may do anything if the signal comes from raise. */
+/* Threads need a linker flag here, and there is no makecontext. But a signal handler can have a
+   stack of its own, and may call anything if the signal comes from raise. */
 static void enter_handler(int number) {
     (void)number;
     enter_program();
@@ -93,8 +109,8 @@ AT_O0 static bool try_stack(void) {
 #include <sys/mman.h>
 #include <ucontext.h>
 
-/* Large pages save page faults in deep recursion. The top of the stack keeps small ones, since that
-   is all that most programs touch. */
+/* Large pages save page faults in deep recursion. The top of the stack keeps small pages, since
+   most programs touch only the top. */
 AT_O0 static void prefer_large_pages(char *stack, size_t size) {
 #ifdef MADV_HUGEPAGE
     enum { LARGE_PAGE = 2 << 20 };
@@ -134,7 +150,7 @@ AT_O0 static bool try_stack(void) {
     bool has_started = pthread_attr_setstacksize(&attributes, program_stack.size) == 0 &&
                        pthread_create(&thread, &attributes, enter_thread, NULL) == 0;
     pthread_attr_destroy(&attributes);
-    /* Ctrl-C is to stop the thread that runs the program, and not this one. */
+    /* Block signals here, so that Ctrl-C goes to the thread that runs the program. */
     sigset_t all, usual;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &usual);
@@ -145,7 +161,7 @@ AT_O0 static bool try_stack(void) {
 #elif defined _WIN32
 #include <process.h>
 
-/* As in <windows.h>, which would take many names and much time. */
+/* Declared here because <windows.h> defines many names and is slow to compile. */
 __declspec(dllimport) unsigned long __stdcall WaitForSingleObject(void *, unsigned long);
 
 static unsigned __stdcall enter_thread(void *nothing) {
@@ -161,7 +177,7 @@ AT_O0 static bool try_stack(void) {
     return thread != 0 && WaitForSingleObject((void *)thread, 0xFFFFFFFF) == 0;
 }
 #else
-/* Here the size is a promise about the stack that the linker provided. */
+/* No new stack can be made here, so we trust that the linker provided one of this size. */
 AT_O0 static bool try_stack(void) {
     enter_program();
     return true;

@@ -1,4 +1,4 @@
-// The machine that runs a listing.
+// The operand stack and the input of the stack machine that runs an assembly listing.
 #pragma once
 #include "input.h"
 
@@ -23,7 +23,7 @@ ALWAYS_INLINE static int32_t pop_operand(const char *at) {
 }
 
 // part: read_word
-/* An integer, or true or false. */
+/* Reads an integer, or true or false as 1 or 0. */
 static int32_t read_word(const char *at) {
     skip_space(&console, at);
     int first = peek(&console, 0, at) | ('a' - 'A');

@@ -1,4 +1,7 @@
 // The start of a program, and what it does when Ctrl-C stops it.
+//
+// The signal handler flushes the output, says where the program was (with --backtrace), and then
+// ends the program by the same signal. If a step blocks, a timer moves on to the next step.
 #pragma once
 #include "errors.h"
 
@@ -21,7 +24,7 @@ AT_O0 static void set_handler(int number, void (*handler)(int number)) {
 #endif
 }
 
-/* A write to a pipe that nobody reads would wait for ever, and the program must still end. */
+/* A write to a pipe that nobody reads would block for ever, so move on after 2 seconds. */
 AT_O0 static void on_timeout(void (*next_step)(int number)) {
 #ifdef HAS_POSIX
     set_handler(SIGALRM, next_step);
@@ -81,11 +84,11 @@ AT_O0 static void start_program(const char *name, const Place *table) {
     places = table;
     output.bytes = buffer;
 #ifdef HAS_POSIX
-    /* Failed output is to be reported, not to kill the program. */
+    /* A failed write should give an error message, and not kill the program. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     output.room = isatty(1) || getenv("_STDBUF_O") != NULL ? 0 : sizeof buffer;
-    /* The library would take a second buffer from malloc, which a handler must not call. */
+    /* Otherwise the C library would malloc a buffer, which is unsafe in a signal handler. */
     if (output.room > 0)
         setvbuf(stdout, NULL, _IONBF, 0);
     catch_interrupt(SIGINT);

@@ -23,11 +23,11 @@ typedef struct Stream {
     const Shape *shape; /* NULL for text */
     uint64_t item_size; /* in a typed file */
     FILE *disk;
-    /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both.
-     */
+    /* The reader is empty while writing, and the writer has no room while reading. So one test of
+       the buffer also checks the mode. */
     Reader *reader;  /* &console, or `contents` */
     Writer *writer;  /* &output, or `written` */
-    Reader contents; /* these two hold all of a temporary file, and a window on any other */
+    Reader contents; /* these two hold all of a temporary file, or part of a disk file */
     Writer written;
     bool is_writing;
     bool is_loaded; /* the buffer variable holds the current item */
@@ -61,7 +61,7 @@ static void flush_disk(Stream *stream, const char *at) {
     check_disk(stream, has_failed, at);
 }
 
-/* With no position, the program is ending early, perhaps in a handler, which must not call free. */
+/* If `at` is NULL the program is ending early, perhaps in a signal handler, so skip fclose. */
 static void close_disk(Stream *stream, const char *at) {
     FILE *disk = stream->disk;
     if (disk == NULL)
@@ -101,7 +101,7 @@ static Stream *stream_of(void *variable, const char *at) {
 }
 
 // part: close_files
-/* Frees the temporary files that lie within a variable whose life is over. */
+/* Frees the temporary files inside a variable whose lifetime has ended. */
 static void close_files(void *variable, uint64_t size) {
     for (Stream **link = &streams; *link != NULL;) {
         Stream *stream = *link;
@@ -118,7 +118,7 @@ static void close_files(void *variable, uint64_t size) {
 }
 
 // part: open_file
-/* A temporary file was saved by no editor, so a CR on its own is just a character. */
+/* Turns CR LF into LF. No editor has saved a temporary file, so a lone CR is just a character. */
 static void normalise_temporary_line_ends(Reader *reader) {
     unsigned char *bytes = reader->bytes;
     size_t end = reader->end;
@@ -130,7 +130,7 @@ static void normalise_temporary_line_ends(Reader *reader) {
         bytes[reader->end++] = '\n';
 }
 
-/* One buffer passes between the reader and the writer. */
+/* Switches between reading and writing. The reader and the writer hand one buffer to each other. */
 static void set_stream_mode(Stream *stream, bool is_writing) {
     Reader *contents = &stream->contents;
     Writer buffer = stream->is_writing
@@ -171,7 +171,7 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     stream->contents.file = stream->disk = fopen(file->name, is_writing ? "wb" : "rb");
     if (stream->disk == NULL)
         fail(at, "cannot open the file '%s': %s", file->name, strerror(errno));
-    /* The stream has its own buffer, and once that is drained, nothing is left in the library's. */
+    /* The stream has its own buffer. With no second one, flush_disk leaves nothing unwritten. */
     if (is_writing)
         setvbuf(stream->disk, NULL, _IONBF, 0);
 }
@@ -195,7 +195,7 @@ static Stream *for_reading(void *variable, const char *at) {
 }
 
 // part: has_bytes
-/* Whether that many can be read at once. */
+/* Whether `count` bytes are already in the buffer. */
 ALWAYS_INLINE static bool has_bytes(const Stream *stream, size_t count) {
     return stream != NULL && stream->reader->next + count <= stream->reader->end;
 }
@@ -219,7 +219,7 @@ NOINLINE static void put_slowly(void *file, const void *bytes, size_t length, co
     set_used(writer, writer->used + length);
 }
 
-/* A byte is always left over, for the line end that a text may lack. */
+/* One byte is always kept free, in case the text needs a final line end. */
 ALWAYS_INLINE static void put_bytes(void *file, const void *bytes, size_t length, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (stream != NULL && length < stream->writer->room - stream->writer->used) {

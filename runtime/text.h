@@ -1,11 +1,11 @@
-// Strings as objects, and arrays of characters as strings.
+// Two kinds of string: those that the garbage collector manages, and fixed arrays of characters.
 #pragma once
 #include "collector.h"
 #include "input.h"
 #include "output.h"
 
 // part: String
-/* NULL is the empty string. A literal is static, and stays marked so that it is never swept. */
+/* NULL is the empty string. A literal is static, and always MARKED, so it is never traced. */
 typedef struct {
     Header header;
     int32_t length;
@@ -60,7 +60,7 @@ ALWAYS_INLINE static void pad_text(void *array, int32_t room, const char *text, 
 }
 
 // part: compare_text
-/* The shorter counts as padded with blanks. */
+/* Compares as if the shorter text were padded with blanks. */
 ALWAYS_INLINE static int32_t compare_text(const void *a, int32_t a_length, const void *b,
                                           int32_t b_length) {
     int32_t i = a_length < b_length ? a_length : b_length;

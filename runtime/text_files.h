@@ -63,7 +63,7 @@ static int32_t get_integer(void *file, const char *at) {
 }
 
 // part: get_real
-/* A program that can read a comma from the file may be using it to separate numbers. */
+/* `allows_comma`: a program that can read a comma from the file may use it to separate numbers. */
 static double get_real(void *file, bool allows_comma, const char *at) {
     return strtod(scan_real(number_reader(file, at), false, allows_comma, at), NULL);
 }

@@ -1,5 +1,20 @@
-// The chain of calls, for --backtrace. Each call writes its position in an array, and passes on the
-// next slot. Nothing is undone on return, so that is all that a call pays.
+// Backtraces, for --backtrace: a shadow call stack of source positions, here called the trail.
+//
+// The trail is an array with a slot for each active call. A function receives a pointer to its own
+// slot, in the parameter `trail`. To make a call, the function writes the call's position in that
+// slot and passes on the next one. If the main program calls f at 9:3, and f calls g at 5:7:
+//
+//     | "9:3" | "5:7" |       |
+//       main    f       g
+//
+// Nothing is undone on return, so a call costs one store and one addition. That is safe because a
+// runtime error records the failing function's slot (TRACE_AT), and the backtrace reads only the
+// slots before that one, which all belong to active calls. The array cannot overflow: without
+// recursion the compiler knows the longest chain of calls, and with recursion DEEP_CALL reports
+// that the stack is exhausted before the slots run out.
+//
+// Ctrl-C can arrive anywhere, so its handler does not know the current slot. Instead a procedure
+// notes in its slot which loop it is in, and the handler looks for the last such note.
 #pragma once
 #include "stack.h"
 #include "start.h"
@@ -11,14 +26,14 @@ static CallTrace trail_end;
 #define CALL(at) (*trail = (at), trail + 1)
 
 // part: IN_LOOP NO_LOOP
-/* A slot also tells Ctrl-C which loop its procedure is in: the loop's position follows an @, there
-   and at each call from that loop. */
+/* For Ctrl-C, a slot also records which loop its procedure is in. The loop's position follows an @,
+   both in IN_LOOP's string and in that of each call from the loop. */
 #define IN_LOOP(at) (*trail = (at), COMPILER_BARRIER())
 #define NO_LOOP() (*(const char *volatile *)trail = "")
 
 // part: DEEP_CALL stack_limit_offset
-/* The trail also stands for the lowest address that the stack may reach, which rises by 8
-   bytes with each call, as in CHECKED_LIMIT. */
+/* The stack limit is computed from `trail`, which saves a parameter. So the limit rises by 8 bytes
+   with each call, as in CHECKED_LIMIT. */
 static uintptr_t stack_limit_offset;
 #define DEEP_CALL(at)                                                                              \
     (STACK_POINTER(trail) < (uintptr_t)trail * (8 / sizeof *trail) + stack_limit_offset            \
@@ -28,7 +43,7 @@ static uintptr_t stack_limit_offset;
 
 // part: start_trail
 static CallTrace trail_start;
-static bool shows_loops; /* after Ctrl-C, when the endless loop may be that of any caller */
+static bool shows_loops; /* set by Ctrl-C, since any caller's loop may be the endless one */
 
 AT_O0 static void show_call(const char *callee, const char *at, long count) {
     Place place = place_of(at);
@@ -45,7 +60,7 @@ AT_O0 static void show_call(const char *callee, const char *at, long count) {
     fprintf(stderr, "\n%5d | %s\n", place.line, place.text);
 }
 
-/* A call that is under way many times is shown once, which folds recursion of any pattern. */
+/* A call site that is active many times is shown once, with a count, so recursion stays short. */
 AT_O0 static void show_backtrace(const char *at) {
     enum { MOST_SHOWN = 12 };
     CallTrace shown[MOST_SHOWN + 1] = {NULL};
@@ -81,8 +96,8 @@ AT_O0 static void show_interrupt_at(const char *at, const char *activity) {
     show_backtrace(at);
 }
 
-/* A procedure clears its @ when it leaves its loops, so the last slot with one belongs to a call
-   that is still under way. The slots after that one may be left from calls that have returned. */
+/* A procedure clears its @ when it leaves its loops, so the last slot with an @ belongs to an
+   active call. Later slots may be left over from calls that have returned. */
 AT_O0 static void show_interrupt(void) {
     if (waiting_at != NULL) {
         show_interrupt_at(waiting_at, "the program was waiting for input here");
@@ -98,7 +113,7 @@ AT_O0 static void show_interrupt(void) {
         show_interrupt_at(at, "this was the main program's latest call");
 }
 
-/* The trail starts out zeroed, and its last slot is never written. */
+/* The trail must be zeroed. Its last slot is never written, so a NULL always ends it. */
 AT_O0 static void start_trail(void (*program)(CallTrace trail), CallTrace trail) {
     trail_start = trail_end = trail;
     explain_calls = show_backtrace;
@@ -109,7 +124,7 @@ AT_O0 static void start_trail(void (*program)(CallTrace trail), CallTrace trail)
 }
 
 // part: start_deep_trail
-/* `depth` allows for the calls that are not checked. */
+/* For a program with stack checks. `depth` is the number of extra slots for unchecked calls. */
 AT_O0 static void start_deep_trail(void (*program)(CallTrace trail), StackLimit stack,
                                    size_t depth) {
     size_t calls = program_stack.size / 8;

@@ -1,10 +1,11 @@
-// The layout of typed files, which docs/ratpas.md promises to keep.
+// Serialising the items of typed files, guided by type descriptors (shapes.h). The format is the
+// same on every machine, and docs/ratpas.md promises to keep it.
 #pragma once
 #include "sets.h"
 #include "streams.h"
 
 // part: LARGEST_PIECE
-/* An item that takes more bytes than this in a file is moved a member at a time. */
+/* An item that takes more bytes than this in a file is read or written one member at a time. */
 enum { LARGEST_PIECE = 64 << 10 };
 
 // part: is_plain_text
@@ -14,7 +15,7 @@ ALWAYS_INLINE static bool is_plain_text(const Shape *shape) {
 }
 
 // part: write_item
-/* These return where the next bytes go. */
+/* The encode functions return the address after the bytes that they wrote. */
 ALWAYS_INLINE static unsigned char *encode_word(unsigned char *bytes, uint64_t word) {
     unsigned char parts[] = {word & 255, word >> 8 & 255, word >> 16 & 255, word >> 24 & 255};
     return (unsigned char *)memcpy(bytes, parts, 4) + 4;
@@ -37,7 +38,7 @@ ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *ite
     if (shape->kind == SHAPE_REAL) {
         uint64_t bits = 0;
         memcpy(&bits, item, sizeof bits);
-        /* A NaN's sign depends on the processor, and on what the C compiler worked out itself. */
+        /* Write every NaN alike: its sign varies with the processor and with constant folding. */
         bool is_nan = bits << 1 > (uint64_t)0x7FF << 53;
         return encode_long_word(bytes, is_nan ? (uint64_t)0x7FF8 << 48 : bits);
     }
@@ -89,8 +90,8 @@ ALWAYS_INLINE static uint64_t long_word_at(const unsigned char *bytes) {
 NOINLINE static const unsigned char *decode_composite(const unsigned char *bytes, char *item,
                                                       const Shape *shape, const char *at);
 
-/* Nothing in a file is trusted: a value outside its type could defeat other checks. Returns where
-   the next bytes are. */
+/* Checks every value, since one outside its type could defeat checks that rely on the type. Returns
+   the address after the bytes that it read. */
 ALWAYS_INLINE static const unsigned char *decode(const unsigned char *bytes, char *item,
                                                  const Shape *shape, const char *at) {
     if (shape->kind <= SHAPE_BYTE) {

@@ -75,7 +75,7 @@ static void check_the_barrier(void) {
     EXPECT(live_bytes() == 0 && heap.large == NULL);
 }
 
-// Otherwise each cell is promoted for the sake of the one before, which is dead but old.
+// Tests the defence against nepotism: a dead old cell must not get every later cell promoted.
 static void check_that_a_queue_stays_young(void) {
     push(0);
     size_t promoted = 0;

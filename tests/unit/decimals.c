@@ -1,4 +1,4 @@
-// The C library's printf is the judge.
+// Compares the runtime's formatting of reals with that of the C library's printf.
 #include "decimals.h"
 #include "expect.h"
 
@@ -56,7 +56,7 @@ int main(void) {
     for (long left = RANDOM_VALUES; left > 0; left--) {
         uint64_t bits = next_random(&state), choice = next_random(&state);
         compare(with_bits(bits >> 12 | (940 + choice % 150) << 52), (int)(choice >> 32) & 31);
-        // These have few binary places, and so often lie halfway.
+        // These have few binary places, and so often lie halfway between two results.
         compare((double)(bits >> 40) / (double)(1 << choice % 20), (int)(choice >> 40) % 20);
     }
     return 0;

@@ -13,7 +13,7 @@ int main(void) {
     EXPECT(CELL_OF(second) == CELL_OF(first) && TARGET(double, second) == 0);
     EXPECT(IS_LIVE(second) && !IS_LIVE(first) && first != second);
 
-    // The count of a cell's uses never comes round again.
+    // A cell is retired before its generation can repeat, so `first` never becomes valid again.
     for (int i = 0; i < 200000; i++) {
         dispose_cell(&pool, second, "");
         EXPECT(!IS_LIVE(second));

@@ -9,12 +9,12 @@ static void call_procedure_with(uint64_t size) {
 }
 
 int main(void) {
-    // An array that has been used once gives way to the next.
+    // The spare block of an array that was used once is freed when the next is allocated.
     call_procedure_with(SMALLER);
     call_procedure_with(LARGER);
     EXPECT(memory_used == sizeof(Local) + LARGER);
 
-    // Arrays that are wanted in turn come to be kept side by side.
+    // If two arrays are used in turn, the allowance grows until both are kept.
     for (int i = 0; i < 20; i++) {
         call_procedure_with(SMALLER);
         call_procedure_with(LARGER);
