@@ -1,10 +1,23 @@
-// Objects that have survived a collection. They never move again.
+// The old generation: segregated free lists, and the sweep phase of mark and sweep. Objects get
+// here by surviving a collection, by being large, or by pretenuring. They never move again.
+//
+// An object of up to LARGEST_CELL bytes takes a cell in a page. All the cells of a page have one
+// size, and each size has its own free list. So to allocate 24 bytes is to pop free_cells[24 / 8],
+// after adding a page if that list is empty. A larger object has a block of its own from malloc.
+//
+// After collector.h has marked every reachable object, `sweep` visits every cell and block:
+//
+//     before:  | A, marked | B    | free | C, marked |
+//     after:   | A         | free | free | C         |
+//
+// A page with no marked cell goes back to the C library. Sweeping is safe because it runs only when
+// marking is complete and the nursery is empty, so nothing live can refer to an unmarked cell.
 #pragma once
 #include "objects.h"
 
-// part: try_large new_old sweep
-static void *try_large(uint64_t size, bool is_zeroed) {
-    Block *block = try_memory(sizeof(Block) + size, is_zeroed);
+// part: try_large_block allocate_old sweep
+static void *try_large_block(uint64_t size, bool is_zeroed) {
+    Block *block = try_allocate(sizeof(Block) + size, is_zeroed);
     if (block == NULL)
         return NULL;
     block->next = heap.large;
@@ -40,9 +53,9 @@ ALWAYS_INLINE static bool is_in_use(Block *page) {
     return false;
 }
 
-/* Returns its first cell, which leads to the others. */
-AT_O1 static char *try_page(size_t size) {
-    Block *page = try_memory(sizeof(Block) + PAGE_BYTES, false);
+/* Returns the new page's cells as a free list, or NULL if there is no memory. */
+AT_O1 static char *try_new_page(size_t size) {
+    Block *page = try_allocate(sizeof(Block) + PAGE_BYTES, false);
     if (page == NULL)
         return NULL;
     *page = (Block){heap.pages, size};
@@ -60,17 +73,17 @@ AT_O1 static char *try_page(size_t size) {
 
 NOINLINE static char *grow_old_space(size_t size) {
     for (;;) {
-        char *memory = size > LARGEST_CELL ? try_large(size, false) : try_page(size);
+        char *memory = size > LARGEST_CELL ? try_large_block(size, false) : try_new_page(size);
         if (memory != NULL)
             return memory;
         if (heap.reserve == NULL)
             fail_memory(size, heap.at);
-        give_back(heap.reserve, 2 * (size_t)NURSERY_SIZE);
+        free_memory(heap.reserve, 2 * (size_t)NURSERY_SIZE);
         heap.reserve = NULL;
     }
 }
 
-ALWAYS_INLINE static char *new_old(size_t size) {
+ALWAYS_INLINE static char *allocate_old(size_t size) {
     heap.old_bytes += size;
     if (size > LARGEST_CELL)
         return grow_old_space(size);
@@ -80,7 +93,7 @@ ALWAYS_INLINE static char *new_old(size_t size) {
     return cell;
 }
 
-/* These return how many bytes the next marking and sweeping would have to go through. */
+/* This and `sweep` estimate, in bytes, the work that the next major collection would have to do. */
 AT_O1 static size_t sweep_pages(void) {
     size_t work = 0;
     memset(heap.free_cells, 0, sizeof heap.free_cells);
@@ -92,7 +105,7 @@ AT_O1 static size_t sweep_pages(void) {
             link = &page->next;
         } else {
             *link = page->next;
-            give_back(page, sizeof(Block) + PAGE_BYTES);
+            free_memory(page, sizeof(Block) + PAGE_BYTES);
         }
     }
     return work;
@@ -111,7 +124,7 @@ static size_t sweep(void) {
             link = &block->next;
         } else {
             *link = block->next;
-            give_back(block, sizeof(Block) + block->size);
+            free_memory(block, sizeof(Block) + block->size);
         }
     }
     return work;

@@ -1,11 +1,12 @@
-// Writing to standard output. A failure is noted here, and reported at the statement's end.
+// Buffered writing to standard output. A failed write is recorded in output_error, and reported at
+// the end of the statement.
 #pragma once
 #include "errors.h"
 
 // part: write_bytes
 NOINLINE static void write_slowly(const void *bytes, size_t length) {
     if (output.used > 0)
-        drain_output();
+        flush_output();
     if (length < output.room) {
         memcpy(output.bytes, bytes, length);
         set_used(&output, length);

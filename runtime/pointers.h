@@ -1,10 +1,24 @@
-// Pointers that new and dispose manage, safely.
+// Checked pointers for `new` and `dispose`: dangling pointers are caught by lock and key.
+//
+// Each heap cell starts with a lock, and each pointer is a key. Both hold the cell's address and a
+// generation, which counts how often the cell has been disposed of. A pointer may be followed only
+// if it equals the lock of its cell:
+//
+//     new (p)       p = (A, 0)     the lock of cell A is (A, 0)
+//     q := p        q = (A, 0)
+//     dispose (p)                  the lock changes, and has generation 1
+//     new (r)       r = (A, 1)     the cell is reused, and its lock is (A, 1)
+//     q^ := 5                      (A, 0) is not (A, 1): a runtime error
+//
+// This is safe for two reasons. Each type has its own Pool of cells, whose memory is never freed or
+// given to another type, so even a dangling pointer leads to a lock. And a cell that has used up
+// its generations is never reused, so an old key can never fit again.
 #pragma once
 #include "memory.h"
 
-// part: Pointer Pool CELL_OF POINTER_TO MOST_USES TARGET IS_LIVE
-/* A cell's address, then 16 bits that count its uses, and so tell stale pointers from live. Nil is
-   0. A cell opens with its live pointer, and is only ever reused for its own type. */
+// part: Pointer Pool CELL_OF POINTER_TO MAX_GENERATION TARGET IS_LIVE
+/* A cell's address, then a 16-bit generation; nil is 0. A cell starts with a copy of its valid
+   pointer (lock and key), so a dangling pointer does not match. A cell never changes its type. */
 typedef uint64_t Pointer;
 
 typedef struct {
@@ -15,17 +29,17 @@ typedef struct {
 } Pool;
 
 #ifdef __aarch64__
-/* The processor may check a tag in bits 56 to 59 of an address. The tag is kept in the three low
-   bits of the address, which are always zero, and in one bit of the count. */
+/* The processor may check a tag in bits 56 to 59 of an address. A Pointer keeps that tag in the
+   address's three low bits, which are always zero, and in one bit taken from the generation. */
 #define CELL_OF(pointer)                                                                           \
     ((Pointer *)(uintptr_t)((pointer) >> 19 << 3 | ((pointer) >> 15 & 15) << 56))
 #define POINTER_TO(cell)                                                                           \
     ((Pointer)(uintptr_t)(cell) << 16 | ((Pointer)(uintptr_t)(cell) >> 56 & 15) << 15)
-#define MOST_USES 0x7FFFU
+#define MAX_GENERATION 0x7FFFU
 #else
 #define CELL_OF(pointer) ((Pointer *)(uintptr_t)((pointer) >> 16))
 #define POINTER_TO(cell) ((Pointer)(uintptr_t)(cell) << 16)
-#define MOST_USES 0xFFFFU
+#define MAX_GENERATION 0xFFFFU
 #endif
 #define TARGET(Type, pointer) (*(Type *)(void *)(CELL_OF(pointer) + 1))
 #define IS_LIVE(pointer) ((pointer) != 0 && *CELL_OF(pointer) == (pointer))
@@ -53,7 +67,7 @@ NORETURN static void fail_cell(const char *name, const char *at) {
 NOINLINE static void add_chunk(Pool *pool, uint64_t cell_size, const char *at) {
     enum { CHUNK_SIZE = 32 << 10, LINK_SIZE = 8 };
     uint64_t room = cell_size > CHUNK_SIZE ? cell_size : CHUNK_SIZE;
-    char *chunk = take_memory(LINK_SIZE + room, at);
+    char *chunk = allocate_zeroed(LINK_SIZE + room, at);
     pool->room = (size_t)room;
     memcpy(chunk, &pool->chunks, sizeof pool->chunks);
     pool->chunks = chunk;
@@ -76,16 +90,16 @@ ALWAYS_INLINE static Pointer new_cell(Pool *pool, uint64_t size, const char *at)
         pool->next += cell_size;
         pool->room -= (size_t)cell_size;
     }
-    return *cell = POINTER_TO(cell) | (*cell & MOST_USES);
+    return *cell = POINTER_TO(cell) | (*cell & MAX_GENERATION);
 }
 
 // part: dispose_cell
-/* A free cell opens with the next one's address, and its own next count. When the counts run out,
-   it is never used again. */
+/* A free cell's lock holds the next free cell's address, and its own next generation. If the
+   generation wraps round to 0, the cell is never used again. */
 ALWAYS_INLINE static void dispose_cell(Pool *pool, Pointer pointer, const char *at) {
     CHECK_POINTER(pointer, at);
-    Pointer count = (pointer + 1) & MOST_USES;
-    *CELL_OF(pointer) = POINTER_TO(pool->free) | count;
-    if (count != 0)
+    Pointer generation = (pointer + 1) & MAX_GENERATION;
+    *CELL_OF(pointer) = POINTER_TO(pool->free) | generation;
+    if (generation != 0)
         pool->free = CELL_OF(pointer);
 }

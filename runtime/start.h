@@ -1,4 +1,7 @@
 // The start of a program, and what it does when Ctrl-C stops it.
+//
+// The signal handler flushes the output, says where the program was (with --backtrace), and then
+// ends the program by the same signal. If a step blocks, a timer moves on to the next step.
 #pragma once
 #include "errors.h"
 
@@ -21,8 +24,8 @@ AT_O0 static void set_handler(int number, void (*handler)(int number)) {
 #endif
 }
 
-/* A write to a pipe that nobody reads would wait for ever, and the program must still end. */
-AT_O0 static void if_stuck(void (*next_step)(int number)) {
+/* A write to a pipe that nobody reads would block for ever, so move on after 2 seconds. */
+AT_O0 static void on_timeout(void (*next_step)(int number)) {
 #ifdef HAS_POSIX
     set_handler(SIGALRM, next_step);
     alarm(2);
@@ -42,7 +45,7 @@ AT_O0 static void end_by_signal(int unused) {
 }
 
 AT_O0 static void explain_and_end(int unused) {
-    if_stuck(end_by_signal);
+    on_timeout(end_by_signal);
     if (explain_interrupt != NULL)
         explain_interrupt();
     end_by_signal(unused);
@@ -52,7 +55,7 @@ AT_O0 static void write_output_and_end(void) {
     after_library_write = NULL;
     if (before_finishing != NULL)
         before_finishing(NULL);
-    drain_output();
+    flush_output();
     explain_and_end(0);
 }
 
@@ -61,7 +64,7 @@ AT_O0 static void handle_interrupt(int number) {
     if (interrupting_signal != 0)
         return;
     interrupting_signal = number;
-    if_stuck(explain_and_end);
+    on_timeout(explain_and_end);
     if (is_in_library_write)
         after_library_write = write_output_and_end;
     else
@@ -81,11 +84,11 @@ AT_O0 static void start_program(const char *name, const Place *table) {
     places = table;
     output.bytes = buffer;
 #ifdef HAS_POSIX
-    /* Failed output is to be reported, not to kill the program. */
+    /* A failed write should give an error message, and not kill the program. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     output.room = isatty(1) || getenv("_STDBUF_O") != NULL ? 0 : sizeof buffer;
-    /* The library would take a second buffer from malloc, which a handler must not call. */
+    /* Otherwise the C library would malloc a buffer, which is unsafe in a signal handler. */
     if (output.room > 0)
         setvbuf(stdout, NULL, _IONBF, 0);
     catch_interrupt(SIGINT);

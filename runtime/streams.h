@@ -23,11 +23,11 @@ typedef struct Stream {
     const Shape *shape; /* NULL for text */
     uint64_t item_size; /* in a typed file */
     FILE *disk;
-    /* In the wrong mode, a reader is empty and a writer has no room, so one test serves for both.
-     */
+    /* The reader is empty while writing, and the writer has no room while reading. So one test of
+       the buffer also checks the mode. */
     Reader *reader;  /* &console, or `contents` */
     Writer *writer;  /* &output, or `written` */
-    Reader contents; /* these two hold all of a temporary file, and a window on any other */
+    Reader contents; /* these two hold all of a temporary file, or part of a disk file */
     Writer written;
     bool is_writing;
     bool is_loaded; /* the buffer variable holds the current item */
@@ -46,13 +46,13 @@ AT_O0 static void name_file(void *variable, const char *name) {
     ((File *)variable)->name = name;
 }
 
-// part: drain_disk close_disk
+// part: flush_disk close_disk
 static void check_disk(const Stream *stream, bool has_failed, const char *at) {
     if (has_failed && at != NULL)
         fail(at, "cannot write the file '%s': %s", stream->owner->name, strerror(errno));
 }
 
-static void drain_disk(Stream *stream, const char *at) {
+static void flush_disk(Stream *stream, const char *at) {
     size_t used = stream->written.used;
     is_in_library_write = true;
     bool has_failed = used > 0 && fwrite(stream->written.bytes, 1, used, stream->disk) != used;
@@ -61,12 +61,12 @@ static void drain_disk(Stream *stream, const char *at) {
     check_disk(stream, has_failed, at);
 }
 
-/* With no position, the program is ending early, perhaps in a handler, which must not call free. */
+/* If `at` is NULL the program is ending early, perhaps in a signal handler, so skip fclose. */
 static void close_disk(Stream *stream, const char *at) {
     FILE *disk = stream->disk;
     if (disk == NULL)
         return;
-    drain_disk(stream, at);
+    flush_disk(stream, at);
     stream->disk = NULL;
     check_disk(stream, at != NULL && fclose(disk) != 0 && stream->is_writing, at);
 }
@@ -78,14 +78,14 @@ AT_O0 static void close_all_disks(const char *at) {
 }
 
 NOINLINE static Stream *new_stream(File *file, const char *at) {
-    Stream *stream = take_memory(sizeof(Stream), at);
+    Stream *stream = allocate_zeroed(sizeof(Stream), at);
     stream->next = streams;
     stream->owner = file;
     stream->reader = file == &standard_input.file ? &console : &stream->contents;
     stream->is_writing = file == &standard_output.file;
     stream->writer = stream->is_writing ? &output : &stream->written;
     before_finishing = close_all_disks;
-    FINISH_STORES();
+    COMPILER_BARRIER();
     return streams = file->stream = stream;
 }
 
@@ -101,7 +101,7 @@ static Stream *stream_of(void *variable, const char *at) {
 }
 
 // part: close_files
-/* Frees the temporary files that lie within a variable whose life is over. */
+/* Frees the temporary files inside a variable whose lifetime has ended. */
 static void close_files(void *variable, uint64_t size) {
     for (Stream **link = &streams; *link != NULL;) {
         Stream *stream = *link;
@@ -111,15 +111,15 @@ static void close_files(void *variable, uint64_t size) {
         }
         *link = stream->next;
         stream->owner->stream = NULL;
-        give_back(stream->contents.bytes, stream->contents.capacity);
-        give_back(stream->written.bytes, stream->written.room);
-        give_back(stream, sizeof(Stream));
+        free_memory(stream->contents.bytes, stream->contents.capacity);
+        free_memory(stream->written.bytes, stream->written.room);
+        free_memory(stream, sizeof(Stream));
     }
 }
 
 // part: open_file
-/* A temporary file was saved by no editor, so a CR on its own is just a character. */
-static void end_temporary_lines(Reader *reader) {
+/* Turns CR LF into LF. No editor has saved a temporary file, so a lone CR is just a character. */
+static void normalise_temporary_line_ends(Reader *reader) {
     unsigned char *bytes = reader->bytes;
     size_t end = reader->end;
     reader->end = 0;
@@ -130,8 +130,8 @@ static void end_temporary_lines(Reader *reader) {
         bytes[reader->end++] = '\n';
 }
 
-/* One buffer passes between the reader and the writer. */
-static void turn_stream(Stream *stream, bool is_writing) {
+/* Switches between reading and writing. The reader and the writer hand one buffer to each other. */
+static void set_stream_mode(Stream *stream, bool is_writing) {
     Reader *contents = &stream->contents;
     Writer buffer = stream->is_writing
                         ? stream->written
@@ -150,7 +150,7 @@ static void turn_stream(Stream *stream, bool is_writing) {
     contents->capacity = buffer.room;
     contents->end = is_temporary ? buffer.used : 0;
     if (was_writing && stream->shape == NULL)
-        end_temporary_lines(contents);
+        normalise_temporary_line_ends(contents);
 }
 
 static void open_file(File *file, const Shape *shape, bool is_writing, const char *at) {
@@ -165,13 +165,13 @@ static void open_file(File *file, const Shape *shape, bool is_writing, const cha
     close_disk(stream, at);
     stream->shape = shape;
     stream->item_size = shape == NULL ? 0 : stored_size(shape);
-    turn_stream(stream, is_writing);
+    set_stream_mode(stream, is_writing);
     if (file->name == NULL)
         return;
     stream->contents.file = stream->disk = fopen(file->name, is_writing ? "wb" : "rb");
     if (stream->disk == NULL)
         fail(at, "cannot open the file '%s': %s", file->name, strerror(errno));
-    /* The stream has its own buffer, and once that is drained, nothing is left in the library's. */
+    /* The stream has its own buffer. With no second one, flush_disk leaves nothing unwritten. */
     if (is_writing)
         setvbuf(stream->disk, NULL, _IONBF, 0);
 }
@@ -195,7 +195,7 @@ static Stream *for_reading(void *variable, const char *at) {
 }
 
 // part: has_bytes
-/* Whether that many can be read at once. */
+/* Whether `count` bytes are already in the buffer. */
 ALWAYS_INLINE static bool has_bytes(const Stream *stream, size_t count) {
     return stream != NULL && stream->reader->next + count <= stream->reader->end;
 }
@@ -212,14 +212,14 @@ NOINLINE static void put_slowly(void *file, const void *bytes, size_t length, co
         return;
     }
     if (stream->disk != NULL)
-        drain_disk(stream, at);
+        flush_disk(stream, at);
     while (writer->room - writer->used <= length || (stream->disk && writer->room < 16 << 10))
         writer->bytes = enlarge(writer->bytes, &writer->room, at);
     memcpy(writer->bytes + writer->used, bytes, length);
     set_used(writer, writer->used + length);
 }
 
-/* A byte is always left over, for the line end that a text may lack. */
+/* One byte is always kept free, in case the text needs a final line end. */
 ALWAYS_INLINE static void put_bytes(void *file, const void *bytes, size_t length, const char *at) {
     Stream *stream = ((File *)file)->stream;
     if (stream != NULL && length < stream->writer->room - stream->writer->used) {

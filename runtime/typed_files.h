@@ -1,10 +1,11 @@
-// The layout of typed files, which docs/ratpas.md promises to keep.
+// Serialising the items of typed files, guided by type descriptors (shapes.h). The format is the
+// same on every machine, and docs/ratpas.md promises to keep it.
 #pragma once
 #include "sets.h"
 #include "streams.h"
 
 // part: LARGEST_PIECE
-/* An item that takes more bytes than this in a file is moved a member at a time. */
+/* An item that takes more bytes than this in a file is read or written one member at a time. */
 enum { LARGEST_PIECE = 64 << 10 };
 
 // part: is_plain_text
@@ -14,7 +15,7 @@ ALWAYS_INLINE static bool is_plain_text(const Shape *shape) {
 }
 
 // part: write_item
-/* These return where the next bytes go. */
+/* The encode functions return the address after the bytes that they wrote. */
 ALWAYS_INLINE static unsigned char *encode_word(unsigned char *bytes, uint64_t word) {
     unsigned char parts[] = {word & 255, word >> 8 & 255, word >> 16 & 255, word >> 24 & 255};
     return (unsigned char *)memcpy(bytes, parts, 4) + 4;
@@ -24,8 +25,8 @@ ALWAYS_INLINE static unsigned char *encode_long_word(unsigned char *bytes, uint6
     return encode_word(encode_word(bytes, word), word >> 32);
 }
 
-NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
-                                            const Shape *shape);
+NOINLINE static unsigned char *encode_composite(unsigned char *bytes, const char *item,
+                                                const Shape *shape);
 
 ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *item,
                                            const Shape *shape) {
@@ -37,17 +38,17 @@ ALWAYS_INLINE static unsigned char *encode(unsigned char *bytes, const char *ite
     if (shape->kind == SHAPE_REAL) {
         uint64_t bits = 0;
         memcpy(&bits, item, sizeof bits);
-        /* A NaN's sign depends on the processor, and on what the C compiler worked out itself. */
+        /* Write every NaN alike: its sign varies with the processor and with constant folding. */
         bool is_nan = bits << 1 > (uint64_t)0x7FF << 53;
         return encode_long_word(bytes, is_nan ? (uint64_t)0x7FF8 << 48 : bits);
     }
     if (shape->kind == SHAPE_BYTE || is_plain_text(shape))
         return (unsigned char *)memcpy(bytes, item, (size_t)shape->size) + shape->size;
-    return encode_whole(bytes, item, shape);
+    return encode_composite(bytes, item, shape);
 }
 
-NOINLINE static unsigned char *encode_whole(unsigned char *bytes, const char *item,
-                                            const Shape *shape) {
+NOINLINE static unsigned char *encode_composite(unsigned char *bytes, const char *item,
+                                                const Shape *shape) {
     if (shape->kind == SHAPE_SET) {
         uint32_t word = 0;
         Set set = SET_OF_WORD(0);
@@ -86,11 +87,11 @@ ALWAYS_INLINE static uint64_t long_word_at(const unsigned char *bytes) {
     return word_at(bytes) | (uint64_t)word_at(bytes + 4) << 32;
 }
 
-NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                                  const Shape *shape, const char *at);
+NOINLINE static const unsigned char *decode_composite(const unsigned char *bytes, char *item,
+                                                      const Shape *shape, const char *at);
 
-/* Nothing in a file is trusted: a value outside its type could defeat other checks. Returns where
-   the next bytes are. */
+/* Checks every value, since one outside its type could defeat checks that rely on the type. Returns
+   the address after the bytes that it read. */
 ALWAYS_INLINE static const unsigned char *decode(const unsigned char *bytes, char *item,
                                                  const Shape *shape, const char *at) {
     if (shape->kind <= SHAPE_BYTE) {
@@ -104,13 +105,13 @@ ALWAYS_INLINE static const unsigned char *decode(const unsigned char *bytes, cha
     } else if (is_plain_text(shape)) {
         memcpy(item, bytes, (size_t)shape->size);
     } else {
-        return decode_whole(bytes, item, shape, at);
+        return decode_composite(bytes, item, shape, at);
     }
     return bytes + shape->size;
 }
 
-NOINLINE static const unsigned char *decode_whole(const unsigned char *bytes, char *item,
-                                                  const Shape *shape, const char *at) {
+NOINLINE static const unsigned char *decode_composite(const unsigned char *bytes, char *item,
+                                                      const Shape *shape, const char *at) {
     if (shape->kind == SHAPE_SET) {
         Set set;
         for (int i = 0; i < 4; i++, bytes += 8)
