@@ -64,11 +64,11 @@ ALWAYS_INLINE static int32_t fill_references(void *array, int32_t from, int32_t 
     return fill_items(array, from, count, &value, sizeof value);
 }
 
-// part: survey_rows
+// part: shortest_row
 /* Returns the length of the shortest row. Finding it visits every row, so that waits until loops
    have run as many iterations as there are rows; until then the result is minus the iterations so
    far. `known` is the previous result, or 0. */
-ALWAYS_INLINE static int32_t survey_rows(int32_t known, void *rows, int64_t first, int64_t last) {
+ALWAYS_INLINE static int32_t shortest_row(int32_t known, void *rows, int64_t first, int64_t last) {
     if (known > 0)
         return known;
     int64_t steps = (last < first ? 1 : last - first + 1) - known;

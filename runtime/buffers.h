@@ -58,8 +58,8 @@ ALWAYS_INLINE static void load_if_buffer(void *file, const char *at) {
         load_buffer(file, at);
 }
 
-// part: settle_if_buffer
-ALWAYS_INLINE static void settle_if_buffer(void *file, const char *at) {
+// part: load_before_write_if_buffer
+ALWAYS_INLINE static void load_before_write_if_buffer(void *file, const char *at) {
     if (file != NULL)
         load_before_write(file, at);
 }

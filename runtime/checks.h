@@ -47,8 +47,8 @@ NORETURN static void fail_nil(const char *field, const char *at) {
 // part: CHECK_NIL
 #define CHECK_NIL(record, field, at) ((record) != NULL ? (void)0 : fail_nil(field, at))
 
-// part: CHECK_EXISTS
-#define CHECK_EXISTS(record, field, at) ((record).is_not_nil ? (void)0 : fail_nil(field, at))
+// part: CHECK_NOT_NIL
+#define CHECK_NOT_NIL(record, field, at) ((record).is_not_nil ? (void)0 : fail_nil(field, at))
 
 // part: check_neighbour
 ALWAYS_INLINE static void check_neighbour(int32_t x, int32_t last, const char *function,

@@ -7,8 +7,8 @@
 //
 // A variable must start as zeros, and clearing a large array can cost far more than the call. A
 // merge sort may declare a buffer of 100,000 items, and use two of them in most calls. So an array
-// from new_scratch records the range of indices that were written (note_write). On return only that
-// range is cleared, and the block is kept as a spare for the next array of the same size.
+// from new_lazily_zeroed records the range of indices that were written (note_write). On return
+// only that range is cleared, and the block is kept as a spare for the next array of the same size.
 //
 // This is safe because src/optimise/lazy_zeroing.c covers every write to the array with a
 // note_write, so a spare block is all zeros again. Spares are freed if other memory is needed.
@@ -89,7 +89,7 @@ static void *new_local(uint64_t size, const char *at) {
     return push_local(NULL, size, at) + 1;
 }
 
-// part: new_scratch
+// part: new_lazily_zeroed
 /* A program that works in phases needs each large array once, so at first few spare bytes are kept.
    But procedures that are called in turn would then free each other's arrays for ever, so the
    allowance grows with each array that is freed. */
@@ -110,7 +110,7 @@ static void free_spare_locals(bool is_all) {
     }
 }
 
-static void *new_scratch(uint64_t size, size_t item_size, int32_t low, const char *at) {
+static void *new_lazily_zeroed(uint64_t size, size_t item_size, int32_t low, const char *at) {
     free_spares = free_spare_locals;
     Local **link = &spare_locals;
     while (*link != NULL && (*link)->size != size)

@@ -10,7 +10,7 @@
 //
 // The C compiler may turn a tail call like this one into a jump, which uses no stack. So
 // CHECKED_LIMIT raises the limit by 8 bytes, and endless recursion still ends in an error. If
-// another checked call follows, the first is not a tail call, and DEEPER_FIRST saves the addition.
+// another checked call follows, the first is not a tail call, and CHECKED_STACK saves the addition.
 //
 // Not every call is checked. That is safe because a reserve lies below the limit, with room for the
 // largest frame and for the C library, and src/frames/stack.c adds a check to any chain of calls
@@ -45,17 +45,17 @@ NORETURN static void fail_stack(const char *at) {
          (unsigned long)(program_stack.size >> 10));
 }
 
-// part: CHECKED_LIMIT DEEPER_FIRST
+// part: CHECKED_LIMIT CHECKED_STACK
 #define CHECK_STACK(stack, at) (STACK_POINTER(stack) < (stack) ? fail_stack(at) : (void)0)
 #if defined __GNUC__ && !defined __wasm__
-/* DEEPER_FIRST is for the first of two calls. That cannot become a jump, since the second call's
+/* CHECKED_STACK is for the first of two calls. That cannot become a jump, since the second call's
    `asm` must run after it. In WebAssembly any call may leave the stack pointer unchanged. */
 #define CHECKED_LIMIT(stack, at)                                                                   \
     (CHECK_STACK(stack, at), __extension__({ __asm__(""); }), (stack) + 8)
-#define DEEPER_FIRST(stack, at) (CHECK_STACK(stack, at), stack)
+#define CHECKED_STACK(stack, at) (CHECK_STACK(stack, at), stack)
 #else
 #define CHECKED_LIMIT(stack, at) (CHECK_STACK(stack, at), (stack) + 8)
-#define DEEPER_FIRST CHECKED_LIMIT
+#define CHECKED_STACK CHECKED_LIMIT
 #endif
 
 // part: run_with_stack

@@ -12,7 +12,8 @@ static IrValue *converted(Lowerer *lowerer, IrValue *value, const Type *type) {
 static IrValue *lower_abs(Lowerer *lowerer, IrValue *number, Span span) {
     const Type *type = number->type->base;
     if (type->kind == TYPE_INTEGER && lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_CHECKED_ABS, type, OPERANDS(number, at(lowerer, span)));
+        return call_runtime(lowerer, ROUTINE_CHECKED_ABS, type,
+                            OPERANDS(number, position_of(lowerer, span)));
     return routine_value(lowerer->program, type->kind == TYPE_REAL ? ROUTINE_ABS_REAL : ROUTINE_ABS,
                          type, OPERANDS(number));
 }
@@ -20,10 +21,11 @@ static IrValue *lower_abs(Lowerer *lowerer, IrValue *number, Span span) {
 static IrValue *lower_neighbour(Lowerer *lowerer, IrValue *value, bool is_next, Span span) {
     Program *program = lowerer->program;
     const Type *type = value->type->base;
-    value = reusable(lowerer, converted(lowerer, value, lowerer->integer));
-    run(lowerer, ROUTINE_CHECK_NEIGHBOUR, NULL,
-        OPERANDS(value, integer_value(program, is_next ? type->high : type->low),
-                 text_value(program, is_next ? "succ" : "pred"), at(lowerer, span)));
+    value = save_if_large(lowerer, converted(lowerer, value, lowerer->integer));
+    call_runtime(lowerer, ROUTINE_CHECK_NEIGHBOUR, NULL,
+                 OPERANDS(value, integer_value(program, is_next ? type->high : type->low),
+                          text_value(program, is_next ? "succ" : "pred"),
+                          position_of(lowerer, span)));
     IrValue *moved = routine_value(program, is_next ? ROUTINE_ADD : ROUTINE_SUBTRACT,
                                    lowerer->integer, OPERANDS(value, integer_value(program, 1)));
     return converted(lowerer, moved, type);
@@ -39,7 +41,8 @@ static IrValue *lower_real_function(Lowerer *lowerer, const Expression *call, Bu
     number = convert(lowerer, number, lowerer->real, call->span);
     if (routine_conduct(routine) == PURE)
         return routine_value(lowerer->program, routine, call->type, OPERANDS(number));
-    return run(lowerer, routine, call->type, OPERANDS(number, at(lowerer, call->span)));
+    return call_runtime(lowerer, routine, call->type,
+                        OPERANDS(number, position_of(lowerer, call->span)));
 }
 
 static IrValue *lower_function(Lowerer *lowerer, const Expression *call, Builtin builtin) {
@@ -48,7 +51,7 @@ static IrValue *lower_function(Lowerer *lowerer, const Expression *call, Builtin
     if (builtin == BUILTIN_ABS)
         return lower_abs(lowerer, value, call->span);
     if (builtin == BUILTIN_SQR) {
-        value = reusable(lowerer, value);
+        value = save_if_large(lowerer, value);
         return arithmetic(lowerer, value, OPERATOR_MULTIPLY, call->span, value);
     }
     if (builtin <= BUILTIN_ROUND)
@@ -59,10 +62,10 @@ static IrValue *lower_function(Lowerer *lowerer, const Expression *call, Builtin
             arithmetic(lowerer, value, OPERATOR_REMAINDER, call->span, integer_value(program, 2)),
             lowerer->boolean, call->span);
     if (builtin == BUILTIN_CHR) {
-        value = reusable(lowerer, value);
-        run(lowerer, ROUTINE_CHECK_RANGE, NULL,
-            OPERANDS(value, integer_value(program, 0), integer_value(program, UINT8_MAX),
-                     at(lowerer, call->span)));
+        value = save_if_large(lowerer, value);
+        call_runtime(lowerer, ROUTINE_CHECK_RANGE, NULL,
+                     OPERANDS(value, integer_value(program, 0), integer_value(program, UINT8_MAX),
+                              position_of(lowerer, call->span)));
     }
     if (builtin == BUILTIN_ORD || builtin == BUILTIN_CHR)
         return converted(lowerer, value, call->type);
@@ -73,37 +76,38 @@ void initialise(Lowerer *lowerer, IrValue *place) {
     if (place->type->starts_nonzero && is_ordinal(place->type))
         assign(lowerer, place, zero_value(lowerer, place->type));
     else if (place->type->starts_nonzero)
-        run(lowerer, ROUTINE_INITIALISE, NULL,
-            OPERANDS(address_of(lowerer, place),
-                     type_value(lowerer->program, VALUE_SHAPE, place->type)));
+        call_runtime(lowerer, ROUTINE_INITIALISE, NULL,
+                     OPERANDS(address_of(lowerer, place),
+                              type_value(lowerer->program, VALUE_SHAPE, place->type)));
 }
 
 static void lower_new(Lowerer *lowerer, const Expression *call) {
     Program *program = lowerer->program;
     IrValue *place = lower_target(lowerer, call->call.arguments.items[0]);
     const Type *target = place->type->element;
-    IrValue *pointer =
-        run(lowerer, ROUTINE_NEW_CELL, place->type,
-            OPERANDS(type_value(program, VALUE_POOL, target),
-                     type_value(program, VALUE_SIZE, target), at(lowerer, call->span)));
+    IrValue *pointer = call_runtime(lowerer, ROUTINE_NEW_CELL, place->type,
+                                    OPERANDS(type_value(program, VALUE_POOL, target),
+                                             type_value(program, VALUE_SIZE, target),
+                                             position_of(lowerer, call->span)));
     initialise(lowerer, unary_value(program, VALUE_TARGET, target, pointer));
     store(lowerer, place, pointer);
 }
 
 static void lower_dispose(Lowerer *lowerer, const Expression *call) {
     Program *program = lowerer->program;
-    IrValue *pointer = reusable(lowerer, lower_expression(lowerer, call->call.arguments.items[0]));
+    IrValue *pointer =
+        save_if_large(lowerer, lower_expression(lowerer, call->call.arguments.items[0]));
     const Type *target = pointer->type->element;
-    IrValue *position = about(lowerer, call->span, call->call.arguments.items[0]->span);
+    IrValue *position = position_naming(lowerer, call->span, call->call.arguments.items[0]->span);
     if (target->holds_file) {
-        run(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(pointer, position));
+        call_runtime(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(pointer, position));
         IrValue *contents =
             address_of(lowerer, unary_value(program, VALUE_TARGET, target, pointer));
-        run(lowerer, ROUTINE_CLOSE_FILES, NULL,
-            OPERANDS(contents, type_value(program, VALUE_SIZE, target)));
+        call_runtime(lowerer, ROUTINE_CLOSE_FILES, NULL,
+                     OPERANDS(contents, type_value(program, VALUE_SIZE, target)));
     }
-    run(lowerer, ROUTINE_DISPOSE, NULL,
-        OPERANDS(type_value(program, VALUE_POOL, target), pointer, position));
+    call_runtime(lowerer, ROUTINE_DISPOSE, NULL,
+                 OPERANDS(type_value(program, VALUE_POOL, target), pointer, position));
 }
 
 static void lower_packing(Lowerer *lowerer, const Expression *call, bool packs) {
@@ -114,26 +118,28 @@ static void lower_packing(Lowerer *lowerer, const Expression *call, bool packs) 
         values[i] =
             lower_place(lowerer, arguments.items[i], i == (packs ? 2 : 1) ? WRITING : READING);
         if (i < last_call(arguments))
-            values[i] = is_ordinal(values[i]->type) ? pin(lowerer, values[i])
-                                                    : keep_place(lowerer, values[i], pin);
+            values[i] = is_ordinal(values[i]->type)
+                            ? save_across_calls(lowerer, values[i])
+                            : save_place(lowerer, values[i], save_across_calls);
     }
     for (int i = 0; i < last_call(arguments); i++)
         if (!is_ordinal(values[i]->type))
             recheck_place(lowerer, values[i], arguments.items[i]->span);
     IrValue *loose = values[packs ? 0 : 1];
-    IrValue *start = reusable(lowerer, values[packs ? 1 : 2]);
+    IrValue *start = save_if_large(lowerer, values[packs ? 1 : 2]);
     IrValue *packed = values[packs ? 2 : 0];
-    run(lowerer, ROUTINE_CHECK_SLICE, NULL,
-        OPERANDS(start, integer_value(program, loose->type->low),
-                 integer_value(program, loose->type->high),
-                 integer_value(program, packed->type->low),
-                 integer_value(program, packed->type->high), at(lowerer, call->span)));
+    call_runtime(lowerer, ROUTINE_CHECK_SLICE, NULL,
+                 OPERANDS(start, integer_value(program, loose->type->low),
+                          integer_value(program, loose->type->high),
+                          integer_value(program, packed->type->low),
+                          integer_value(program, packed->type->high),
+                          position_of(lowerer, call->span)));
     IrValue *slice = address_of(
         lowerer, new_value(program, VALUE_ELEMENT, loose->type->element, OPERANDS(loose, start)));
     IrValue *whole = address_of(lowerer, packed);
-    run(lowerer, ROUTINE_MOVE, NULL,
-        OPERANDS(packs ? whole : slice, packs ? slice : whole,
-                 type_value(program, VALUE_SIZE, packed->type)));
+    call_runtime(lowerer, ROUTINE_MOVE, NULL,
+                 OPERANDS(packs ? whole : slice, packs ? slice : whole,
+                          type_value(program, VALUE_SIZE, packed->type)));
 }
 
 IrValue *lower_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin) {
@@ -141,14 +147,15 @@ IrValue *lower_builtin(Lowerer *lowerer, const Expression *call, Builtin builtin
         return lower_file_builtin(lowerer, call, builtin);
     if (builtin == BUILTIN_PUSH) {
         IrValue *value = lower_expression(lowerer, call->call.arguments.items[0]);
-        return run(lowerer, ROUTINE_PUSH, NULL, OPERANDS(value, at(lowerer, call->span)));
+        return call_runtime(lowerer, ROUTINE_PUSH, NULL,
+                            OPERANDS(value, position_of(lowerer, call->span)));
     }
     if (builtin <= BUILTIN_READ_INTEGER)
-        return run(lowerer,
-                   builtin == BUILTIN_POP         ? ROUTINE_POP
-                   : builtin == BUILTIN_READ_WORD ? ROUTINE_READ_WORD
-                                                  : ROUTINE_READ_INTEGER,
-                   lowerer->integer, OPERANDS(at(lowerer, call->span)));
+        return call_runtime(lowerer,
+                            builtin == BUILTIN_POP         ? ROUTINE_POP
+                            : builtin == BUILTIN_READ_WORD ? ROUTINE_READ_WORD
+                                                           : ROUTINE_READ_INTEGER,
+                            lowerer->integer, OPERANDS(position_of(lowerer, call->span)));
     if (builtin >= BUILTIN_ABS && builtin <= BUILTIN_PRED)
         return lower_function(lowerer, call, builtin);
     if (builtin <= BUILTIN_WRITE_ALL)

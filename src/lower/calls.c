@@ -5,10 +5,11 @@ static IrValue *lower_argument(Lowerer *lowerer, Expression *argument, const Sym
                                bool precedes_call) {
     if (parameter->by_reference) {
         IrValue *place = lower_place(lowerer, argument, BINDING);
-        return address_of(lowerer, precedes_call ? keep_place(lowerer, place, pin) : place);
+        return address_of(lowerer,
+                          precedes_call ? save_place(lowerer, place, save_across_calls) : place);
     }
     IrValue *value = lower_for(lowerer, argument, parameter->type, parameter->name.span);
-    value = precedes_call ? pin(lowerer, value) : value;
+    value = precedes_call ? save_across_calls(lowerer, value) : value;
     // The callee makes the copy, since only it can say whether that fits on the stack.
     return is_aggregate(parameter->type) ? address_of(lowerer, value) : value;
 }
@@ -36,7 +37,7 @@ static Step *return_step(Lowerer *lowerer, IrValue *value) {
     return new_step(lowerer->program, STEP_RETURN, lowerer->span, value);
 }
 
-// The callee may have run a return on behalf of the function around it.
+// An inner procedure may have run a return for the function around it, which must then end too.
 static void pass_return_on(Lowerer *lowerer) {
     const Symbol *function = enclosing_function(lowerer->scope);
     const Result *result = &lowerer->results[function->number];
@@ -78,9 +79,9 @@ void lower_return(Lowerer *lowerer, const Statement *statement) {
     const Symbol *function = enclosing_function(lowerer->scope);
     IrValue *value = NULL;
     if (own->kind != TYPE_VOID) {
-        value =
-            take_back(lowerer, statement->value == NULL ? zero_value(lowerer, own)
-                                                        : lower_as(lowerer, statement->value, own));
+        value = undo_temporary(lowerer, statement->value == NULL
+                                            ? zero_value(lowerer, own)
+                                            : lower_as(lowerer, statement->value, own));
     } else if (statement->value != NULL && function == NULL) {
         lower_expression(lowerer, statement->value);
     } else if (statement->value != NULL) {
@@ -102,8 +103,9 @@ void lower_function_end(Lowerer *lowerer) {
         return;
     if (!is_permitted(lowerer->rules->ends_without_result, lowerer->settings)) {
         Steps outer = result->is_set == NULL ? lowerer->steps : begin_steps(lowerer);
-        run(lowerer, ROUTINE_FAIL_NO_RESULT, NULL,
-            OPERANDS(text_value(program, function->name), at(lowerer, function->end)));
+        call_runtime(
+            lowerer, ROUTINE_FAIL_NO_RESULT, NULL,
+            OPERANDS(text_value(program, function->name), position_of(lowerer, function->end)));
         if (result->is_set != NULL) {
             Steps failure = end_steps(lowerer, outer);
             add_step(lowerer,

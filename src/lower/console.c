@@ -5,14 +5,14 @@ static IrValue *read_value(Lowerer *lowerer, const Type *type, Span span) {
     if (type->kind == TYPE_BOOLEAN && lowerer->rules->mixes_booleans)
         return convert(lowerer, read_value(lowerer, lowerer->integer, span), type, span);
     if (type->kind == TYPE_STRING)
-        return run(
-            lowerer, ROUTINE_READ_STRING, type,
-            OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type), about(lowerer, span, span)));
+        return call_runtime(lowerer, ROUTINE_READ_STRING, type,
+                            OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type),
+                                     position_naming(lowerer, span, span)));
     Routine routine = type->kind == TYPE_INTEGER   ? ROUTINE_READ_INTEGER
                       : type->kind == TYPE_BOOLEAN ? ROUTINE_READ_BOOLEAN
                       : type->is_single            ? ROUTINE_READ_FLOAT
                                                    : ROUTINE_READ_REAL;
-    return run(lowerer, routine, type, OPERANDS(about(lowerer, span, span)));
+    return call_runtime(lowerer, routine, type, OPERANDS(position_naming(lowerer, span, span)));
 }
 
 void lower_read(Lowerer *lowerer, Expressions targets) {
@@ -20,7 +20,7 @@ void lower_read(Lowerer *lowerer, Expressions targets) {
     for (int i = 0; i < targets.count; i++) {
         places[i] = lower_target(lowerer, targets.items[i]);
         if (targets.count > 1)
-            places[i] = keep_place(lowerer, places[i], snapshot);
+            places[i] = save_place(lowerer, places[i], save_always);
     }
     for (int i = 0; i < targets.count; i++) {
         int mark = lowerer->busy.count;
@@ -35,21 +35,22 @@ static void write_value(Lowerer *lowerer, IrValue *value) {
     TypeKind kind = value->type->kind;
     int digits = lowerer->settings->real_digits;
     if (value->kind == VALUE_STRING)
-        run(lowerer, ROUTINE_WRITE_TEXT, NULL, OPERANDS(text_value(program, value->text)));
+        call_runtime(lowerer, ROUTINE_WRITE_TEXT, NULL, OPERANDS(text_value(program, value->text)));
     else if (kind == TYPE_STRING)
-        run(lowerer, ROUTINE_WRITE_STRING, NULL, OPERANDS(value));
+        call_runtime(lowerer, ROUTINE_WRITE_STRING, NULL, OPERANDS(value));
     else if (kind == TYPE_REAL && lowerer->settings->has_real_digits)
-        run(lowerer, ROUTINE_WRITE_DECIMALS, NULL, OPERANDS(value, integer_value(program, digits)));
+        call_runtime(lowerer, ROUTINE_WRITE_DECIMALS, NULL,
+                     OPERANDS(value, integer_value(program, digits)));
     else if (kind == TYPE_REAL)
-        run(lowerer, value->type->is_single ? ROUTINE_WRITE_FLOAT : ROUTINE_WRITE_REAL, NULL,
-            OPERANDS(value));
+        call_runtime(lowerer, value->type->is_single ? ROUTINE_WRITE_FLOAT : ROUTINE_WRITE_REAL,
+                     NULL, OPERANDS(value));
     else if (kind == TYPE_BOOLEAN && !lowerer->rules->mixes_booleans)
-        run(lowerer, ROUTINE_WRITE_BOOLEAN, NULL,
-            OPERANDS(value, text_value(program, words->truth),
-                     text_value(program, words->falsehood)));
+        call_runtime(lowerer, ROUTINE_WRITE_BOOLEAN, NULL,
+                     OPERANDS(value, text_value(program, words->truth),
+                              text_value(program, words->falsehood)));
     else
-        run(lowerer, ROUTINE_WRITE_INTEGER, NULL,
-            OPERANDS(convert(lowerer, value, lowerer->integer, lowerer->span)));
+        call_runtime(lowerer, ROUTINE_WRITE_INTEGER, NULL,
+                     OPERANDS(convert(lowerer, value, lowerer->integer, lowerer->span)));
 }
 
 void lower_write(Lowerer *lowerer, Expressions items, bool ends_line) {
@@ -57,10 +58,10 @@ void lower_write(Lowerer *lowerer, Expressions items, bool ends_line) {
     IrValue **values = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
     for (int i = 0; i < items.count; i++) {
         values[i] = lower_expression(lowerer, items.items[i]);
-        values[i] = i < last ? pin(lowerer, values[i]) : values[i];
+        values[i] = i < last ? save_across_calls(lowerer, values[i]) : values[i];
     }
     for (int i = 0; i < items.count; i++)
         write_value(lowerer, values[i]);
-    run(lowerer, ends_line ? ROUTINE_END_LINE : ROUTINE_CHECK_OUTPUT, NULL,
-        OPERANDS(at(lowerer, lowerer->span)));
+    call_runtime(lowerer, ends_line ? ROUTINE_END_LINE : ROUTINE_CHECK_OUTPUT, NULL,
+                 OPERANDS(position_of(lowerer, lowerer->span)));
 }

@@ -18,7 +18,7 @@ int last_item_with_call(Items items) {
 
 IrValue *lower_part(Lowerer *lowerer, Expression *part, const Type *type, bool precedes_call) {
     IrValue *value = lower_as(lowerer, part, type);
-    return precedes_call ? pin(lowerer, value) : value;
+    return precedes_call ? save_across_calls(lowerer, value) : value;
 }
 
 IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
@@ -33,10 +33,10 @@ IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
     const Type *type = expression->type;
     if (type->is_unboxed)
         return new_value(program, VALUE_OBJECT, type, items.count, values);
-    IrValue *record =
-        run(lowerer, ROUTINE_NEW_RECORD, type,
-            OPERANDS(type_value(program, VALUE_LAYOUT, type), type_value(program, VALUE_SIZE, type),
-                     at(lowerer, expression->span)));
+    IrValue *record = call_runtime(lowerer, ROUTINE_NEW_RECORD, type,
+                                   OPERANDS(type_value(program, VALUE_LAYOUT, type),
+                                            type_value(program, VALUE_SIZE, type),
+                                            position_of(lowerer, expression->span)));
     for (int i = 0; i < items.count; i++) {
         IrValue *field = field_value(program, record, items.items[i]->target);
         assign(lowerer, field, values[field->field->number]);
@@ -45,10 +45,10 @@ IrValue *lower_new_record(Lowerer *lowerer, const Expression *expression) {
 }
 
 IrValue *allocate_array(Lowerer *lowerer, const Type *type, IrValue *length, Span span) {
-    return run(lowerer, ROUTINE_NEW_ARRAY, type,
-               OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type),
-                        type_value(lowerer->program, VALUE_ITEM_SIZE, type), length,
-                        at(lowerer, span)));
+    return call_runtime(lowerer, ROUTINE_NEW_ARRAY, type,
+                        OPERANDS(type_value(lowerer->program, VALUE_LAYOUT, type),
+                                 type_value(lowerer->program, VALUE_ITEM_SIZE, type), length,
+                                 position_of(lowerer, span)));
 }
 
 // With a `result` type, returns the index after the copies.
@@ -56,14 +56,15 @@ static IrValue *fill_items(Lowerer *lowerer, const Type *result, IrValue *array,
                            IrValue *count, IrValue *value) {
     const Type *element = array->type->element;
     if (element->is_unboxed)
-        return run(lowerer, ROUTINE_FILL_RECORDS, result,
-                   OPERANDS(array, from, count, address_of(lowerer, in_temporary(lowerer, value)),
-                            type_value(lowerer->program, VALUE_SIZE, element)));
+        return call_runtime(lowerer, ROUTINE_FILL_RECORDS, result,
+                            OPERANDS(array, from, count,
+                                     address_of(lowerer, in_temporary(lowerer, value)),
+                                     type_value(lowerer->program, VALUE_SIZE, element)));
     Routine routine = element->kind == TYPE_INTEGER   ? ROUTINE_FILL_INTEGERS
                       : element->kind == TYPE_REAL    ? ROUTINE_FILL_REALS
                       : element->kind == TYPE_BOOLEAN ? ROUTINE_FILL_BOOLEANS
                                                       : ROUTINE_FILL_REFERENCES;
-    return run(lowerer, routine, result, OPERANDS(array, from, count, value));
+    return call_runtime(lowerer, routine, result, OPERANDS(array, from, count, value));
 }
 
 static IrValue *element_at(Lowerer *lowerer, IrValue *array, int32_t index) {
@@ -85,7 +86,7 @@ static IrValue *lower_long_list(Lowerer *lowerer, const Expression *expression) 
     } else {
         IrValue *table = type_value(lowerer->program, VALUE_TABLE, element);
         table->table = constants;
-        run(lowerer, ROUTINE_COPY_ITEMS, NULL, OPERANDS(array, table));
+        call_runtime(lowerer, ROUTINE_COPY_ITEMS, NULL, OPERANDS(array, table));
     }
     for (int i = 0; i < items.count; i++) {
         int mark = lowerer->busy.count;
@@ -122,8 +123,8 @@ static IrValue *total_length(Lowerer *lowerer, IrValue **counts, int count, Span
     }
     IrValue *total = integer_value(lowerer->program, known);
     for (int i = 0; i < others.count; i++)
-        total = run(lowerer, ROUTINE_ADD_LENGTH, lowerer->integer,
-                    OPERANDS(total, others.items[i], at(lowerer, span)));
+        total = call_runtime(lowerer, ROUTINE_ADD_LENGTH, lowerer->integer,
+                             OPERANDS(total, others.items[i], position_of(lowerer, span)));
     return total;
 }
 
@@ -150,10 +151,10 @@ IrValue *lower_new_array(Lowerer *lowerer, const Expression *expression) {
     IrValue **values = NEW_ARRAY(lowerer->arena, IrValue *, items.count);
     for (int i = 0; i < items.count; i++) {
         const Item *item = items.items[i];
-        counts[i] =
-            item->count == NULL
-                ? integer_value(lowerer->program, 1)
-                : reusable(lowerer, lower_part(lowerer, item->count, lowerer->integer, i <= last));
+        counts[i] = item->count == NULL
+                        ? integer_value(lowerer->program, 1)
+                        : save_if_large(lowerer, lower_part(lowerer, item->count, lowerer->integer,
+                                                            i <= last));
         values[i] = lower_part(lowerer, item->value, expression->type->element, i < last);
     }
     IrValue *length = total_length(lowerer, counts, items.count, expression->span);

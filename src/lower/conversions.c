@@ -25,10 +25,11 @@ static IrValue *narrow(Lowerer *lowerer, IrValue *value, const Type *range, Span
     if (covers(range, value->type->low, value->type->high) ||
         (value->kind == VALUE_ORDINAL && covers(range, value->ordinal, value->ordinal)))
         return value;
-    value = reusable(lowerer, value);
-    run(lowerer, ROUTINE_CHECK_RANGE, NULL,
-        OPERANDS(value, integer_value(lowerer->program, range->low),
-                 integer_value(lowerer->program, range->high), about(lowerer, span, receiver)));
+    value = save_if_large(lowerer, value);
+    call_runtime(lowerer, ROUTINE_CHECK_RANGE, NULL,
+                 OPERANDS(value, integer_value(lowerer->program, range->low),
+                          integer_value(lowerer->program, range->high),
+                          position_naming(lowerer, span, receiver)));
     return value;
 }
 
@@ -43,7 +44,7 @@ IrValue *convert_for(Lowerer *lowerer, IrValue *value, const Type *type, Span sp
     if (is_number(type))
         value = to_number(lowerer, value, type);
     if (type->kind == TYPE_SET)
-        return convert_set(lowerer, value, type, about(lowerer, span, receiver));
+        return convert_set(lowerer, value, type, position_naming(lowerer, span, receiver));
     return is_ordinal(type) ? narrow(lowerer, value, type, span, receiver) : value;
 }
 
@@ -51,7 +52,7 @@ IrValue *convert(Lowerer *lowerer, IrValue *value, const Type *type, Span span) 
     return convert_for(lowerer, value, type, span, (Span){0});
 }
 
-void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
+void lower_text(Lowerer *lowerer, Expression *expression, bool must_save, IrValue **text,
                 IrValue **length) {
     Constant literal;
     if (constant_value(expression, &literal)) {
@@ -60,7 +61,7 @@ void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue
         return;
     }
     IrValue *array = lower_expression(lowerer, expression);
-    *text = address_of(lowerer, must_pin ? pin(lowerer, array) : array);
+    *text = address_of(lowerer, must_save ? save_across_calls(lowerer, array) : array);
     *length = integer_value(lowerer->program, array->type->high);
 }
 
@@ -76,8 +77,8 @@ IrValue *lower_for(Lowerer *lowerer, Expression *expression, const Type *type, S
     IrValue *length = NULL;
     lower_text(lowerer, expression, false, &text, &length);
     IrValue *padded = new_temporary(lowerer, type);
-    run(lowerer, ROUTINE_PAD_TEXT, NULL,
-        OPERANDS(address_of(lowerer, padded), integer_value(lowerer->program, type->high), text,
-                 length));
+    call_runtime(lowerer, ROUTINE_PAD_TEXT, NULL,
+                 OPERANDS(address_of(lowerer, padded), integer_value(lowerer->program, type->high),
+                          text, length));
     return padded;
 }

@@ -1,5 +1,7 @@
-// A reference parameter is an address. Where the checker has found that this may not be enough, a
-// hidden parameter guards it: the pointer to its cell, or the file whose buffer it is part of.
+// Checks on a reference parameter that may dangle. After `p (cell^.x)`, the parameter is a plain
+// address, and `p` might dispose of that cell and then use the address. Where the checker has found
+// such a hazard, the call passes a hidden parameter, called a guard, which is checked at each use.
+// The guard is the pointer to the cell, or the file whose buffer the argument is part of.
 #include "lower/lowerer.h"
 
 static const Type *guard_type(const Lowerer *lowerer, unsigned hazard) {
@@ -58,11 +60,12 @@ void check_guards(Lowerer *lowerer, const Variable *variable, Access access, Spa
     IrValue *cell = guard_of(lowerer, variable, MAY_BE_IN_CELL);
     IrValue *file = guard_of(lowerer, variable, MAY_BE_IN_BUFFER);
     if (cell != NULL)
-        run(lowerer, ROUTINE_CHECK_CELL, NULL,
-            OPERANDS(cell, text_value(lowerer->program, variable->name), at(lowerer, span)));
+        call_runtime(lowerer, ROUTINE_CHECK_CELL, NULL,
+                     OPERANDS(cell, text_value(lowerer->program, variable->name),
+                              position_of(lowerer, span)));
     if (file != NULL && access != BINDING)
-        run(lowerer, access == READING ? ROUTINE_LOAD_IF_BUFFER : ROUTINE_SETTLE_IF_BUFFER, NULL,
-            OPERANDS(file, at(lowerer, span)));
+        call_runtime(lowerer, access == READING ? ROUTINE_LOAD_IF_BUFFER : ROUTINE_SETTLE_IF_BUFFER,
+                     NULL, OPERANDS(file, position_of(lowerer, span)));
 }
 
 void recheck_place(Lowerer *lowerer, IrValue *place, Span span) {
@@ -70,7 +73,8 @@ void recheck_place(Lowerer *lowerer, IrValue *place, Span span) {
     if ((lowerer->scope->procedure->symbol->hazards & MAY_DISPOSE) == 0)
         return;
     if (whole->kind == VALUE_TARGET)
-        run(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(whole->operands[0], at(lowerer, span)));
+        call_runtime(lowerer, ROUTINE_CHECK_POINTER, NULL,
+                     OPERANDS(whole->operands[0], position_of(lowerer, span)));
     else if (whole->kind == VALUE_VARIABLE)
         check_guards(lowerer, whole->variable, BINDING, span);
 }

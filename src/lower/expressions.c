@@ -27,10 +27,10 @@ static IrValue *lower_index(Lowerer *lowerer, const Expression *expression, IrVa
     const Type *type = array->type;
     Expression *given = expression->selection.index;
     if (type->kind == TYPE_HEAP_ARRAY)
-        array = reusable(lowerer, given->has_call ? pin(lowerer, array) : array);
+        array = save_if_large(lowerer, given->has_call ? save_across_calls(lowerer, array) : array);
     else if (given->has_call)
-        array = keep_place(lowerer, array, pin);
-    IrValue *index = reusable(lowerer, lower_expression(lowerer, given));
+        array = save_place(lowerer, array, save_across_calls);
+    IrValue *index = save_if_large(lowerer, lower_expression(lowerer, given));
     if (given->has_call)
         recheck_place(lowerer, array, expression->selection.base->span);
 
@@ -38,13 +38,15 @@ static IrValue *lower_index(Lowerer *lowerer, const Expression *expression, IrVa
                                ? covers(type, index->ordinal, index->ordinal)
                                : covers(type, index->type->low, index->type->high);
     if (type->kind == TYPE_HEAP_ARRAY)
-        run(lowerer, ROUTINE_CHECK_INDEX, NULL,
+        call_runtime(
+            lowerer, ROUTINE_CHECK_INDEX, NULL,
             OPERANDS(index, unary_value(program, VALUE_LENGTH, lowerer->integer, array),
-                     about(lowerer, given->span, expression->selection.base->span)));
+                     position_naming(lowerer, given->span, expression->selection.base->span)));
     else if (!is_known_inside)
-        run(lowerer, ROUTINE_CHECK_BOUNDS, NULL,
+        call_runtime(
+            lowerer, ROUTINE_CHECK_BOUNDS, NULL,
             OPERANDS(index, integer_value(program, type->low), integer_value(program, type->high),
-                     about(lowerer, given->span, expression->selection.base->span)));
+                     position_naming(lowerer, given->span, expression->selection.base->span)));
     return new_value(program, VALUE_ELEMENT, type->element, OPERANDS(array, index));
 }
 
@@ -52,28 +54,29 @@ static IrValue *lower_field(Lowerer *lowerer, const Expression *expression, IrVa
     const Field *field = expression->selection.target;
     if (record->type->kind == TYPE_HEAP_RECORD) {
         // A copy of an unboxed record would not do: its field may be about to be assigned.
-        record = record->type->is_unboxed ? keep_place(lowerer, record, reusable)
-                                          : reusable(lowerer, record);
-        run(lowerer, ROUTINE_CHECK_NIL, NULL,
-            OPERANDS(record, text_value(lowerer->program, field->name.name->text),
-                     about(lowerer, expression->selection.field.span,
-                           expression->selection.base->span)));
+        record = record->type->is_unboxed ? save_place(lowerer, record, save_if_large)
+                                          : save_if_large(lowerer, record);
+        call_runtime(lowerer, ROUTINE_CHECK_NIL, NULL,
+                     OPERANDS(record, text_value(lowerer->program, field->name.name->text),
+                              position_naming(lowerer, expression->selection.field.span,
+                                              expression->selection.base->span)));
     }
     return field_value(lowerer->program, record, field);
 }
 
 static IrValue *lower_dereference(Lowerer *lowerer, const Expression *expression, IrValue *base,
                                   Access access) {
-    IrValue *position =
-        about(lowerer, expression->selection.field.span, expression->selection.base->span);
+    IrValue *position = position_naming(lowerer, expression->selection.field.span,
+                                        expression->selection.base->span);
     if (base->type->kind == TYPE_FILE) {
         if (access != BINDING)
-            run(lowerer, access == WRITING ? ROUTINE_LOAD_BEFORE_WRITE : ROUTINE_LOAD_BUFFER, NULL,
-                OPERANDS(address_of(lowerer, base), position));
+            call_runtime(lowerer,
+                         access == WRITING ? ROUTINE_LOAD_BEFORE_WRITE : ROUTINE_LOAD_BUFFER, NULL,
+                         OPERANDS(address_of(lowerer, base), position));
         return unary_value(lowerer->program, VALUE_BUFFER, expression->type, base);
     }
-    base = reusable(lowerer, base);
-    run(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(base, position));
+    base = save_if_large(lowerer, base);
+    call_runtime(lowerer, ROUTINE_CHECK_POINTER, NULL, OPERANDS(base, position));
     return unary_value(lowerer->program, VALUE_TARGET, expression->type, base);
 }
 
@@ -146,13 +149,14 @@ void store(Lowerer *lowerer, IrValue *place, IrValue *value) {
     if (place->type->kind == TYPE_SET && update_set(lowerer, place, value))
         return;
     if (place->kind == VALUE_VARIABLE) {
-        assign(lowerer, place, take_back(lowerer, value));
+        assign(lowerer, place, undo_temporary(lowerer, value));
         return;
     }
     if (is_reference(place->type) && is_reference(place->operands[0]->type) &&
         value->kind != VALUE_NIL) {
-        value = reusable(lowerer, value);
-        run(lowerer, ROUTINE_WRITE_BARRIER, NULL, OPERANDS(place->operands[0], place, value));
+        value = save_if_large(lowerer, value);
+        call_runtime(lowerer, ROUTINE_WRITE_BARRIER, NULL,
+                     OPERANDS(place->operands[0], place, value));
     }
     assign(lowerer, place, value);
 }

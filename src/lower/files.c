@@ -5,7 +5,8 @@ enum { INTEGER_WIDTH = 11, BOOLEAN_WIDTH = 5, REAL_WIDTH = 22 };
 
 static IrValue *on_file(Lowerer *lowerer, Routine routine, const Type *type, IrValue *file,
                         Span span) {
-    return run(lowerer, routine, type, OPERANDS(address_of(lowerer, file), at(lowerer, span)));
+    return call_runtime(lowerer, routine, type,
+                        OPERANDS(address_of(lowerer, file), position_of(lowerer, span)));
 }
 
 static IrValue *buffer_of(Lowerer *lowerer, IrValue *file) {
@@ -16,13 +17,13 @@ static IrValue *read_scalar(Lowerer *lowerer, IrValue *file, const Expression *i
                             bool allows_comma) {
     const Type *type = item->type->base;
     IrValue *address = address_of(lowerer, file);
-    IrValue *position = about(lowerer, item->span, item->span);
+    IrValue *position = position_naming(lowerer, item->span, item->span);
     if (type->kind == TYPE_REAL) {
         IrValue *comma = ordinal_value(lowerer->program, lowerer->boolean, allows_comma);
-        return run(lowerer, ROUTINE_GET_REAL, type, OPERANDS(address, comma, position));
+        return call_runtime(lowerer, ROUTINE_GET_REAL, type, OPERANDS(address, comma, position));
     }
     Routine routine = type->kind == TYPE_INTEGER ? ROUTINE_GET_INTEGER : ROUTINE_GET_CHARACTER;
-    return run(lowerer, routine, type, OPERANDS(address, position));
+    return call_runtime(lowerer, routine, type, OPERANDS(address, position));
 }
 
 static void read_item(Lowerer *lowerer, IrValue *file, Expression *item, bool allows_comma) {
@@ -36,9 +37,10 @@ static void read_item(Lowerer *lowerer, IrValue *file, Expression *item, bool al
         store(lowerer, place,
               convert_for(lowerer, buffer_of(lowerer, file), type, item->span, item->span));
     } else if (type->kind == TYPE_ARRAY) {
-        run(lowerer, ROUTINE_GET_TEXT, NULL,
-            OPERANDS(address_of(lowerer, file), address_of(lowerer, place),
-                     integer_value(lowerer->program, type->high), at(lowerer, item->span)));
+        call_runtime(lowerer, ROUTINE_GET_TEXT, NULL,
+                     OPERANDS(address_of(lowerer, file), address_of(lowerer, place),
+                              integer_value(lowerer->program, type->high),
+                              position_of(lowerer, item->span)));
     } else {
         IrValue *value = read_scalar(lowerer, file, item, allows_comma);
         store(lowerer, place, convert_for(lowerer, value, type, item->span, item->span));
@@ -49,18 +51,18 @@ static void write_text_item(Lowerer *lowerer, IrValue *file, Expression *item) {
     bool has_width = item->kind == EXPRESSION_FORMAT;
     Expression *shown = has_width ? item->format.value : item;
     Expression *decimals = has_width ? item->format.decimals : NULL;
-    bool must_pin = has_width && item->has_call;
+    bool must_save = has_width && item->has_call;
     TypeKind kind = shown->type->kind;
     IrValue *operands[5] = {address_of(lowerer, file)};
     int count = 2;
     Routine routine = ROUTINE_PUT_TEXT;
     IrValue *width = NULL;
     if (kind == TYPE_STRING || kind == TYPE_ARRAY) {
-        lower_text(lowerer, shown, must_pin, &operands[1], &operands[count++]);
+        lower_text(lowerer, shown, must_save, &operands[1], &operands[count++]);
         width = operands[2];
     } else {
         operands[1] = lower_expression(lowerer, shown);
-        operands[1] = must_pin ? pin(lowerer, operands[1]) : operands[1];
+        operands[1] = must_save ? save_across_calls(lowerer, operands[1]) : operands[1];
         routine = kind == TYPE_INTEGER     ? ROUTINE_PUT_INTEGER
                   : kind == TYPE_BOOLEAN   ? ROUTINE_PUT_BOOLEAN
                   : kind == TYPE_CHARACTER ? ROUTINE_PUT_CHARACTER
@@ -72,13 +74,14 @@ static void write_text_item(Lowerer *lowerer, IrValue *file, Expression *item) {
                                                                        : 1);
     }
     width = has_width ? lower_expression(lowerer, item->format.width) : width;
-    operands[count++] = decimals != NULL && decimals->has_call ? pin(lowerer, width) : width;
+    operands[count++] =
+        decimals != NULL && decimals->has_call ? save_across_calls(lowerer, width) : width;
     if (decimals != NULL)
         operands[count++] = lower_expression(lowerer, decimals);
-    operands[count++] = at(lowerer, item->span);
+    operands[count++] = position_of(lowerer, item->span);
     if (item->has_call || shown->has_call)
         recheck_place(lowerer, file, item->span);
-    run(lowerer, routine, NULL, count, operands);
+    call_runtime(lowerer, routine, NULL, count, operands);
 }
 
 static void write_item(Lowerer *lowerer, IrValue *file, Expression *item) {
@@ -96,7 +99,7 @@ static void write_item(Lowerer *lowerer, IrValue *file, Expression *item) {
 static void lower_transfer(Lowerer *lowerer, const Expression *call, Builtin builtin,
                            IrValue *file) {
     Expressions arguments = call->call.arguments;
-    file = keep_place(lowerer, file, snapshot);
+    file = save_place(lowerer, file, save_always);
     for (int i = 1; i < arguments.count; i++) {
         int mark = lowerer->busy.count;
         if (builtin >= BUILTIN_WRITE)
@@ -124,14 +127,15 @@ IrValue *lower_file_builtin(Lowerer *lowerer, const Expression *call, Builtin bu
         IrValue *shape = file->type->is_text
                              ? type_value(program, VALUE_NIL, program->checked->basic[TYPE_NIL])
                              : type_value(program, VALUE_SHAPE, file->type->element);
-        return run(lowerer, builtin == BUILTIN_RESET ? ROUTINE_RESET : ROUTINE_REWRITE, NULL,
-                   OPERANDS(address_of(lowerer, file), shape, at(lowerer, call->span)));
+        return call_runtime(
+            lowerer, builtin == BUILTIN_RESET ? ROUTINE_RESET : ROUTINE_REWRITE, NULL,
+            OPERANDS(address_of(lowerer, file), shape, position_of(lowerer, call->span)));
     }
     if (builtin == BUILTIN_PAGE)
-        return run(lowerer, ROUTINE_PUT_CHARACTER, NULL,
-                   OPERANDS(address_of(lowerer, file),
-                            ordinal_value(program, file->type->element, '\f'),
-                            integer_value(program, 1), at(lowerer, call->span)));
+        return call_runtime(lowerer, ROUTINE_PUT_CHARACTER, NULL,
+                            OPERANDS(address_of(lowerer, file),
+                                     ordinal_value(program, file->type->element, '\f'),
+                                     integer_value(program, 1), position_of(lowerer, call->span)));
     lower_transfer(lowerer, call, builtin, file);
     return NULL;
 }

@@ -15,7 +15,7 @@ typedef struct {
 } Count;
 
 // When the next step would overflow; NULL if it never can.
-static IrValue *wrap_condition(Lowerer *lowerer, const Count *count) {
+static IrValue *overflow_condition(Lowerer *lowerer, const Count *count) {
     Program *program = lowerer->program;
     if (count->step->kind != VALUE_ORDINAL)
         return routine_value(program, ROUTINE_STEP_WRAPS, lowerer->boolean,
@@ -36,9 +36,9 @@ static IrValue *wrap_condition(Lowerer *lowerer, const Count *count) {
 
 static void add_counted_loop(Lowerer *lowerer, Count count) {
     Program *program = lowerer->program;
-    IrValue *wraps = wrap_condition(lowerer, &count);
-    if (wraps != NULL) {
-        append_step(program, &count.body, break_if(program, lowerer->span, wraps));
+    IrValue *overflows = overflow_condition(lowerer, &count);
+    if (overflows != NULL) {
+        append_step(program, &count.body, break_if(program, lowerer->span, overflows));
         LAST(count.body)->is_overflow_exit = true;
     }
     IrValue *next =
@@ -58,12 +58,12 @@ static Count lower_count(Lowerer *lowerer, const Statement *statement) {
     bool goes_down = range->kind == FOR_EACH_DOWN;
     count.first = lower_expression(lowerer, range->first);
     if (range->limit->has_call || (range->step != NULL && range->step->has_call))
-        count.first = pin(lowerer, count.first);
+        count.first = save_across_calls(lowerer, count.first);
     if (range->kind != FOR_BY_STEP && variable->type != variable->type->base)
-        count.first = snapshot(lowerer, count.first);
-    count.limit = snapshot(lowerer, lower_expression(lowerer, range->limit));
+        count.first = save_always(lowerer, count.first);
+    count.limit = save_always(lowerer, lower_expression(lowerer, range->limit));
     count.step = range->step == NULL ? integer_value(lowerer->program, goes_down ? -1 : 1)
-                                     : snapshot(lowerer, lower_expression(lowerer, range->step));
+                                     : save_always(lowerer, lower_expression(lowerer, range->step));
     count.test = goes_down ? OPERATOR_GREATER_EQUAL : OPERATOR_LESS_EQUAL;
 
     int assignments = variable->assignments;
@@ -72,7 +72,7 @@ static Count lower_count(Lowerer *lowerer, const Statement *statement) {
     return count;
 }
 
-// Assigns the first of the two values that the variable's type has.
+// Assigns `value` if it is in the variable's range, and failing that, `otherwise` if that is.
 static void assign_if_possible(Lowerer *lowerer, IrValue *variable, IrValue *value,
                                IrValue *otherwise) {
     Program *program = lowerer->program;
@@ -95,8 +95,8 @@ static void assign_if_possible(Lowerer *lowerer, IrValue *variable, IrValue *val
     add_step(lowerer, if_step(program, lowerer->span, fits, inside, outside));
 }
 
-// The count runs one past the limit, which only a plain integer that nothing else touches can do.
-// Any other variable follows a hidden counter.
+// C's loop leaves its counter one past the limit. That is harmless only in a plain integer that the
+// body does not change. Any other variable is copied from a hidden counter in each iteration.
 static void lower_for_each(Lowerer *lowerer, const Statement *statement) {
     Span span = statement->loop.range->variable->span;
     IrValue *hidden = new_temporary(lowerer, lowerer->integer);
@@ -129,7 +129,7 @@ static void lower_for_retesting(Lowerer *lowerer, const Statement *statement) {
                                           lower_expression(lowerer, range->first))};
 
     Steps outer = begin_steps(lowerer);
-    IrValue *current = range->limit->has_call ? pin(lowerer, counter) : counter;
+    IrValue *current = range->limit->has_call ? save_across_calls(lowerer, counter) : counter;
     IrValue *limit = lower_expression(lowerer, range->limit);
     IrValue *condition = end_sequence(
         lowerer, outer, comparison_value(lowerer->program, current, OPERATOR_LESS_EQUAL, limit));

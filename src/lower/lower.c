@@ -105,7 +105,8 @@ static void start_variable(Lowerer *lowerer, const Symbol *symbol, int index) {
                variable_value(program, lowerer->variables[declaration->symbols->number]));
     }
     if (symbol->type->kind == TYPE_FILE && lowerer->scope->level == 0)
-        run(lowerer, ROUTINE_NAME_FILE, NULL,
+        call_runtime(
+            lowerer, ROUTINE_NAME_FILE, NULL,
             OPERANDS(address_of(lowerer, variable), text_value(program, symbol->name.name->text)));
 }
 

@@ -29,7 +29,7 @@ typedef struct {
     Variable **variables; // these three are by Symbol number
     Function **functions;
     Result *results;
-    Table guards; // by a reference parameter's Variable, and the hazard
+    Table guards; // the hidden parameters of dangling_checks.c, by Variable and hazard
     CharacterReads character_reads;
 
     const Scope *scope;
@@ -45,11 +45,11 @@ typedef struct {
 void add_step(Lowerer *lowerer, Step *step);
 void assign(Lowerer *lowerer, IrValue *place, IrValue *value);
 // Calls a routine as a step. With a `type`, returns the temporary that holds its result.
-IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
-             IrValue *const *operands);
-IrValue *at(Lowerer *lowerer, Span span);
+IrValue *call_runtime(Lowerer *lowerer, Routine routine, const Type *type, int count,
+                      IrValue *const *operands);
+IrValue *position_of(Lowerer *lowerer, Span span);
 // A position whose runtime error quotes the text of `subject`.
-IrValue *about(Lowerer *lowerer, Span span, Span subject);
+IrValue *position_naming(Lowerer *lowerer, Span span, Span subject);
 IrValue *address_of(Lowerer *lowerer, IrValue *place);
 // Starts a fresh list of steps, and returns the old one for `end_steps`, which returns the fresh.
 Steps begin_steps(Lowerer *lowerer);
@@ -57,22 +57,23 @@ Steps end_steps(Lowerer *lowerer, Steps outer);
 // Ends a list of steps, and makes one value of them and `last`.
 IrValue *end_sequence(Lowerer *lowerer, Steps outer, IrValue *last);
 // Undoes the last step if it only put `value` in its temporary, and gives what it put there.
-IrValue *take_back(Lowerer *lowerer, IrValue *value);
+IrValue *undo_temporary(Lowerer *lowerer, IrValue *value);
 
 // temporaries.c
 IrValue *new_temporary(Lowerer *lowerer, const Type *type);
 IrValue *in_temporary(Lowerer *lowerer, IrValue *value);
 // Frees those taken since `mark`, which is an earlier `busy.count`.
-void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects);
-// The value as it is now, whatever the calls that follow may change.
-IrValue *pin(Lowerer *lowerer, IrValue *value);
-// The value as it is now, whatever follows.
-IrValue *snapshot(Lowerer *lowerer, IrValue *value);
-typedef IrValue *Keep(Lowerer *lowerer, IrValue *value);
-// The same place, with what locates it kept by `pin` or `snapshot`.
-IrValue *keep_place(Lowerer *lowerer, IrValue *place, Keep *keep);
-// The value, cheap enough to write out more than once.
-IrValue *reusable(Lowerer *lowerer, IrValue *value);
+void free_temporaries(Lowerer *lowerer, int mark, bool kills_references);
+// These three give back either the value itself, or a new temporary that holds it.
+// The first uses a temporary if a call that is still to come could change the value.
+IrValue *save_across_calls(Lowerer *lowerer, IrValue *value);
+// The second uses one unless the value is a constant or a temporary already.
+IrValue *save_always(Lowerer *lowerer, IrValue *value);
+// The third uses one if the value is too large to be written out more than once.
+IrValue *save_if_large(Lowerer *lowerer, IrValue *value);
+typedef IrValue *Save(Lowerer *lowerer, IrValue *value);
+// The same place, with `save` applied to the indices and references that locate it.
+IrValue *save_place(Lowerer *lowerer, IrValue *place, Save *save);
 // The index of the last expression with a call in it, or -1.
 int last_call(Expressions expressions);
 
@@ -92,7 +93,7 @@ IrValue *lower_expression(Lowerer *lowerer, Expression *expression);
 IrValue *lower_target(Lowerer *lowerer, Expression *target);
 IrValue *lower_constant(Lowerer *lowerer, Constant constant);
 IrValue *zero_value(Lowerer *lowerer, const Type *type);
-// An assignment that tells the collector what it needs to know.
+// An assignment, with the collector's write barrier if it stores a reference in the heap.
 void store(Lowerer *lowerer, IrValue *place, IrValue *value);
 
 // conversions.c
@@ -102,7 +103,7 @@ IrValue *lower_as(Lowerer *lowerer, Expression *expression, const Type *type);
 IrValue *convert_for(Lowerer *lowerer, IrValue *value, const Type *type, Span span, Span receiver);
 IrValue *lower_for(Lowerer *lowerer, Expression *expression, const Type *type, Span receiver);
 // The address and the length of a literal, or of an array of characters.
-void lower_text(Lowerer *lowerer, Expression *expression, bool must_pin, IrValue **text,
+void lower_text(Lowerer *lowerer, Expression *expression, bool must_save, IrValue **text,
                 IrValue **length);
 
 // operators.c

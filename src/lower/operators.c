@@ -17,8 +17,8 @@ IrValue *lower_unary(Lowerer *lowerer, Expression *expression) {
     if (type->kind != TYPE_INTEGER)
         return operation_value(lowerer->program, type, NULL, code, operand);
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_CHECKED_NEGATE, type,
-                   OPERANDS(operand, at(lowerer, expression->operation.span)));
+        return call_runtime(lowerer, ROUTINE_CHECKED_NEGATE, type,
+                            OPERANDS(operand, position_of(lowerer, expression->operation.span)));
     return routine_value(lowerer->program, ROUTINE_NEGATE, type, OPERANDS(operand));
 }
 
@@ -63,10 +63,11 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
     if (!is_safe) {
         // MSVC refuses to divide by a constant expression that comes to zero.
         right = type->kind == TYPE_REAL && reads_nothing(right) ? in_temporary(lowerer, right)
-                                                                : reusable(lowerer, right);
+                                                                : save_if_large(lowerer, right);
         // In a listing, one instruction is both the operator and its operands.
         divisor = divisor.start == span.start ? (Span){0} : divisor;
-        run(lowerer, ROUTINE_CHECK_DIVISOR, NULL, OPERANDS(right, about(lowerer, span, divisor)));
+        call_runtime(lowerer, ROUTINE_CHECK_DIVISOR, NULL,
+                     OPERANDS(right, position_naming(lowerer, span, divisor)));
     }
     if (is_safe || type->kind == TYPE_REAL)
         return operation_value(lowerer->program, type, left,
@@ -74,8 +75,8 @@ static IrValue *divide(Lowerer *lowerer, IrValue *left, Operator code, Span span
     if (code == OPERATOR_REMAINDER)
         return pure(lowerer, ROUTINE_REMAINDER, type, left, right);
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, ROUTINE_CHECKED_QUOTIENT, type,
-                   OPERANDS(left, right, at(lowerer, span)));
+        return call_runtime(lowerer, ROUTINE_CHECKED_QUOTIENT, type,
+                            OPERANDS(left, right, position_of(lowerer, span)));
     return pure(lowerer, ROUTINE_QUOTIENT, type, left, right);
 }
 
@@ -85,11 +86,11 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
         return unary_value(lowerer->program, VALUE_CONVERSION, type,
                            pure(lowerer, ROUTINE_POWER_REAL, type, left, right));
     if (code == OPERATOR_POWER)
-        return run(lowerer, ROUTINE_POWER, type,
-                   OPERANDS(left, right,
-                            ordinal_value(lowerer->program, lowerer->boolean,
-                                          lowerer->settings->trap_overflow),
-                            at(lowerer, span)));
+        return call_runtime(lowerer, ROUTINE_POWER, type,
+                            OPERANDS(left, right,
+                                     ordinal_value(lowerer->program, lowerer->boolean,
+                                                   lowerer->settings->trap_overflow),
+                                     position_of(lowerer, span)));
     if (code >= OPERATOR_DIVIDE)
         return divide(lowerer, left, code, span, right, (Span){0});
     if (type->kind == TYPE_REAL)
@@ -97,8 +98,8 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
     // The routines are listed in the order of the operators.
     int offset = (int)code - OPERATOR_ADD;
     if (lowerer->settings->trap_overflow)
-        return run(lowerer, (Routine)(ROUTINE_CHECKED_ADD + offset), type,
-                   OPERANDS(left, right, at(lowerer, span)));
+        return call_runtime(lowerer, (Routine)(ROUTINE_CHECKED_ADD + offset), type,
+                            OPERANDS(left, right, position_of(lowerer, span)));
     return pure(lowerer, (Routine)(ROUTINE_ADD + offset), type, left, right);
 }
 
@@ -109,7 +110,7 @@ static IrValue *lower_short_circuit(Lowerer *lowerer, const Expression *expressi
     IrValue *whole_left = left;
     if (lowerer->steps.count > 0 && LAST(lowerer->steps)->value != NULL &&
         LAST(lowerer->steps)->value->weight < HEAVIEST_CONDITION)
-        whole_left = take_back(lowerer, left);
+        whole_left = undo_temporary(lowerer, left);
     IrValue *value = join_tests(lowerer, whole_left, expression->operation.code, right);
     // With a call or a sequence in it, it is no longer pure, so it must happen here and now.
     return whole_left == left && right == plain ? value : in_temporary(lowerer, value);
@@ -125,7 +126,8 @@ static IrValue *compare_text(Lowerer *lowerer, const Expression *expression, IrV
     if (is_constant(left)) {
         lower_text(lowerer, expression->operation.left, false, &operands[0], &operands[1]);
     } else {
-        operands[0] = address_of(lowerer, right->has_call ? pin(lowerer, left) : left);
+        operands[0] =
+            address_of(lowerer, right->has_call ? save_across_calls(lowerer, left) : left);
         operands[1] = integer_value(lowerer->program, left->type->high);
     }
     lower_text(lowerer, right, false, &operands[2], &operands[3]);
@@ -155,7 +157,7 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
 
     left = convert(lowerer, left, type, expression->span);
     if (expression->operation.right->has_call)
-        left = pin(lowerer, left);
+        left = save_across_calls(lowerer, left);
     IrValue *right = lower_as(lowerer, expression->operation.right, type);
 
     if (is_comparison(code))

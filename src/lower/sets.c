@@ -39,16 +39,16 @@ IrValue *lower_set(Lowerer *lowerer, const Expression *expression) {
     for (int i = 0; i < items.count; i++) {
         const Item *item = items.items[i];
         IrValue *first =
-            reusable(lowerer, lower_part(lowerer, item->value, element, i <= last_with_call));
-        IrValue *last =
-            item->last == NULL
-                ? first
-                : reusable(lowerer, lower_part(lowerer, item->last, element, i < last_with_call));
+            save_if_large(lowerer, lower_part(lowerer, item->value, element, i <= last_with_call));
+        IrValue *last = item->last == NULL
+                            ? first
+                            : save_if_large(lowerer, lower_part(lowerer, item->last, element,
+                                                                i < last_with_call));
         if (add_constant_members(words, first, last))
             continue;
         if (first->type->low < 0 || last->type->high > UINT8_MAX)
-            run(lowerer, ROUTINE_CHECK_MEMBERS, NULL,
-                OPERANDS(first, last, at(lowerer, item->value->span)));
+            call_runtime(lowerer, ROUTINE_CHECK_MEMBERS, NULL,
+                         OPERANDS(first, last, position_of(lowerer, item->value->span)));
         if (set->weight > HEAVIEST_LIST)
             set = in_temporary(lowerer, set);
         set = routine_value(lowerer->program, ROUTINE_SET_WITH, full_set(lowerer),
@@ -75,10 +75,10 @@ static IrValue *compare_sets(Lowerer *lowerer, IrValue *left, Operator code, IrV
 IrValue *lower_set_operation(Lowerer *lowerer, const Expression *expression, IrValue *left) {
     Operator code = expression->operation.code;
     if (expression->operation.right->has_call)
-        left = pin(lowerer, left);
+        left = save_across_calls(lowerer, left);
     IrValue *right = in_full(lowerer, lower_expression(lowerer, expression->operation.right));
     if (code == OPERATOR_IN)
-        return membership(lowerer, right, reusable(lowerer, left));
+        return membership(lowerer, right, save_if_large(lowerer, left));
     left = in_full(lowerer, left);
     if (is_comparison(code))
         return compare_sets(lowerer, left, code, right);
@@ -103,10 +103,11 @@ IrValue *convert_set(Lowerer *lowerer, IrValue *set, const Type *type, IrValue *
         IrValue *low = integer_value(lowerer->program, range->low);
         IrValue *high = integer_value(lowerer->program, range->high);
         if (is_routine(fits, ROUTINE_IN_RANGE) && surely_has(set, fits->operands[0]))
-            run(lowerer, ROUTINE_CHECK_MEMBER, NULL,
-                OPERANDS(fits->operands[0], low, high, position));
+            call_runtime(lowerer, ROUTINE_CHECK_MEMBER, NULL,
+                         OPERANDS(fits->operands[0], low, high, position));
         else if (fits->kind != VALUE_ORDINAL || !fits->ordinal)
-            run(lowerer, ROUTINE_CHECK_SET, NULL, OPERANDS(fits, set, low, high, position));
+            call_runtime(lowerer, ROUTINE_CHECK_SET, NULL,
+                         OPERANDS(fits, set, low, high, position));
     }
     return is_full(type) ? set : first_word(lowerer, set, type);
 }
@@ -124,7 +125,7 @@ bool update_set(Lowerer *lowerer, IrValue *place, IrValue *set) {
     if ((!adds && !is_routine(set, ROUTINE_SET_DIFFERENCE)) ||
         !same_value(set->operands[0], place) || !is_one_member(set->operands[1]))
         return false;
-    run(lowerer, adds ? ROUTINE_SET_INCLUDE : ROUTINE_SET_EXCLUDE, NULL,
-        OPERANDS(address_of(lowerer, place), set->operands[1]->operands[1]));
+    call_runtime(lowerer, adds ? ROUTINE_SET_INCLUDE : ROUTINE_SET_EXCLUDE, NULL,
+                 OPERANDS(address_of(lowerer, place), set->operands[1]->operands[1]));
     return true;
 }

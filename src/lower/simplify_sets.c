@@ -204,7 +204,7 @@ static bool tests_variable_word(const IrValue *test) {
     return is_routine(test, ROUTINE_WORD_HAS) && test->operands[0]->kind != VALUE_SET;
 }
 
-// A word that has 0 if the test holds.
+// A set of one word, which has the member 0 exactly if the test holds.
 static IrValue *answer_of(Lowerer *lowerer, const IrValue *test) {
     const IrValue *member = test->operands[1];
     return member->kind == VALUE_ORDINAL && member->ordinal == 0

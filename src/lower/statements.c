@@ -16,14 +16,14 @@ IrValue *lower_condition(Lowerer *lowerer, Expression *condition) {
 
 // A condition that is tested once, so that its steps can stand before it.
 static IrValue *lower_first_condition(Lowerer *lowerer, Expression *condition) {
-    return take_back(lowerer, lower_as(lowerer, condition, lowerer->boolean));
+    return undo_temporary(lowerer, lower_as(lowerer, condition, lowerer->boolean));
 }
 
 static void lower_assignment(Lowerer *lowerer, const Statement *statement) {
     Expression *value = statement->assignment.value;
     IrValue *place = lower_target(lowerer, statement->assignment.target);
     if (value->has_call)
-        place = keep_place(lowerer, place, pin);
+        place = save_place(lowerer, place, save_across_calls);
     IrValue *result = lower_for(lowerer, value, place->type, statement->assignment.target->span);
     if (value->has_call)
         recheck_place(lowerer, place, statement->assignment.target->span);
@@ -32,7 +32,7 @@ static void lower_assignment(Lowerer *lowerer, const Statement *statement) {
 
 static void lower_call_statement(Lowerer *lowerer, const Expression *call) {
     IrValue *result = lower_call(lowerer, call);
-    IrValue *whole = result == NULL ? NULL : take_back(lowerer, result);
+    IrValue *whole = result == NULL ? NULL : undo_temporary(lowerer, result);
     if (whole != result)
         add_step(lowerer, new_step(lowerer->program, STEP_EVALUATE, lowerer->span, whole));
 }
@@ -101,7 +101,7 @@ static void lower_statement(Lowerer *lowerer, const Statement *statement) {
         break;
     case STATEMENT_RETURN: lower_return(lowerer, statement); break;
     case STATEMENT_ABORT:
-        run(lowerer, ROUTINE_ABORT, NULL, OPERANDS(at(lowerer, statement->span)));
+        call_runtime(lowerer, ROUTINE_ABORT, NULL, OPERANDS(position_of(lowerer, statement->span)));
         break;
     }
 }

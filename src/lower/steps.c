@@ -9,8 +9,8 @@ void assign(Lowerer *lowerer, IrValue *place, IrValue *value) {
     add_step(lowerer, assignment_step(lowerer->program, lowerer->span, place, value));
 }
 
-IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
-             IrValue *const *operands) {
+IrValue *call_runtime(Lowerer *lowerer, Routine routine, const Type *type, int count,
+                      IrValue *const *operands) {
     IrValue *call = routine_value(lowerer->program, routine, type, count, operands);
     if (type != NULL)
         return in_temporary(lowerer, call);
@@ -18,11 +18,11 @@ IrValue *run(Lowerer *lowerer, Routine routine, const Type *type, int count,
     return NULL;
 }
 
-IrValue *at(Lowerer *lowerer, Span span) {
+IrValue *position_of(Lowerer *lowerer, Span span) {
     return position_value(lowerer->program, span);
 }
 
-IrValue *about(Lowerer *lowerer, Span span, Span subject) {
+IrValue *position_naming(Lowerer *lowerer, Span span, Span subject) {
     IrValue *position = position_value(lowerer->program, span);
     position->subject = subject;
     return position;
@@ -44,9 +44,9 @@ Steps end_steps(Lowerer *lowerer, Steps outer) {
     return inner;
 }
 
-IrValue *take_back(Lowerer *lowerer, IrValue *value) {
+IrValue *undo_temporary(Lowerer *lowerer, IrValue *value) {
     if (value->kind == VALUE_OPERATION && value->code == OPERATOR_NOT) {
-        IrValue *operand = take_back(lowerer, value->operands[0]);
+        IrValue *operand = undo_temporary(lowerer, value->operands[0]);
         return operand == value->operands[0] ? value : negation_value(lowerer->program, operand);
     }
     if (lowerer->steps.count == 0 || value->kind != VALUE_VARIABLE || value->variable->name != NULL)
@@ -59,6 +59,6 @@ IrValue *take_back(Lowerer *lowerer, IrValue *value) {
 }
 
 IrValue *end_sequence(Lowerer *lowerer, Steps outer, IrValue *last) {
-    last = take_back(lowerer, last);
+    last = undo_temporary(lowerer, last);
     return sequence_value(lowerer->program, end_steps(lowerer, outer), last);
 }

@@ -1,4 +1,5 @@
-// When a value needs a variable of its own. Temporaries are reused from one statement to the next,
+// Temporaries. In `x + f()`, the call may change x, and C may evaluate the operands in either
+// order, so x is first saved in a temporary. Temporaries are reused from one statement to the next,
 // which keeps frames small.
 #include "lower/lowerer.h"
 
@@ -21,20 +22,20 @@ IrValue *in_temporary(Lowerer *lowerer, IrValue *value) {
     return temporary;
 }
 
-void free_temporaries(Lowerer *lowerer, int mark, bool releases_objects) {
+void free_temporaries(Lowerer *lowerer, int mark, bool kills_references) {
     while (lowerer->busy.count > mark) {
         Variable *variable = lowerer->busy.items[--lowerer->busy.count];
-        // Where an object lives is decided by variable, so each has a variable to itself. So has
-        // a struct, as one use that needs its address would keep it out of registers in all.
-        // With -O0, a temporary is named for its use, so it has only one.
+        // Three kinds of temporary are not reused. Escape analysis decides for a whole variable
+        // where its objects live. One use that needs a struct's address would keep the struct out
+        // of registers in every use. And with -O0, each temporary is named for its one use.
         bool is_unshared = may_be_local(variable->type) || variable->type->is_unboxed ||
                            wants_plain_c(lowerer->settings);
         if (!is_unshared || lowerer->function->temporary_count > MOST_UNSHARED)
             APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);
-        if (releases_objects && is_reference(variable->type)) {
-            Step *release = new_step(lowerer->program, STEP_KILL, lowerer->span, NULL);
-            release->place = variable_value(lowerer->program, variable);
-            add_step(lowerer, release);
+        if (kills_references && is_reference(variable->type)) {
+            Step *kill_step = new_step(lowerer->program, STEP_KILL, lowerer->span, NULL);
+            kill_step->place = variable_value(lowerer->program, variable);
+            add_step(lowerer, kill_step);
         }
     }
 }
@@ -51,29 +52,29 @@ static bool survives_calls(const IrValue *value) {
     return true;
 }
 
-IrValue *pin(Lowerer *lowerer, IrValue *value) {
+IrValue *save_across_calls(Lowerer *lowerer, IrValue *value) {
     return survives_calls(value) ? value : in_temporary(lowerer, value);
 }
 
-IrValue *snapshot(Lowerer *lowerer, IrValue *value) {
+IrValue *save_always(Lowerer *lowerer, IrValue *value) {
     bool is_temporary = value->kind == VALUE_VARIABLE && value->variable->name == NULL;
     return is_constant(value) || is_temporary ? value : in_temporary(lowerer, value);
 }
 
-IrValue *keep_place(Lowerer *lowerer, IrValue *place, Keep *keep) {
+IrValue *save_place(Lowerer *lowerer, IrValue *place, Save *save) {
     if (place->kind == VALUE_VARIABLE)
         return place;
     IrValue *base = place->operands[0];
     IrValue *operands[] = {is_aggregate(base->type) || base->type->is_unboxed
-                               ? keep_place(lowerer, base, keep)
-                               : keep(lowerer, base),
+                               ? save_place(lowerer, base, save)
+                               : save(lowerer, base),
                            NULL};
     if (place->kind == VALUE_ELEMENT)
-        operands[1] = keep(lowerer, place->operands[1]);
+        operands[1] = save(lowerer, place->operands[1]);
     return with_operands(lowerer->program, place, operands);
 }
 
-IrValue *reusable(Lowerer *lowerer, IrValue *value) {
+IrValue *save_if_large(Lowerer *lowerer, IrValue *value) {
     return value->weight > HEAVIEST_REUSED ? in_temporary(lowerer, value) : value;
 }
 

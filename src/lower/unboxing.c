@@ -1,5 +1,6 @@
-// Small records whose identity never shows are held and passed as C structs, with a flag for NIL,
-// and never meet the collector.
+// Unboxing: a small record type becomes a C struct that is copied, with a flag for NIL, in place of
+// a reference to the heap. `Point{x := 1; y := 2}` then allocates nothing. That is safe when
+// sharing analysis shows that the program cannot tell a record of the type from a copy of it.
 #include "analysis/sharing.h"
 #include "lower/lowerer.h"
 #include "lower/unboxing_costs.h"

@@ -49,7 +49,7 @@ def programs(bodies):
 def test_records_that_are_never_nil_are_not_checked(bench):
     for text in programs(SAFE):
         code = own_part(bench.pcat2c("-w", bench.write("a.pcat", text)).out)
-        assert "v_show" in code and "CHECK_NIL" not in code and "CHECK_EXISTS" not in code, code
+        assert "v_show" in code and "CHECK_NIL" not in code and "CHECK_NOT_NIL" not in code, code
 
 
 def test_every_way_for_nil_to_arrive_is_checked(bench):

@@ -75,7 +75,7 @@ def test_a_loop_that_writes_is_not_versioned(bench):
 
 def test_a_debugger_gets_the_plain_translation(bench):
     source = ROOT / "tests/pcat/small_objects.pcat"
-    for sign in ["INLINE", "ADDRESS_OR_NIL", ".is_not_nil", "held_"]:
+    for sign in ["\nINLINE ", "ADDRESS_OR_NIL", ".is_not_nil", "held_"]:
         assert (
             sign in own_part(bench.pcat2c(source).out)
             and sign not in bench.pcat2c("-g", source).out

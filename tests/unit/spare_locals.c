@@ -4,7 +4,7 @@
 enum { SMALLER = 3 << 20, LARGER = 4 << 20 };
 
 static void call_procedure_with(uint64_t size) {
-    new_scratch(size, 4, 0, "");
+    new_lazily_zeroed(size, 4, 0, "");
     free_locals(1);
 }
 

@@ -114,5 +114,5 @@ void put_constant(Writer *writer, const IrValue *value) {
     else if (kind == VALUE_TABLE)
         put_table(writer, value);
     else
-        put_description(writer, value);
+        put_type_descriptor(writer, value);
 }

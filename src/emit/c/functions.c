@@ -64,7 +64,7 @@ static void put_parameter(Writer *writer, const Variable *parameter) {
     put_parameter_name(writer, parameter);
 }
 
-void put_bundle_type(Writer *writer, const Function *function) {
+void put_overflow_arguments_type(Writer *writer, const Function *function) {
     put(writer, "struct more_%s {\n", function_name(writer, function));
     for (int i = MOST_PLAIN_PARAMETERS; i < function->parameters.count; i++) {
         put(writer, "    ");

@@ -1,4 +1,5 @@
-// What a runtime error can say about where it happened. runtime/errors.h reads these forms.
+// The line table, from which a runtime error shows its source line. Each check names its position
+// in a string such as "8:14 row". runtime/errors.h reads both.
 #include "emit/c/writer.h"
 
 #include <stdlib.h>
@@ -20,8 +21,8 @@ static void put_subject(Writer *writer, Span subject) {
 
 static void put_line_and_column(Writer *writer, int offset) {
     Position position = source_position(writer->unit->source, offset);
-    APPEND(&writer->unit->arena, writer->mentions,
-           ((Mention){offset, writer->function == NULL ? NULL : writer->function->name}));
+    APPEND(&writer->unit->arena, writer->error_sites,
+           ((ErrorSite){offset, writer->function == NULL ? NULL : writer->function->name}));
     put(writer, "%d:%d", position.line, position.column);
 }
 
@@ -44,7 +45,7 @@ void put_trail_site(Writer *writer, int offset) {
 
 // The main body may end with the same token as a procedure, whose name is then to win.
 static int by_offset(const void *first, const void *second) {
-    const Mention *a = first, *b = second;
+    const ErrorSite *a = first, *b = second;
     if (a->offset != b->offset)
         return a->offset - b->offset;
     return strcmp(a->procedure == NULL ? "" : a->procedure,
@@ -70,22 +71,23 @@ static void put_place(Writer *writer, const Place *place, int column) {
     end_line(writer);
 }
 
-void put_places(Writer *writer) {
+void put_line_table(Writer *writer) {
     const Source *source = writer->unit->source;
     Place places[2] = {{.text = new_text(&writer->unit->arena)},
                        {.text = new_text(&writer->unit->arena)}};
-    qsort(writer->mentions.items, (size_t)writer->mentions.count, sizeof(Mention), by_offset);
+    qsort(writer->error_sites.items, (size_t)writer->error_sites.count, sizeof(ErrorSite),
+          by_offset);
     put(writer, "static const Place source_places[] = {\n");
-    for (int i = 0; i < writer->mentions.count; i++) {
-        Mention mention = writer->mentions.items[i];
+    for (int i = 0; i < writer->error_sites.count; i++) {
+        ErrorSite site = writer->error_sites.items[i];
         Place *place = &places[i % 2];
         const Place *last = &places[1 - i % 2];
-        Position position = source_position(source, mention.offset);
+        Position position = source_position(source, site.offset);
         place->text.length = 0;
-        Marker marker = add_excerpt(&place->text, source, (Span){mention.offset, mention.offset});
+        Marker marker = add_excerpt(&place->text, source, (Span){site.offset, site.offset});
         place->line = position.line;
         place->shift = marker.before + 1 - position.column;
-        place->procedure = mention.procedure;
+        place->procedure = site.procedure;
         if (place->line != last->line || place->shift != last->shift ||
             place->procedure != last->procedure || strcmp(place->text.bytes, last->text.bytes) != 0)
             put_place(writer, place, position.column);

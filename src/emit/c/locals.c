@@ -4,43 +4,44 @@
 typedef struct {
     Writer *writer;
     int unseen;
-} Survey;
+} FirstUses;
 
-static void note_variable(Survey *survey, const Variable *variable, Start start, const Step *step) {
-    LocalUse *use = &survey->writer->locals[variable->number];
-    if (variable->owner != survey->writer->function || variable->is_parameter ||
+static void note_variable(FirstUses *uses, const Variable *variable, Start start,
+                          const Step *step) {
+    LocalUse *use = &uses->writer->locals[variable->number];
+    if (variable->owner != uses->writer->function || variable->is_parameter ||
         variable->storage == STORAGE_RUNTIME || use->start != START_UNSEEN)
         return;
     // One that is never read is cast to void at the top, which counts as a read.
     *use = (LocalUse){variable->is_read ? start : START_ZEROED, step};
-    survey->unseen--;
+    uses->unseen--;
 }
 
 // The verifier sees to it that a temporary is set before it is read.
-static void note_value(void *survey, const IrValue *value) {
+static void note_value(void *uses, const IrValue *value) {
     if (value->kind == VALUE_VARIABLE)
-        note_variable(survey, value->variable,
+        note_variable(uses, value->variable,
                       value->variable->name == NULL ? START_UNSET : START_ZEROED, NULL);
 }
 
-static void note_step(void *survey, Step *step) {
+static void note_step(void *uses, Step *step) {
     if (step->kind == STEP_ASSIGN)
-        note_value(survey, step->place->kind == VALUE_ADDRESS ? step->place->operands[0]
-                                                              : whole_of(step->place));
+        note_value(uses, step->place->kind == VALUE_ADDRESS ? step->place->operands[0]
+                                                            : whole_of(step->place));
 }
 
-static void survey_outer_step(Survey *survey, Step *step) {
-    Visitor visitor = {note_step, note_value, survey};
+static void note_outer_step(FirstUses *uses, Step *step) {
+    Visitor visitor = {note_step, note_value, uses};
     const Step *first = step->kind == STEP_LOOP ? step->loop->start : step;
     if (first != NULL && first->kind == STEP_ASSIGN && first->place->kind == VALUE_VARIABLE &&
         !first->place->variable->is_indirect) {
         const Variable *variable = first->place->variable;
         visit_value(&visitor, first->value);
-        note_variable(survey, variable,
+        note_variable(uses, variable,
                       first == step && !is_local_array(variable) ? START_ASSIGNED : START_UNSET,
                       first);
     }
-    if (survey->unseen > 0)
+    if (uses->unseen > 0)
         visit_step(&visitor, step);
 }
 
@@ -58,11 +59,11 @@ static const char *zero_of(const Variable *variable) {
 }
 
 void put_locals(Writer *writer, const Function *function) {
-    Survey survey = {writer, 0};
+    FirstUses uses = {writer, 0};
     for (int i = 0; i < function->locals.count; i++)
-        survey.unseen += function->locals.items[i]->is_used;
-    for (int i = 0; i < function->body.count && survey.unseen > 0; i++)
-        survey_outer_step(&survey, function->body.items[i]);
+        uses.unseen += function->locals.items[i]->is_used;
+    for (int i = 0; i < function->body.count && uses.unseen > 0; i++)
+        note_outer_step(&uses, function->body.items[i]);
 
     for (int i = 0; i < function->locals.count; i++) {
         const Variable *variable = function->locals.items[i];

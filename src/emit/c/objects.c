@@ -26,7 +26,7 @@ bool is_local_array(const Variable *variable) {
 
 void put_object(Writer *writer, const IrValue *object) {
     const Type *type = object->type;
-    // Without the outer pair, its commas would part a macro's arguments.
+    // Without the outer parentheses, a macro would take the fields for separate arguments.
     put(writer, type->is_unboxed ? "((" : "(");
     put_held_type(writer, type);
     if (object->kind == VALUE_NIL) {
@@ -55,7 +55,7 @@ void put_whole_object(Writer *writer, const IrValue *value) {
         put_value(writer, value);
 }
 
-void put_loan(Writer *writer, const Variable *variable) {
+void put_object_address(Writer *writer, const Variable *variable) {
     put(writer, is_local_array(variable) ? "(&%s.as_array)" : "ADDRESS_OR_NIL(%s)",
         writer->variable_names[variable->number]);
 }
@@ -66,7 +66,7 @@ bool put_test_for_nil(Writer *writer, const IrValue *test) {
     if (!record->type->is_unboxed)
         return false;
     if (test->kind == VALUE_ROUTINE)
-        put(writer, "CHECK_EXISTS(%v, %v, %v)", record, test->operands[1], test->operands[2]);
+        put(writer, "CHECK_NOT_NIL(%v, %v, %v)", record, test->operands[1], test->operands[2]);
     else
         put(writer, test->code == OPERATOR_EQUAL ? "!%v.is_not_nil" : "%v.is_not_nil", record);
     return true;

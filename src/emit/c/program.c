@@ -26,7 +26,7 @@ static void put_prototypes(Writer *writer) {
         if (functions.items[i]->has_frame)
             put_frame_type(writer, functions.items[i]);
         if (functions.items[i]->parameters.count > MOST_PLAIN_PARAMETERS)
-            put_bundle_type(writer, functions.items[i]);
+            put_overflow_arguments_type(writer, functions.items[i]);
     }
     for (int i = 1; i < functions.count; i++) {
         put_heading(writer, functions.items[i]);
@@ -156,7 +156,7 @@ static void put_closing(Writer *writer, const Runtime *runtime, const Text *star
                     : "The runtime: only the parts that this program uses");
     put_file_name(writer, "pcat2c-runtime");
     put(writer, "%s\n", is_separate ? "" : runtime->back.bytes);
-    put_places(writer);
+    put_line_table(writer);
     text_add_bytes(writer->out, startup->bytes, startup->length);
     put(writer, writer->uses_reals || is_separate ? "END_OF_ROUNDING\n" : "");
     put(writer, "#endif /* }}} */\n#endif /* not C++ */\n");

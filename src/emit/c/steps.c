@@ -9,8 +9,8 @@ void put_simple_step(Writer *writer, const Step *step) {
     if (step == NULL)
         return;
     if (step->kind == STEP_ASSIGN && step->place->kind != VALUE_ADDRESS &&
-        is_huge(step->place->type)) {
-        put_huge_assignment(writer, step);
+        is_large_type(step->place->type)) {
+        put_large_assignment(writer, step);
         return;
     }
     if (step->kind == STEP_ASSIGN && same_value(step->place, step->value)) {

@@ -2,7 +2,7 @@
 // initial values, and pools for new and dispose.
 #include "emit/c/writer.h"
 
-void put_description(Writer *writer, const IrValue *value) {
+void put_type_descriptor(Writer *writer, const IrValue *value) {
     const Type *type = value->type;
     TypeUse *use = &writer->types[type->number];
     if (value->kind == VALUE_ITEM_SIZE) {
@@ -73,9 +73,9 @@ static void put_members(Writer *writer, const Type *type) {
         put(writer, "    {%s, &shape_%s},\n", type->kind == TYPE_FILE ? "sizeof(File)" : "0",
             type_name(writer, type->element));
     for (int i = 0; i < type->fields.count; i++) {
-        put(writer, is_huge(type) ? "    {(size_t)(" : "    {offsetof(%t, ", type);
-        if (is_huge(type))
-            put_huge_offset(writer, type, type->fields.items[i]);
+        put(writer, is_large_type(type) ? "    {(size_t)(" : "    {offsetof(%t, ", type);
+        if (is_large_type(type))
+            put_large_offset(writer, type, type->fields.items[i]);
         else
             put_field_name(writer, type->fields.items[i]);
         put(writer, "), &shape_%s},\n", type_name(writer, type->fields.items[i]->type));

@@ -117,7 +117,7 @@ static void put_definition(Writer *writer, const Type *type) {
         put(writer, "    Header header;\n");
     if (type->is_unboxed)
         put(writer, "    int32_t is_not_nil;\n");
-    if (is_huge(type)) {
+    if (is_large_type(type)) {
         put(writer, "    uint64_t start; /* PART finds the rest */\n");
     } else if (type->kind == TYPE_HEAP_ARRAY) {
         put(writer, "    int32_t length;\n");

@@ -111,7 +111,7 @@ static void put_use(Writer *writer, const Variable *variable) {
     if (variable->is_indirect)
         put(writer, "*");
     if (variable->holds_object)
-        put_loan(writer, variable);
+        put_object_address(writer, variable);
     else
         put_storage(writer, variable);
 }
@@ -193,7 +193,7 @@ static void put_depth(Writer *writer, const IrValue *call) {
     if (call->callee->takes_trace)
         put(writer, checks ? "DEEP_CALL(" : "CALL(");
     else
-        put(writer, call == writer->first_call ? "DEEPER_FIRST(stack, " : "CHECKED_LIMIT(stack, ");
+        put(writer, call == writer->first_call ? "CHECKED_STACK(stack, " : "CHECKED_LIMIT(stack, ");
     put_trail_site(writer, call->offset);
     put(writer, ")");
 }
@@ -230,8 +230,8 @@ void put_value(Writer *writer, const IrValue *value) {
     const IrValue *first = value->count > 0 ? value->operands[0] : value;
     // A quotient of two integers is a real, though the program may have no real variable.
     writer->uses_reals |= value->type != NULL && value->type->kind == TYPE_REAL;
-    if (value->kind >= VALUE_FIELD && value->kind <= VALUE_BUFFER && is_huge(first->type)) {
-        put_huge_part(writer, value);
+    if (value->kind >= VALUE_FIELD && value->kind <= VALUE_BUFFER && is_large_type(first->type)) {
+        put_large_part(writer, value);
         return;
     }
     switch (value->kind) {

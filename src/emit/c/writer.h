@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     int offset;
     const char *procedure;
-} Mention;
+} ErrorSite;
 
 // How a local variable gets its first value in C.
 typedef enum {
@@ -62,7 +62,7 @@ typedef struct {
     int data_count;
     bool uses_reals;
 
-    LIST(Mention) mentions;
+    LIST(ErrorSite) error_sites;
 
     const char **variable_names; // by number, as are the next three
     LocalUse *locals;
@@ -105,7 +105,7 @@ void quote_source(Writer *writer);
 void put_site(Writer *writer, int offset, Span subject);
 // The same for a call or a loop, as the trail holds it: with the position of `noted_loop`.
 void put_trail_site(Writer *writer, int offset);
-void put_places(Writer *writer);
+void put_line_table(Writer *writer);
 
 // names.c
 void choose_names(Writer *writer);
@@ -123,13 +123,13 @@ void put_field_name(Writer *writer, const Field *field);
 TypeUse *need_type(Writer *writer, const Type *type);
 
 // large_types.c
-bool is_huge(const Type *type);
+bool is_large_type(const Type *type);
 // The number of bytes in a variable of any type, or in the object that a reference points to.
 void put_size(Writer *writer, const Type *type);
-void put_huge_offset(Writer *writer, const Type *record, const Field *field);
+void put_large_offset(Writer *writer, const Type *record, const Field *field);
 // A field, element or buffer.
-void put_huge_part(Writer *writer, const IrValue *part);
-void put_huge_assignment(Writer *writer, const Step *step);
+void put_large_part(Writer *writer, const IrValue *part);
+void put_large_assignment(Writer *writer, const Step *step);
 
 // objects.c
 void put_held_type(Writer *writer, const Type *type);
@@ -140,12 +140,12 @@ void put_object(Writer *writer, const IrValue *object);
 // Where the object itself is wanted: for a variable that holds one, or a result that is one.
 void put_whole_object(Writer *writer, const IrValue *value);
 // A reference to the object that the variable holds.
-void put_loan(Writer *writer, const Variable *variable);
+void put_object_address(Writer *writer, const Variable *variable);
 // Takes a comparison or a nil check. Writes it, and returns true, if its record is unboxed.
 bool put_test_for_nil(Writer *writer, const IrValue *test);
 
 // type_descriptors.c
-void put_description(Writer *writer, const IrValue *value);
+void put_type_descriptor(Writer *writer, const IrValue *value);
 void put_layout_names(Writer *writer);
 void put_layouts(Writer *writer);
 void put_shapes(Writer *writer);
@@ -167,7 +167,7 @@ bool is_worth_unrolling(const Function *function, const Step *loop);
 
 // functions.c
 void put_frame_type(Writer *writer, const Function *function);
-void put_bundle_type(Writer *writer, const Function *function);
+void put_overflow_arguments_type(Writer *writer, const Function *function);
 void put_heading(Writer *writer, const Function *function);
 void put_function(Writer *writer, const Function *function);
 bool is_too_large_to_optimise(const Function *function);
