@@ -1,4 +1,5 @@
 (* In a temporary file, a carriage return ends no line unless a line feed follows it. *)
+(* needs: c *)
 copy
 copy = {
   rewrite (f)  writeln (f, 'a', chr (13), 'b', chr (13))  reset (f)
