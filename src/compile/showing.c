@@ -31,6 +31,9 @@ void show_view(Compilation *compilation) {
                  offer_output,
                  .context = compilation};
     compilation->output.wants_origins = kind == VIEW_HTML;
+    // The page puts each statement beside its C, which is clearest before any pass has moved it.
+    if (kind == VIEW_HTML && compilation->unit.settings.passes == NULL)
+        compilation->unit.settings.passes = "";
     if (kind == VIEW_TOKENS || kind == VIEW_LEXEMES)
         compilation->tokens = list_tokens(&compilation->unit, &language->front_end);
     else if (needs_of(kind) != NEEDS_GRAMMAR)

@@ -42,6 +42,19 @@ def test_each_statement_stands_above_its_c(bench):
     assert re.search(r"/\* 3: PROCEDURE add.* \*/\n.*void v_add", code), code
 
 
+def test_the_plain_c_of_an_example(bench):
+    code = own_part(bench.pcat2c("-O0", ROOT / "examples/queens.pcat").out)
+    assert code == (ROOT / "tests/command/queens_plain.txt").read_text(), code
+
+
+def test_the_overflow_exit_names_the_largest_integer(bench):
+    for step, test in [("1", "v_i == INT32_MAX"), ("7", "v_i > INT32_MAX - 7")]:
+        text = f"PROGRAM IS VAR i, n := 0; BEGIN READ(n); FOR i := n TO n BY {step} DO WRITE(i); END; END;"
+        bench.build(text, "-O0")
+        assert f"if ({test}) break;" in (bench.folder / "program.c").read_text()
+        assert bench.run_program(given="2147483647").out == "2147483647\n"
+
+
 def test_a_comment_cannot_escape(bench):
     for text in ["*/ x /*", "??/", "\\", "*\t/", "\u202e \x1b", "/*/*/*" * 40, "é" * 90, "??" * 70]:
         for flags in [[], ["-g"]]:
