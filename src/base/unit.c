@@ -103,23 +103,23 @@ void forget_diagnostics(Unit *unit, int from) {
     }
 }
 
-void add_damage(Unit *unit, Span span, bool is_guess) {
+void mark_repaired(Unit *unit, Span span, bool is_guess) {
     const Source *source = unit->source;
-    if (unit->damage == NULL)
-        unit->damage = NEW_ARRAY(&unit->arena, Damage, source->line_starts.count + 1);
+    if (unit->line_repairs == NULL)
+        unit->line_repairs = NEW_ARRAY(&unit->arena, LineRepair, source->line_starts.count + 1);
     int last = source_line_number(source, span.end);
     for (int line = source_line_number(source, span.start); line <= last; line++)
-        if (unit->damage[line] != DAMAGE_GUESSED)
-            unit->damage[line] = is_guess ? DAMAGE_GUESSED : DAMAGE_MENDED;
+        if (unit->line_repairs[line] != REPAIR_GUESSED)
+            unit->line_repairs[line] = is_guess ? REPAIR_GUESSED : REPAIR_CERTAIN;
 }
 
-bool is_damaged(const Unit *unit, Span span, bool only_by_guess) {
-    if (unit->damage == NULL || span.start < 0)
+bool is_on_repaired_line(const Unit *unit, Span span, bool only_by_guess) {
+    if (unit->line_repairs == NULL || span.start < 0)
         return false;
     int last = source_line_number(unit->source, span.end);
     for (int line = source_line_number(unit->source, span.start); line <= last; line++)
-        if (unit->damage[line] == DAMAGE_GUESSED ||
-            (unit->damage[line] == DAMAGE_MENDED && !only_by_guess))
+        if (unit->line_repairs[line] == REPAIR_GUESSED ||
+            (unit->line_repairs[line] == REPAIR_CERTAIN && !only_by_guess))
             return true;
     return false;
 }

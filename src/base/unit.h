@@ -35,7 +35,7 @@ typedef struct {
 } Diagnostic;
 
 // On a damaged line a syntax error was mended or skipped, so the tree may not say what was meant.
-typedef enum { UNDAMAGED, DAMAGE_MENDED, DAMAGE_GUESSED } Damage;
+typedef enum { NOT_REPAIRED, REPAIR_CERTAIN, REPAIR_GUESSED } LineRepair;
 
 typedef struct {
     Arena arena;
@@ -46,10 +46,10 @@ typedef struct {
     LIST(Diagnostic *) diagnostics;
     int error_count;
     int warning_count;
-    Damage *damage;   // by line; NULL if there is none
-    bool is_too_deep; // the source goes past the limit on nesting
-    bool is_terse;    // only the places of errors are wanted, so costly advice may be left out
-    bool is_muted;    // for trial runs: reports are dropped, and not counted
+    LineRepair *line_repairs; // by line; NULL if there is none
+    bool is_too_deep;         // the source goes past the limit on nesting
+    bool is_terse; // only the places of errors are wanted, so costly advice may be left out
+    bool is_muted; // for trial runs: reports are dropped, and not counted
 } Unit;
 
 // For a trial run on that source: a unit with the same settings, and an arena of its own.
@@ -72,8 +72,8 @@ void add_fix(Unit *unit, Diagnostic *diagnostic, Span span, const char *replacem
 // Drops all diagnostics from that index on.
 void forget_diagnostics(Unit *unit, int from);
 // Marks the whole lines that the span touches.
-void add_damage(Unit *unit, Span span, bool is_guess);
-bool is_damaged(const Unit *unit, Span span, bool only_by_guess);
+void mark_repaired(Unit *unit, Span span, bool is_guess);
+bool is_on_repaired_line(const Unit *unit, Span span, bool only_by_guess);
 // An error that names the form and the flag, unless --compat is on.
 Diagnostic *require_compat(Unit *unit, Span span, const char *form);
 

@@ -20,7 +20,7 @@ CheckedProgram *check_program(Unit *unit, const Language *language, Procedure *m
     check_returns_through_calls(&checker);
     spread_hazards(&checker);
     warn_of_constant_indices(&checker);
-    if (unit->error_count == 0 && unit->damage == NULL && !unit->settings.hide_warnings) {
+    if (unit->error_count == 0 && unit->line_repairs == NULL && !unit->settings.hide_warnings) {
         warn_of_loops(&checker);
         warn_of_lost_changes(&checker);
         warn_of_unset_strings(&checker);

@@ -49,7 +49,7 @@ void note_declaration(Checker *checker, Diagnostic *error, const Symbol *symbol)
 }
 
 bool may_have_lost_names(const Checker *checker) {
-    return is_damaged(checker->unit, (Span){0, checker->unit->source->length}, true);
+    return is_on_repaired_line(checker->unit, (Span){0, checker->unit->source->length}, true);
 }
 
 // Returns whether `earlier` must keep the name.
@@ -145,7 +145,7 @@ static bool is_first_mention(Checker *checker, Identifier name, SymbolKind wante
 
 // Of a procedure, only the heading counts, unless its body gives it its type.
 static bool rests_on_guess(const Checker *checker, const Symbol *symbol) {
-    if (checker->unit->damage == NULL || symbol->declaration == NULL)
+    if (checker->unit->line_repairs == NULL || symbol->declaration == NULL)
         return false;
     Span span = symbol->declaration->span;
     const Procedure *procedure =
@@ -154,7 +154,7 @@ static bool rests_on_guess(const Checker *checker, const Symbol *symbol) {
         span.end = procedure->result != NULL         ? procedure->result->span.end
                    : procedure->parameters.count > 0 ? LAST(procedure->parameters)->span.end
                                                      : procedure->name.span.end;
-    return is_damaged(checker->unit, span, true);
+    return is_on_repaired_line(checker->unit, span, true);
 }
 
 Symbol *resolve(Checker *checker, Identifier name, SymbolKind wanted) {

@@ -191,7 +191,7 @@ void check_statements(Checker *checker, Statements statements) {
         check_statement(checker, statement);
         bool is_wrong = unit->error_count > errors;
         if (is_wrong && is_simple &&
-            (is_damaged(unit, statement->span, true) ||
+            (is_on_repaired_line(unit, statement->span, true) ||
              (was_wrong && runs_on(checker, statements.items[i - 1], statement))))
             forget_diagnostics(unit, count);
         was_wrong = is_wrong;

@@ -275,7 +275,7 @@ const Type *resolve_type(Checker *checker, TypeSyntax *syntax, const Name *name)
     case FORM_NAME: return syntax->type = resolve_name(checker, syntax->name);
     case FORM_KEYWORD:
         // It may only be what a repair put there.
-        if (is_damaged(checker->unit, syntax->span, true))
+        if (is_on_repaired_line(checker->unit, syntax->span, true))
             return syntax->type = checker->invalid;
         return syntax->type = checker->program->basic[syntax->keyword];
     case FORM_ENUMERATION: made = checker->program->types.items[syntax->type->number]; break;

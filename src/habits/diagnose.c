@@ -3,67 +3,68 @@
 // properly. What is still wrong after that gets the ordinary messages.
 #include "habits/diagnose.h"
 
-#include "habits/cures.h"
+#include "habits/search.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 // Programs beyond this size are not beginners'.
-enum { LONGEST_TEXT = 200 * 1000, MOST_CURES = 2000, MOST_LINES_NAMED = 5 };
+enum { LONGEST_TEXT = 200 * 1000, MOST_REPAIRS = 2000, MOST_LINES_NAMED = 5 };
 // A cure earns back about what it costs, so that the budget limits only the work that is in vain.
-enum { REWARD_FOR_CURE = 1500 };
+enum { REWARD_FOR_REPAIR = 1500 };
 
 // They are applied from the last, so that the offsets of the others still hold.
-static void apply_with_repeats(Inquiry *inquiry, Arena *arena, const Cure *cure, Cures *cures) {
-    Cures repeats = find_repeats(inquiry, arena, cure);
+static void apply_with_repeats(RepairSearch *search, Arena *arena, const Repair *repair,
+                               Repairs *repairs) {
+    Repairs repeats = find_repeats(search, arena, repair);
     for (int i = repeats.count - 1; i >= 0; i--) {
-        apply_cure(inquiry, &repeats.items[i]);
-        APPEND(arena, *cures, repeats.items[i]);
+        apply_repair(search, &repeats.items[i]);
+        APPEND(arena, *repairs, repeats.items[i]);
     }
-    apply_cure(inquiry, cure);
+    apply_repair(search, repair);
 }
 
 // Returns false if the errors are so many, or so grave, that the checker will not see the program.
-static bool find_cures(Inquiry *inquiry, Arena *arena, Cures *cures) {
-    inquiry->frontier = inquiry->tried.count = inquiry->waiting.count = 0;
+static bool find_repairs(RepairSearch *search, Arena *arena, Repairs *repairs) {
+    search->resume_at = search->tried.count = search->waiting.count = 0;
     for (int from = 0, unexplained = 0;
-         unexplained <= ERROR_LIMIT && cures->count < MOST_CURES && inquiry->budget > 0;) {
-        int error = find_next_error(inquiry, from);
+         unexplained <= ERROR_LIMIT && repairs->count < MOST_REPAIRS && search->budget > 0;) {
+        int error = find_next_error(search, from);
         if (error == INT_MAX)
             return true;
-        Cure cure = find_cure(inquiry, arena, error);
-        if (!cure.is_found) {
-            inquiry->frontier = inquiry->draft.origins[error] + 1;
+        Repair repair = find_repair(search, arena, error);
+        if (!repair.is_found) {
+            search->resume_at = search->edited.origins[error] + 1;
             from = error;
             unexplained++;
             continue;
         }
-        APPEND(arena, *cures, cure);
-        if (cure.is_last)
+        APPEND(arena, *repairs, repair);
+        if (repair.is_last)
             return false;
-        from = cure.rewriting.span.start;
-        inquiry->budget += REWARD_FOR_CURE;
-        apply_with_repeats(inquiry, arena, &cure, cures);
+        from = repair.rewriting.span.start;
+        search->budget += REWARD_FOR_REPAIR;
+        apply_with_repeats(search, arena, &repair, repairs);
     }
     return false;
 }
 
 // A habit is one error, however often it shows.
-static void report_habit(Unit *unit, Cures cures, int first, bool is_semantic) {
-    const Cure *cure = &cures.items[first];
-    Diagnostic *error = report_error(unit, cure->span, "%s", cure->message);
+static void report_habit(Unit *unit, Repairs repairs, int first, bool is_semantic) {
+    const Repair *repair = &repairs.items[first];
+    Diagnostic *error = report_error(unit, repair->span, "%s", repair->message);
     error->is_semantic = is_semantic;
-    add_hint(unit, error, "%s", cure->advice);
+    add_hint(unit, error, "%s", repair->advice);
     Text lines = new_text(&unit->arena);
-    int count = 0, last = source_line_number(unit->source, cure->span.start);
-    for (int i = first; i < cures.count; i++) {
-        if (strcmp(cures.items[i].message, cure->message) != 0)
+    int count = 0, last = source_line_number(unit->source, repair->span.start);
+    for (int i = first; i < repairs.count; i++) {
+        if (strcmp(repairs.items[i].message, repair->message) != 0)
             continue;
-        for (int j = 0; j < cures.items[i].fixes.count; j++)
-            add_fix(unit, error, cures.items[i].fixes.items[j].span,
-                    cures.items[i].fixes.items[j].replacement);
-        int line = source_line_number(unit->source, cures.items[i].span.start);
+        for (int j = 0; j < repairs.items[i].fixes.count; j++)
+            add_fix(unit, error, repairs.items[i].fixes.items[j].span,
+                    repairs.items[i].fixes.items[j].replacement);
+        int line = source_line_number(unit->source, repairs.items[i].span.start);
         if (line != last && ++count <= MOST_LINES_NAMED)
             text_format(&lines, count > 1 ? ", %d" : "%d", line);
         last = line;
@@ -74,122 +75,125 @@ static void report_habit(Unit *unit, Cures cures, int first, bool is_semantic) {
     text_free(&lines);
 }
 
-static int compare_places(const void *a, const void *b) {
-    return ((const Cure *)a)->span.start - ((const Cure *)b)->span.start;
+static int compare_positions(const void *a, const void *b) {
+    return ((const Repair *)a)->span.start - ((const Repair *)b)->span.start;
 }
 
-static void report_habits(Unit *unit, Cures cures, bool is_semantic) {
-    Cure last = LAST(cures);
-    qsort(cures.items, (size_t)cures.count, sizeof(Cure), compare_places);
-    while (last.is_last && LAST(cures).span.start > last.span.start)
-        cures.count--;
-    for (int i = 0; i < cures.count; i++) {
+static void report_habits(Unit *unit, Repairs repairs, bool is_semantic) {
+    Repair last = LAST(repairs);
+    qsort(repairs.items, (size_t)repairs.count, sizeof(Repair), compare_positions);
+    while (last.is_last && LAST(repairs).span.start > last.span.start)
+        repairs.count--;
+    for (int i = 0; i < repairs.count; i++) {
         int first = 0;
-        while (strcmp(cures.items[first].message, cures.items[i].message) != 0)
+        while (strcmp(repairs.items[first].message, repairs.items[i].message) != 0)
             first++;
         if (first == i)
-            report_habit(unit, cures, i, is_semantic);
+            report_habit(unit, repairs, i, is_semantic);
     }
 }
 
-static void report_the_rest(Unit *unit, const Inquiry *inquiry, const Cure *last, bool checks) {
+static void report_the_rest(Unit *unit, const RepairSearch *search, const Repair *last,
+                            bool checks) {
     const Source *source = unit->source;
-    const Draft *draft = &inquiry->draft;
-    int horizon = last != NULL && last->is_last ? draft_offset(draft, last->start) : INT_MAX,
+    const EditedSource *edited = &search->edited;
+    int stop_at = last != NULL && last->is_last ? edited_offset(edited, last->start) : INT_MAX,
         kept = 0;
-    unit->source = draft->source;
-    mark_rewritten(unit, draft);
-    read_through(unit, inquiry->language, horizon, checks && horizon == INT_MAX);
+    unit->source = edited->source;
+    mark_rewritten(unit, edited);
+    report_ordinary_errors(unit, search->language, stop_at, checks && stop_at == INT_MAX);
     for (int i = 0; i < unit->diagnostics.count; i++) {
         Span span = unit->diagnostics.items[i]->span;
-        if (span.start < horizon &&
-            (span.start == span.end || draft->kinds[span.start] == BYTE_TYPED))
+        if (span.start < stop_at &&
+            (span.start == span.end || edited->kinds[span.start] == BYTE_TYPED))
             unit->diagnostics.items[kept++] = unit->diagnostics.items[i];
     }
     forget_diagnostics(unit, kept);
-    restore_places(unit, draft, source);
+    restore_positions(unit, edited, source);
 }
 
 // The rest of a habit's line is best judged once it is rewritten.
-static void drop_echoes(Unit *unit, Cures cures) {
+static void drop_cascading_errors(Unit *unit, Repairs repairs) {
     int kept = 0;
     for (int i = 0; i < unit->diagnostics.count; i++) {
         int start = unit->diagnostics.items[i]->span.start;
         int line_start = source_line(unit->source, source_line_number(unit->source, start)).start;
-        bool is_echo = false;
-        for (int j = 0; j < cures.count; j++)
-            is_echo |= cures.items[j].fixes.count == 0 && cures.items[j].span.start >= line_start &&
-                       cures.items[j].span.start < start;
-        if (!is_echo)
+        bool is_cascading = false;
+        for (int j = 0; j < repairs.count; j++)
+            is_cascading |= repairs.items[j].fixes.count == 0 &&
+                            repairs.items[j].span.start >= line_start &&
+                            repairs.items[j].span.start < start;
+        if (!is_cascading)
             unit->diagnostics.items[kept++] = unit->diagnostics.items[i];
     }
     forget_diagnostics(unit, kept);
 }
 
 // A fix is doubted only if another syntax error follows hard upon it.
-static bool is_doubtful(const Unit *unit, const Cure *cure) {
-    int line = source_line_number(unit->source, cure->span.start);
+static bool is_doubtful(const Unit *unit, const Repair *repair) {
+    int line = source_line_number(unit->source, repair->span.start);
     bool has_neighbour = false;
     for (int i = 0; i < unit->diagnostics.count; i++) {
         const Diagnostic *other = unit->diagnostics.items[i];
         int distance = source_line_number(unit->source, other->span.start) - line;
-        has_neighbour |= !other->is_semantic && other->span.start != cure->span.start &&
+        has_neighbour |= !other->is_semantic && other->span.start != repair->span.start &&
                          distance >= 0 && distance <= 1;
     }
-    return cure->has_own_key && (!cure->answer->is_fix || has_neighbour);
+    return repair->has_own_trigger && (!repair->rule->is_fix || has_neighbour);
 }
 
 // Where what looked like habits gives several errors, a single slip may explain everything.
-static bool is_one_slip(const Unit *unit, const Language *language, Cures cures) {
-    for (int i = 0; i < cures.count; i++)
-        if (!is_doubtful(unit, &cures.items[i]))
+static bool is_single_error(const Unit *unit, const Language *language, Repairs repairs) {
+    for (int i = 0; i < repairs.count; i++)
+        if (!is_doubtful(unit, &repairs.items[i]))
             return false;
     Unit plain = new_trial_unit(unit, unit->source);
-    read_through(&plain, language, INT_MAX, true);
+    report_ordinary_errors(&plain, language, INT_MAX, true);
     arena_free(&plain.arena);
     return plain.error_count == 1;
 }
 
 static void start_afresh(Unit *unit) {
     forget_diagnostics(unit, 0);
-    unit->damage = NULL;
+    unit->line_repairs = NULL;
     unit->unknown_name = NULL;
     unit->names = (Names){0}; // a scanner may report a bad name only when it is new
 }
 
-static Cures look_for_habits(Inquiry *inquiry, Arena *arena, bool has_parsed, bool checks) {
-    const Source *source = inquiry->original;
-    Cures cures = {0};
+static Repairs look_for_habits(RepairSearch *search, Arena *arena, bool has_parsed, bool checks) {
+    const Source *source = search->original;
+    Repairs repairs = {0};
     // The search for habits takes a NUL for the end of the text.
-    if (inquiry->language->answers == NULL || source->length > LONGEST_TEXT ||
+    if (search->language->rewrite_rules == NULL || source->length > LONGEST_TEXT ||
         strlen(source->text) < (size_t)source->length)
-        return cures;
-    inquiry->draft = first_draft(inquiry->arena, source);
-    inquiry->patterns = compile_patterns(inquiry->arena, inquiry->language);
-    bool may_check = has_parsed || find_cures(inquiry, arena, &cures);
-    inquiry->is_at_names = true;
+        return repairs;
+    search->edited = unedited_source(search->arena, source);
+    search->patterns = compile_patterns(search->arena, search->language);
+    bool may_check = has_parsed || find_repairs(search, arena, &repairs);
+    search->is_semantic_phase = true;
     if (checks && may_check)
-        find_cures(inquiry, arena, &cures);
-    return cures;
+        find_repairs(search, arena, &repairs);
+    return repairs;
 }
 
 void diagnose(Unit *unit, const Language *language, bool has_parsed, bool checks) {
     Arena arena = new_arena(&unit->arena);
-    Inquiry inquiry = {&arena, language, .settings = unit->settings, .original = unit->source,
-                       .budget = budget_for(unit->source)};
-    Cures cures = unit->is_too_deep ? (Cures){0}
-                                    : look_for_habits(&inquiry, &unit->arena, has_parsed, checks);
-    if (cures.count > 0) {
+    RepairSearch search = {&arena, language, .settings = unit->settings, .original = unit->source,
+                           .budget = budget_for(unit->source)};
+    Repairs repairs = unit->is_too_deep
+                          ? (Repairs){0}
+                          : look_for_habits(&search, &unit->arena, has_parsed, checks);
+    if (repairs.count > 0) {
         start_afresh(unit);
-        report_the_rest(unit, &inquiry, &LAST(cures), checks);
-        drop_echoes(unit, cures);
-        report_habits(unit, cures, has_parsed);
-        if (unit->error_count > 1 && !has_parsed && is_one_slip(unit, language, cures))
-            cures.count = 0;
+        report_the_rest(unit, &search, &LAST(repairs), checks);
+        drop_cascading_errors(unit, repairs);
+        report_habits(unit, repairs, has_parsed);
+        if (unit->error_count > 1 && !has_parsed && is_single_error(unit, language, repairs))
+            repairs.count = 0;
     }
-    if (cures.count == 0 && !has_parsed) {
+    if (repairs.count == 0 && !has_parsed) {
         start_afresh(unit);
-        read_through(unit, language, INT_MAX, checks);
+        report_ordinary_errors(unit, language, INT_MAX, checks);
     }
     arena_free(&arena);
 }

@@ -6,104 +6,104 @@
 #include <string.h>
 
 // A condition on a place, such as START. It returns where matching goes on, or NOWHERE.
-typedef int Anchor(const Spotter *spotter, int at);
+typedef int Anchor(const PatternMatcher *matcher, int at);
 
 typedef struct Element {
-    enum { ELEMENT_WORDS, ELEMENT_ANCHOR, ELEMENT_SHAPE, ELEMENT_PRESET } kind;
+    enum { ELEMENT_WORDS, ELEMENT_ANCHOR, ELEMENT_METAVARIABLE, ELEMENT_PRESET } kind;
     const char *text; // the words, or the name without its $
-    bool is_key, is_optional;
+    bool is_trigger, is_optional;
     union {
         Anchor *anchor;
-        const Shape *shape;
+        const Metavariable *metavariable;
         const char *preset;
     };
 } Element;
 
-const char *text_of(const Spotter *spotter, Span span) {
-    return arena_copy(spotter->arena, spotter->skimmer.source->text + span.start,
+const char *text_of(const PatternMatcher *matcher, Span span) {
+    return arena_copy(matcher->arena, matcher->scanner.source->text + span.start,
                       (size_t)(span.end - span.start));
 }
 
-const Capture *capture_named(const Sighting *sighting, const char *name) {
-    for (int i = 0; i < sighting->captures.count; i++)
-        if (strcmp(sighting->captures.items[i].name, name) == 0)
-            return &sighting->captures.items[i];
+const Capture *capture_named(const PatternMatch *match, const char *name) {
+    for (int i = 0; i < match->captures.count; i++)
+        if (strcmp(match->captures.items[i].name, name) == 0)
+            return &match->captures.items[i];
     return NULL;
 }
 
-static void capture(Spotter *spotter, const char *name, const char *text, Span span) {
-    APPEND(spotter->arena, spotter->sighting.captures, ((Capture){name, text, span}));
+static void capture(PatternMatcher *matcher, const char *name, const char *text, Span span) {
+    APPEND(matcher->arena, matcher->match.captures, ((Capture){name, text, span}));
 }
 
-void capture_text(Spotter *spotter, const char *name, const char *text) {
+void capture_text(PatternMatcher *matcher, const char *name, const char *text) {
     if (text != NULL)
-        capture(spotter, name, arena_copy(spotter->arena, text, strlen(text)), NO_SPAN);
+        capture(matcher, name, arena_copy(matcher->arena, text, strlen(text)), NO_SPAN);
 }
 
 // Most sightings come to nothing, so the text is copied only when it is wanted.
-int capture_span(Spotter *spotter, const char *name, Span span) {
+int capture_span(PatternMatcher *matcher, const char *name, Span span) {
     if (span.end != NOWHERE)
-        capture(spotter, name, NULL, span);
+        capture(matcher, name, NULL, span);
     return span.end;
 }
 
-static bool may_start_statement(const Spotter *spotter, int at) {
-    int end = spotter->start.previous_end;
-    char last = (char)(end == 0 ? ';' : spotter->skimmer.source->text[end - 1]);
-    return is_on_later_line(&spotter->skimmer, end, at) ? last != ','
+static bool may_start_statement(const PatternMatcher *matcher, int at) {
+    int end = matcher->start.previous_end;
+    char last = (char)(end == 0 ? ';' : matcher->scanner.source->text[end - 1]);
+    return is_on_later_line(&matcher->scanner, end, at) ? last != ','
                                                         : strchr("+-*/=<>([,.&|!%", last) == NULL;
 }
 
-static int match_stop(const Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    int next = end_of_blanks(skimmer, at);
-    char byte = skimmer->source->text[next];
+static int match_stop(const PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    int next = end_of_blanks(scanner, at);
+    char byte = scanner->source->text[next];
     if (byte == ';')
         return next + 1;
-    bool stops = byte == '\0' || starts_word(byte) || is_on_later_line(skimmer, at, next) ||
-                 end_of_comment(skimmer, next) != NOWHERE ||
-                 end_of_any(skimmer, next, "}|//|/*|#|.") != NOWHERE;
+    bool stops = byte == '\0' || starts_word(byte) || is_on_later_line(scanner, at, next) ||
+                 end_of_comment(scanner, next) != NOWHERE ||
+                 end_of_any(scanner, next, "}|//|/*|#|.") != NOWHERE;
     return stops ? at : NOWHERE;
 }
 
-static bool is_in_brackets(const Skimmer *skimmer, int at) {
+static bool is_in_brackets(const LooseScanner *scanner, int at) {
     enum { LONGEST_HEADING = 200 };
     int depth = 0;
     for (int i = at - 1; i >= 0 && i > at - LONGEST_HEADING && depth <= 0; i--) {
-        char byte = skimmer->source->text[i];
+        char byte = scanner->source->text[i];
         depth += (byte == '(' || byte == '[') - (byte == ')' || byte == ']');
     }
     return depth > 0;
 }
 
-static int match_start(const Spotter *spotter, int at) {
-    return may_start_statement(spotter, at) ? at : NOWHERE;
+static int match_start(const PatternMatcher *matcher, int at) {
+    return may_start_statement(matcher, at) ? at : NOWHERE;
 }
 
-static int match_line(const Spotter *spotter, int at) {
-    int end = spotter->start.previous_end;
-    return end == 0 || is_on_later_line(&spotter->skimmer, end, at) ? at : NOWHERE;
+static int match_line(const PatternMatcher *matcher, int at) {
+    int end = matcher->start.previous_end;
+    return end == 0 || is_on_later_line(&matcher->scanner, end, at) ? at : NOWHERE;
 }
 
-static int match_first(const Spotter *spotter, int at) {
-    return spotter->start.previous_end == 0 ? at : NOWHERE;
+static int match_first(const PatternMatcher *matcher, int at) {
+    return matcher->start.previous_end == 0 ? at : NOWHERE;
 }
 
-static int match_apart(const Spotter *spotter, int at) {
-    bool is_apart = at == spotter->sighting.span.start ? at == 0 || at > spotter->start.previous_end
-                                                       : end_of_blanks(&spotter->skimmer, at) > at;
+static int match_apart(const PatternMatcher *matcher, int at) {
+    bool is_apart = at == matcher->match.span.start ? at == 0 || at > matcher->start.previous_end
+                                                    : end_of_blanks(&matcher->scanner, at) > at;
     return is_apart ? at : NOWHERE;
 }
 
-static int match_inside(const Spotter *spotter, int at) {
-    return is_in_brackets(&spotter->skimmer, at) ? at : NOWHERE;
+static int match_inside(const PatternMatcher *matcher, int at) {
+    return is_in_brackets(&matcher->scanner, at) ? at : NOWHERE;
 }
 
-static int match_close(const Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    int next = end_of_blanks(skimmer, at);
+static int match_close(const PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    int next = end_of_blanks(scanner, at);
     bool closes =
-        is_on_later_line(skimmer, at, next) || strchr(";,)]", skimmer->source->text[next]) != NULL;
+        is_on_later_line(scanner, at, next) || strchr(";,)]", scanner->source->text[next]) != NULL;
     return closes ? at : NOWHERE;
 }
 
@@ -121,8 +121,8 @@ static Anchor *anchor_named(const char *name) {
 }
 
 static Element compile_element(Arena *arena, const Language *language, const char *start) {
-    Element element = {.is_key = *start == '@'};
-    start += element.is_key;
+    Element element = {.is_trigger = *start == '@'};
+    start += element.is_trigger;
     size_t length = strcspn(start, " ");
     element.is_optional = length > 1 && start[length - 1] == '?';
     char *text = arena_copy(arena, start, length - element.is_optional);
@@ -133,8 +133,8 @@ static Element compile_element(Arena *arena, const Language *language, const cha
         element.kind = ELEMENT_PRESET;
         element.preset = strcmp(text, "$sign") == 0 ? own_operator(language, sign + 1) : sign + 1;
     } else if (*text == '$') {
-        element.kind = ELEMENT_SHAPE;
-        element.shape = shape_named(element.text);
+        element.kind = ELEMENT_METAVARIABLE;
+        element.metavariable = metavariable_named(element.text);
     } else {
         element.anchor = anchor_named(text);
         element.kind = element.anchor != NULL ? ELEMENT_ANCHOR : ELEMENT_WORDS;
@@ -142,13 +142,14 @@ static Element compile_element(Arena *arena, const Language *language, const cha
     return element;
 }
 
-static bool may_start_with(const Pattern *pattern, char byte) {
+static bool may_start_with(const CompiledPattern *pattern, char byte) {
     for (int i = 0; i < pattern->elements.count; i++) {
         const Element *element = &pattern->elements.items[i];
         if (element->kind == ELEMENT_ANCHOR || element->kind == ELEMENT_PRESET)
             continue;
-        if (element->kind == ELEMENT_SHAPE ? may_start_shape(element->shape, byte)
-                                           : may_start_any(element->text, byte))
+        if (element->kind == ELEMENT_METAVARIABLE
+                ? may_start_metavariable(element->metavariable, byte)
+                : may_start_any(element->text, byte))
             return true;
         if (!element->is_optional)
             return false;
@@ -156,21 +157,21 @@ static bool may_start_with(const Pattern *pattern, char byte) {
     return true;
 }
 
-static bool has_answer(const Language *language, Habit habit) {
-    for (const Answer *answer = language->answers; answer->advice != NULL; answer++)
-        if (answer->habit == habit)
+static bool has_rule(const Language *language, Habit habit) {
+    for (const RewriteRule *rule = language->rewrite_rules; rule->advice != NULL; rule++)
+        if (rule->habit == habit)
             return true;
     return false;
 }
 
-Patterns *compile_patterns(Arena *arena, const Language *language) {
-    Patterns *patterns = NEW_ARRAY(arena, Patterns, UCHAR_MAX + 1);
-    for (int i = 0; form_at(i) != NULL; i++) {
-        if (!has_answer(language, form_at(i)->habit))
+CompiledPatterns *compile_patterns(Arena *arena, const Language *language) {
+    CompiledPatterns *patterns = NEW_ARRAY(arena, CompiledPatterns, UCHAR_MAX + 1);
+    for (int i = 0; habit_pattern_at(i) != NULL; i++) {
+        if (!has_rule(language, habit_pattern_at(i)->habit))
             continue;
-        Pattern *pattern = NEW(arena, Pattern);
-        pattern->form = form_at(i);
-        for (const char *at = pattern->form->pattern; *at != '\0'; at += *at == ' ') {
+        CompiledPattern *pattern = NEW(arena, CompiledPattern);
+        pattern->definition = habit_pattern_at(i);
+        for (const char *at = pattern->definition->text; *at != '\0'; at += *at == ' ') {
             APPEND(arena, pattern->elements, compile_element(arena, language, at));
             at += strcspn(at, " ");
         }
@@ -182,45 +183,46 @@ Patterns *compile_patterns(Arena *arena, const Language *language) {
 }
 
 // `*at` moves to where the element starts.
-static int match_element(Spotter *spotter, const Element *element, int *at, const char *next) {
-    const Skimmer *skimmer = &spotter->skimmer;
+static int match_element(PatternMatcher *matcher, const Element *element, int *at,
+                         const char *next) {
+    const LooseScanner *scanner = &matcher->scanner;
     int from = *at;
     switch (element->kind) {
-    case ELEMENT_ANCHOR: return element->anchor(spotter, from);
-    case ELEMENT_PRESET: capture_text(spotter, element->text, element->preset); return from;
-    case ELEMENT_SHAPE:
-        *at = end_of_blanks(skimmer, from);
-        return match_shape(spotter, element->shape, element->text, from, next);
+    case ELEMENT_ANCHOR: return element->anchor(matcher, from);
+    case ELEMENT_PRESET: capture_text(matcher, element->text, element->preset); return from;
+    case ELEMENT_METAVARIABLE:
+        *at = end_of_blanks(scanner, from);
+        return match_metavariable(matcher, element->metavariable, element->text, from, next);
     case ELEMENT_WORDS: break;
     }
     // A comment's opener may be the very habit, so it is passed over only on a second try.
-    *at = end_of_blanks(skimmer, from);
-    int end = end_of_any(skimmer, *at, element->text);
-    if (end != NOWHERE || *at == spotter->sighting.span.start ||
-        end_of_comment(skimmer, *at) == NOWHERE)
+    *at = end_of_blanks(scanner, from);
+    int end = end_of_any(scanner, *at, element->text);
+    if (end != NOWHERE || *at == matcher->match.span.start ||
+        end_of_comment(scanner, *at) == NOWHERE)
         return end;
-    *at = end_of_gap(skimmer, *at);
-    return end_of_any(skimmer, *at, element->text);
+    *at = end_of_gap(scanner, *at);
+    return end_of_any(scanner, *at, element->text);
 }
 
-bool match_pattern(Spotter *spotter, const Pattern *pattern, Start from) {
-    spotter->start = from;
-    spotter->pattern = pattern;
-    Sighting *sighting = &spotter->sighting;
-    *sighting = (Sighting){pattern->form, {from.at, from.at}, NO_SPAN, NO_SPAN, sighting->captures};
-    sighting->captures.count = 0;
+bool match_pattern(PatternMatcher *matcher, const CompiledPattern *pattern, Start from) {
+    matcher->start = from;
+    matcher->pattern = pattern;
+    PatternMatch *match = &matcher->match;
+    *match =
+        (PatternMatch){pattern->definition, {from.at, from.at}, NO_SPAN, NO_SPAN, match->captures};
+    match->captures.count = 0;
     for (int i = 0; i < pattern->elements.count; i++) {
         const Element *element = &pattern->elements.items[i];
         const char *next = i + 1 < pattern->elements.count ? element[1].text : "";
-        int start = sighting->span.end;
-        int end = match_element(spotter, element, &start, next);
+        int start = match->span.end;
+        int end = match_element(matcher, element, &start, next);
         if (end == NOWHERE && !element->is_optional)
             return false;
-        if (element->is_key)
-            sighting->key =
-                (Span){start, sighting->inner.start > start ? sighting->inner.start : end};
-        sighting->span.end = end == NOWHERE ? sighting->span.end : end;
+        if (element->is_trigger)
+            match->trigger = (Span){start, match->inner.start > start ? match->inner.start : end};
+        match->span.end = end == NOWHERE ? match->span.end : end;
     }
-    capture_span(spotter, "key", sighting->key);
+    capture_span(matcher, "trigger", match->trigger);
     return true;
 }

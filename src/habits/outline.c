@@ -12,7 +12,7 @@
 
 // Steps through the text piece by piece, and counts the language's own blocks and brackets.
 typedef struct {
-    const Spotter *spotter;
+    const PatternMatcher *matcher;
     const char *text;
     const char *openers, *closers; // as end_of_any takes them
     int limit;
@@ -29,41 +29,41 @@ static void add_spellings(Text *list, const FrontEnd *front_end, const char *ali
     }
 }
 
-static Cursor cursor_at(const Spotter *spotter, int at) {
-    const FrontEnd *front_end = &spotter->skimmer.language->front_end;
-    Text openers = new_text(spotter->arena), closers = openers;
+static Cursor cursor_at(const PatternMatcher *matcher, int at) {
+    const FrontEnd *front_end = &matcher->scanner.language->front_end;
+    Text openers = new_text(matcher->arena), closers = openers;
     for (const BlockPair *pair = front_end->blocks; pair->closer != NULL; pair++) {
         if (token_kind(front_end, pair->closer) != INVALID_TOKEN) {
             add_spellings(&openers, front_end, pair->openers);
             add_spellings(&closers, front_end, pair->closer);
         }
     }
-    return (Cursor){spotter,
-                    spotter->skimmer.source->text,
-                    text_finish(&openers, spotter->arena),
-                    text_finish(&closers, spotter->arena),
+    return (Cursor){matcher,
+                    matcher->scanner.source->text,
+                    text_finish(&openers, matcher->arena),
+                    text_finish(&closers, matcher->arena),
                     at + FURTHEST,
-                    end_of_gap(&spotter->skimmer, at),
+                    end_of_gap(&matcher->scanner, at),
                     NOWHERE,
                     NOWHERE,
                     0};
 }
 
 static bool is_at(const Cursor *cursor, const char *words) {
-    return end_of_any(&cursor->spotter->skimmer, cursor->at, words) != NOWHERE;
+    return end_of_any(&cursor->matcher->scanner, cursor->at, words) != NOWHERE;
 }
 
 static bool is_after(const Cursor *cursor, const char *words) {
     return cursor->previous != NOWHERE &&
-           end_of_any(&cursor->spotter->skimmer, cursor->previous, words) != NOWHERE;
+           end_of_any(&cursor->matcher->scanner, cursor->previous, words) != NOWHERE;
 }
 
 // What is a keyword in one language may be a name in another.
 static bool is_at_keyword(const Cursor *cursor, const char *words) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
-    int end = end_of_any(skimmer, cursor->at, words);
+    const LooseScanner *scanner = &cursor->matcher->scanner;
+    int end = end_of_any(scanner, cursor->at, words);
     return end != NOWHERE &&
-           is_own_word(skimmer->language, text_of(cursor->spotter, (Span){cursor->at, end}));
+           is_own_word(scanner->language, text_of(cursor->matcher, (Span){cursor->at, end}));
 }
 
 static bool has_more(const Cursor *cursor) {
@@ -72,11 +72,11 @@ static bool has_more(const Cursor *cursor) {
 
 static bool opens_line(const Cursor *cursor) {
     return cursor->previous != NOWHERE &&
-           is_on_later_line(&cursor->spotter->skimmer, cursor->previous, cursor->at);
+           is_on_later_line(&cursor->matcher->scanner, cursor->previous, cursor->at);
 }
 
 static int indentation_at(const Cursor *cursor, int at) {
-    return source_indentation(cursor->spotter->skimmer.source, at);
+    return source_indentation(cursor->matcher->scanner.source, at);
 }
 
 static bool is_at_closer(const Cursor *cursor) {
@@ -84,14 +84,14 @@ static bool is_at_closer(const Cursor *cursor) {
 }
 
 static void advance(Cursor *cursor) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    const LooseScanner *scanner = &cursor->matcher->scanner;
     // In `end if`, the second word opens nothing.
     bool is_suffix = is_after(cursor, "end") && !opens_line(cursor);
     cursor->depth +=
         (is_at(cursor, cursor->openers) && !is_suffix) - is_at(cursor, cursor->closers);
     cursor->previous = cursor->at;
-    cursor->previous_end = end_of_piece(skimmer, cursor->at);
-    cursor->at = end_of_gap(skimmer, cursor->previous_end);
+    cursor->previous_end = end_of_token(scanner, cursor->at);
+    cursor->at = end_of_gap(scanner, cursor->previous_end);
 }
 
 // An `else` may belong to any `if` before it that nothing closes. The layout tells which was meant.
@@ -102,8 +102,8 @@ static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indenta
             indentation_at(cursor, cursor->at) == indentation);
 }
 
-Span find_ungrouped(const Spotter *spotter, int head, int at) {
-    Cursor cursor = cursor_at(spotter, at);
+Span find_ungrouped(const PatternMatcher *matcher, int head, int at) {
+    Cursor cursor = cursor_at(matcher, at);
     int start = cursor.at, inner = NOWHERE, waiting = 0; // for an `else` of their own
     bool has_several = false;
     for (; has_more(&cursor); advance(&cursor)) {
@@ -126,8 +126,8 @@ Span find_ungrouped(const Spotter *spotter, int head, int at) {
     return NO_SPAN;
 }
 
-Span find_unopened(const Spotter *spotter, int head, int at) {
-    Cursor cursor = cursor_at(spotter, at);
+Span find_unopened(const PatternMatcher *matcher, int head, int at) {
+    Cursor cursor = cursor_at(matcher, at);
     int start = cursor.at, indentation = indentation_at(&cursor, head);
     if (is_at(&cursor, "begin|{"))
         return NO_SPAN;
@@ -142,22 +142,22 @@ Span find_unopened(const Spotter *spotter, int head, int at) {
 
 // Where declarations give values, one that continues a list looks just like an assignment.
 static bool is_at_statement(const Cursor *cursor, bool has_seen_value) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    const LooseScanner *scanner = &cursor->matcher->scanner;
     if (cursor->depth > 0 || !starts_word(cursor->text[cursor->at]) ||
         !(is_after(cursor, ";|is|]|)") ||
           (opens_line(cursor) && !is_after(cursor, SECTIONS "|,|:"))))
         return false;
     if (is_at_keyword(cursor, STATEMENT_WORDS))
         return true;
-    int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor->at));
-    bool assigns_with_equals = token_kind(&skimmer->language->front_end, ":= ") == INVALID_TOKEN;
-    if (end_of_any(skimmer, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
+    int next = end_of_gap(scanner, end_of_token(scanner, cursor->at));
+    bool assigns_with_equals = token_kind(&scanner->language->front_end, ":= ") == INVALID_TOKEN;
+    if (end_of_any(scanner, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
         return !has_seen_value;
-    return !is_at_keyword(cursor, "array") && end_of_any(skimmer, next, "(|[") != NOWHERE;
+    return !is_at_keyword(cursor, "array") && end_of_any(scanner, next, "(|[") != NOWHERE;
 }
 
-int end_of_declarations(const Spotter *spotter, int at) {
-    Cursor cursor = cursor_at(spotter, at);
+int end_of_declarations(const PatternMatcher *matcher, int at) {
+    Cursor cursor = cursor_at(matcher, at);
     bool has_seen_value = false;
     for (; has_more(&cursor); advance(&cursor)) {
         if (is_at(&cursor, "forward") || is_at_closer(&cursor))
@@ -190,8 +190,8 @@ static bool is_at_next_part(const Cursor *cursor) {
            (byte == '.' && !is_word_byte(cursor->text[cursor->at + 1]));
 }
 
-Span find_unopened_body(const Spotter *spotter, int head, int at, bool *is_closed) {
-    Cursor cursor = cursor_at(spotter, at);
+Span find_unopened_body(const PatternMatcher *matcher, int head, int at, bool *is_closed) {
+    Cursor cursor = cursor_at(matcher, at);
     int start = cursor.at, indentation = indentation_at(&cursor, head);
     if (is_at(&cursor, "begin|{") || is_at_keyword(&cursor, ROUTINES))
         return NO_SPAN;
@@ -211,14 +211,14 @@ Span find_unopened_body(const Spotter *spotter, int head, int at, bool *is_close
                : NO_SPAN;
 }
 
-int end_of_section(const Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    Cursor cursor = cursor_at(spotter, at);
+int end_of_section(const PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    Cursor cursor = cursor_at(matcher, at);
     int end = NOWHERE;
     while (starts_word(cursor.text[cursor.at])) {
-        int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor.at));
-        if (end_of_any(skimmer, next, ":|,|=") == NOWHERE ||
-            end_of_any(skimmer, next, ":=") != NOWHERE)
+        int next = end_of_gap(scanner, end_of_token(scanner, cursor.at));
+        if (end_of_any(scanner, next, ":|,|=") == NOWHERE ||
+            end_of_any(scanner, next, ":=") != NOWHERE)
             break;
         while (has_more(&cursor) && !is_at(&cursor, ";|begin|end|var|const|" ROUTINES))
             advance(&cursor);
@@ -259,8 +259,8 @@ static bool pass_declaration(Cursor *cursor) {
 }
 
 // `*opener` is where the latest block before `at` opens, or NOWHERE.
-static Cursor cursor_reaching(const Spotter *spotter, int at, int *opener) {
-    Cursor cursor = cursor_at(spotter, lookback_from(spotter->skimmer.source, at));
+static Cursor cursor_reaching(const PatternMatcher *matcher, int at, int *opener) {
+    Cursor cursor = cursor_at(matcher, lookback_from(matcher->scanner.source, at));
     *opener = NOWHERE;
     while (cursor.at < at) {
         *opener = is_at(&cursor, "begin|{") ? cursor.at : *opener;
@@ -277,23 +277,23 @@ static bool is_laid_out_inside(const Cursor *cursor, int opener) {
              indentation_at(cursor, cursor->at) > indentation_at(cursor, opener)));
 }
 
-bool follows_unclosed_block(const Spotter *spotter, int at) {
+bool follows_unclosed_block(const PatternMatcher *matcher, int at) {
     int opener = NOWHERE;
-    Cursor cursor = cursor_reaching(spotter, at, &opener);
+    Cursor cursor = cursor_reaching(matcher, at, &opener);
     return cursor.depth > 0 && !is_laid_out_inside(&cursor, opener);
 }
 
-int end_of_deliberate_declaration(const Spotter *spotter, int at) {
-    Cursor after = cursor_at(spotter, at);
+int end_of_deliberate_declaration(const PatternMatcher *matcher, int at) {
+    Cursor after = cursor_at(matcher, at);
     bool is_routine = is_at(&after, ROUTINES);
     if (!pass_declaration(&after))
         return NOWHERE;
     int end = after.previous_end, opener = NOWHERE;
-    Cursor before = cursor_reaching(spotter, at, &opener);
+    Cursor before = cursor_reaching(matcher, at, &opener);
     if (before.depth > 0)
         return is_laid_out_inside(&before, opener) ? end : NOWHERE;
     // Outside all blocks, only marks such as `%%` divide a program, and one may be missing here.
-    if (token_kind(&spotter->skimmer.language->front_end, "%% ") == INVALID_TOKEN)
+    if (token_kind(&matcher->scanner.language->front_end, "%% ") == INVALID_TOKEN)
         return NOWHERE;
     // Functions between two marks are in their place, and it is the first mark that is wrong.
     if (is_routine)
@@ -309,8 +309,8 @@ int end_of_deliberate_declaration(const Spotter *spotter, int at) {
                : NOWHERE;
 }
 
-bool is_in_set(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+bool is_in_set(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     int limit = at > FURTHEST ? at - FURTHEST : 0;
     for (int depth = 0; at > limit && depth <= 0;) {
         at--;
@@ -321,28 +321,28 @@ bool is_in_set(const Skimmer *skimmer, int at) {
     while (at > 0 && strchr(" \t\n", text[at - 1]) != NULL)
         at--;
     int word = at - (int)strlen("array");
-    return word < 0 || end_of_any(skimmer, word, "array") == NOWHERE;
+    return word < 0 || end_of_any(scanner, word, "array") == NOWHERE;
 }
 
-bool is_in_record(const Skimmer *skimmer, int at) {
-    if (own_spelling_of(skimmer->language, "record") == NULL)
+bool is_in_record(const LooseScanner *scanner, int at) {
+    if (own_spelling_of(scanner->language, "record") == NULL)
         return false;
     int depth = 0;
-    for (int from = end_of_gap(skimmer, lookback_from(skimmer->source, at)); from < at;
-         from = end_of_gap(skimmer, end_of_piece(skimmer, from))) {
-        depth += end_of_any(skimmer, from, "record") != NOWHERE;
-        depth -= depth > 0 && end_of_any(skimmer, from, "end") != NOWHERE;
+    for (int from = end_of_gap(scanner, lookback_from(scanner->source, at)); from < at;
+         from = end_of_gap(scanner, end_of_token(scanner, from))) {
+        depth += end_of_any(scanner, from, "record") != NOWHERE;
+        depth -= depth > 0 && end_of_any(scanner, from, "end") != NOWHERE;
     }
     return depth > 0;
 }
 
-bool occurs_before(const Skimmer *skimmer, const char *name,
-                   bool (*follows)(const Skimmer *skimmer, int at)) {
-    const char *text = skimmer->source->text;
+bool occurs_before(const LooseScanner *scanner, const char *name,
+                   bool (*follows)(const LooseScanner *scanner, int at)) {
+    const char *text = scanner->source->text;
     for (const char *found = text; (found = strstr(found, name)) != NULL; found++) {
-        int end = end_of_any(skimmer, (int)(found - text), name);
+        int end = end_of_any(scanner, (int)(found - text), name);
         if (end != NOWHERE && (found == text || !is_word_byte(found[-1])) &&
-            follows(skimmer, end_of_blanks(skimmer, end)))
+            follows(scanner, end_of_blanks(scanner, end)))
             return true;
     }
     return false;

@@ -3,61 +3,62 @@
 // But a word that is undeclared in one place is the same habit wherever else it matches. So all its
 // later uses are rewritten at once, and share one trial. So do the habits that share one distant
 // error.
-#include "habits/cures.h"
+#include "habits/search.h"
 
 #include <string.h>
 
 enum { MOST_TRIALS = 2 };
 
-static Cures match_later_uses(Inquiry *inquiry, Arena *arena, const Cure *first) {
+static Repairs match_later_uses(RepairSearch *search, Arena *arena, const Repair *first) {
     Arena scratch = new_arena(arena);
-    Spotter spotter = spotter_for(inquiry, &scratch);
-    Cures cures = {0};
+    PatternMatcher matcher = new_pattern_matcher(search, &scratch);
+    Repairs repairs = {0};
     int free_from = first->rewriting.span.end;
-    for (Start start = first->place; start.at < first->repeats_until && inquiry->budget > 0;
-         start = start_after(&spotter.skimmer, start)) {
-        if (start.at < free_from || !match_pattern(&spotter, first->pattern, start) ||
-            strcmp(text_of(&spotter, spotter.sighting.key), first->key) != 0)
+    for (Start start = first->match_start; start.at < first->repeats_until && search->budget > 0;
+         start = start_after(&matcher.scanner, start)) {
+        if (start.at < free_from || !match_pattern(&matcher, first->pattern, start) ||
+            strcmp(text_of(&matcher, matcher.match.trigger), first->trigger) != 0)
             continue;
-        Cure cure = make_cure(inquiry, arena, &spotter, first->answer);
-        if (cure.is_found) {
-            APPEND(arena, cures, cure);
-            free_from = cure.rewriting.span.end;
+        Repair repair = make_repair(search, arena, &matcher, first->rule);
+        if (repair.is_found) {
+            APPEND(arena, repairs, repair);
+            free_from = repair.rewriting.span.end;
         }
     }
     arena_free(&scratch);
-    return cures;
+    return repairs;
 }
 
-static bool has_error(const Inquiry *inquiry, const Cure *cure, Offsets errors) {
+static bool has_error(const RepairSearch *search, const Repair *repair, Offsets errors) {
     for (int i = 0; i < errors.count; i++)
-        if (errors.items[i] >= cure->start &&
-            errors.items[i] <= inquiry->draft.origins[cure->rewriting.span.end])
+        if (errors.items[i] >= repair->start &&
+            errors.items[i] <= search->edited.origins[repair->rewriting.span.end])
             return true;
     return false;
 }
 
 // Drops those that are still wrong once rewritten. Returns whether the trial found nothing amiss.
-static bool try_together(Inquiry *inquiry, Arena *arena, const Cure *first, Cures *cures) {
-    Rewriting *rewritings = NEW_ARRAY(arena, Rewriting, cures->count + 1);
+static bool try_together(RepairSearch *search, Arena *arena, const Repair *first,
+                         Repairs *repairs) {
+    Rewriting *rewritings = NEW_ARRAY(arena, Rewriting, repairs->count + 1);
     rewritings[0] = first->rewriting;
-    for (int i = 0; i < cures->count; i++)
-        rewritings[i + 1] = cures->items[i].rewriting;
+    for (int i = 0; i < repairs->count; i++)
+        rewritings[i + 1] = repairs->items[i].rewriting;
     Offsets errors = {0};
-    bool is_sound = survey_changes(inquiry, rewritings, cures->count + 1, &errors);
+    bool is_sound = try_rewritings(search, rewritings, repairs->count + 1, &errors);
     int kept = 0;
-    for (int i = 0; i < cures->count; i++)
-        if (!has_error(inquiry, &cures->items[i], errors))
-            cures->items[kept++] = cures->items[i];
-    is_sound &= kept == cures->count;
-    cures->count = kept;
+    for (int i = 0; i < repairs->count; i++)
+        if (!has_error(search, &repairs->items[i], errors))
+            repairs->items[kept++] = repairs->items[i];
+    is_sound &= kept == repairs->count;
+    repairs->count = kept;
     return is_sound;
 }
 
-Cures find_repeats(Inquiry *inquiry, Arena *arena, const Cure *first) {
-    Cures cures = match_later_uses(inquiry, arena, first);
-    for (int i = 0; i < MOST_TRIALS && cures.count > 0; i++)
-        if (try_together(inquiry, arena, first, &cures))
-            return cures;
-    return (Cures){0};
+Repairs find_repeats(RepairSearch *search, Arena *arena, const Repair *first) {
+    Repairs repairs = match_later_uses(search, arena, first);
+    for (int i = 0; i < MOST_TRIALS && repairs.count > 0; i++)
+        if (try_together(search, arena, first, &repairs))
+            return repairs;
+    return (Repairs){0};
 }

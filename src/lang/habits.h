@@ -88,20 +88,20 @@ typedef enum {
     HABIT_DIMENSIONS,
 } Habit;
 
-// Both texts may use what the habit's form captured, such as $name; see habits/wording.c. An
+// Both texts may use what the habit's form captured, such as $name; see habits/templates.c. An
 // answer that needs something which the form or the language lacks is passed over for the next.
 typedef struct {
     Habit habit;
     const char *advice;
     // What to read in the habit's place. If it is NULL, nothing after the habit is judged.
-    const char *reading;
-    bool is_fix;         // the reading means just what the habit meant
-    const char *keys;    // if set, it answers only forms with these keys, each followed by a space
-    const char *message; // if set, it replaces the habit's own
-} Answer;
+    const char *replacement;
+    bool is_fix;          // the reading means just what the habit meant
+    const char *triggers; // if set, it answers only forms with these keys, each followed by a space
+    const char *message;  // if set, it replaces the habit's own
+} RewriteRule;
 
-#define FIX(text) .reading = (text), .is_fix = true
-#define GUESS(text) .reading = (text)
-#define NO_READING .reading = NULL
+#define FIX(text) .replacement = (text), .is_fix = true
+#define GUESS(text) .replacement = (text)
+#define NO_REPLACEMENT .replacement = NULL
 
 #endif

@@ -145,10 +145,10 @@ struct Language {
     FrontEnd front_end;
     Rules rules;
     Vocabulary words;
-    const Predefined *predefined; // ends with a zeroed element
-    const Answer *answers;        // likewise; NULL if it has none
-    const char *comments[2][2];   // what opens and closes each kind of comment
-    const char *opening;          // first words that give the language away, in any case
+    const Predefined *predefined;     // ends with a zeroed element
+    const RewriteRule *rewrite_rules; // likewise; NULL if it has none
+    const char *comments[2][2];       // what opens and closes each kind of comment
+    const char *opening;              // first words that give the language away, in any case
     bool translates_to_pascal;
     bool skips_unknown_text;     // so getting far in a text shows nothing
     const StackMachine *machine; // NULL if it has no listing

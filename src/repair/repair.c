@@ -9,15 +9,15 @@
 enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
 
 typedef struct {
-    Search search;
+    EditSearch search;
     bool has_lost_track;   // of which blocks are open, by skipping
     bool has_moved_blocks; // a repair opened or closed one, perhaps not where it was meant
     LIST(int) error_lines;
-} Mender;
+} Recovery;
 
-static bool is_near_error(const Mender *mender, int line, int distance) {
-    for (int i = 0; i < mender->error_lines.count; i++)
-        if (abs(mender->error_lines.items[i] - line) <= distance)
+static bool is_near_error(const Recovery *recovery, int line, int distance) {
+    for (int i = 0; i < recovery->error_lines.count; i++)
+        if (abs(recovery->error_lines.items[i] - line) <= distance)
             return true;
     return false;
 }
@@ -32,32 +32,33 @@ static bool is_block_token(const FrontEnd *front_end, int kind, bool counts_open
 }
 
 // If the text that was last skipped opened or closed a block, the rest no longer pair up.
-static void note_skipped_text(Mender *mender, int quiet_until) {
+static void note_skipped_text(Recovery *recovery, int quiet_until) {
     enum { SHIFTS_TO_RECOVER = 3 };
-    const Search *search = &mender->search;
+    const EditSearch *search = &recovery->search;
     const Token *tokens = search->tokens.items;
     if (search->stop_from == 0 || quiet_until < search->stop_from)
         return;
     for (int at = search->stop_from - 1; at < quiet_until - SHIFTS_TO_RECOVER; at++)
-        mender->has_lost_track |= is_block_token(search->front_end, tokens[at].kind, true);
-    add_damage(search->unit,
-               join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span), true);
+        recovery->has_lost_track |= is_block_token(search->front_end, tokens[at].kind, true);
+    mark_repaired(search->unit,
+                  join_spans(tokens[search->stop_from - 1].span, tokens[quiet_until - 1].span),
+                  true);
 }
 
-static bool is_echo(const Mender *mender) {
-    const Search *search = &mender->search;
+static bool is_cascading(const Recovery *recovery) {
+    const EditSearch *search = &recovery->search;
     int kind = search->tokens.items[search->error.position].kind;
     if (kind == INVALID_TOKEN ||
-        is_near_error(mender, line_of_token(search, search->error.position), 0))
+        is_near_error(recovery, line_of_token(search, search->error.position), 0))
         return true;
     bool is_at_end = kind == END_OF_FILE ||
                      (search->error.expects[END_OF_FILE] && !search->error.expects[FIRST_TOKEN]);
     return (search->stop_from > 0 && is_at_end) ||
-           (mender->has_lost_track && is_block_token(search->front_end, kind, false));
+           (recovery->has_lost_track && is_block_token(search->front_end, kind, false));
 }
 
-static void note_repair(Mender *mender, const Diagnostic *error) {
-    const Search *search = &mender->search;
+static void note_repair(Recovery *recovery, const Diagnostic *error) {
+    const EditSearch *search = &recovery->search;
     const Token *tokens = search->tokens.items;
     Edit edit = search->best;
     // A lone word in front of a closer may be stray, whatever would fit before it.
@@ -65,47 +66,49 @@ static void note_repair(Mender *mender, const Diagnostic *error) {
     bool is_lone = edit.removed == 0 && next < search->tokens.count &&
                    is_block_token(search->front_end, tokens[next].kind, false);
     if (error != NULL && error->fixes.count > 0 && !is_lone) {
-        add_damage(search->unit, error->span, false);
+        mark_repaired(search->unit, error->span, false);
         return;
     }
     int after = edit.position + edit.removed > search->error.position ? edit.position + edit.removed
                                                                       : search->error.position;
-    add_damage(search->unit,
-               join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span),
-               true);
-    mender->has_moved_blocks |=
+    mark_repaired(search->unit,
+                  join_spans(tokens[edit.position - (edit.position > 0)].span, tokens[after].span),
+                  true);
+    recovery->has_moved_blocks |=
         edit.removed > 0 && is_block_token(search->front_end, tokens[edit.position].kind, true);
-    mender->has_moved_blocks |=
+    recovery->has_moved_blocks |=
         edit.inserted_count > 0 && is_block_token(search->front_end, edit.inserted[0], true);
 }
 
 // Returns the first token that must be read again.
-static int handle_error(Mender *mender) {
-    Search *search = &mender->search;
+static int handle_error(Recovery *recovery) {
+    EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
     int found = search->error.position;
-    note_skipped_text(mender, search->error.quiet_until);
-    bool is_repaired = find_repair(search);
+    note_skipped_text(recovery, search->error.quiet_until);
+    bool is_repaired = find_edit(search);
     Diagnostic *error =
-        is_echo(mender) ? NULL
-                        : explain_syntax_error(unit, search->front_end, &search->tokens,
-                                               &search->error, is_repaired ? &search->best : NULL);
+        is_cascading(recovery)
+            ? NULL
+            : explain_syntax_error(unit, search->front_end, &search->tokens, &search->error,
+                                   is_repaired ? &search->best : NULL);
     Span place =
         error != NULL && error->fixes.count > 0 ? error->span : search->tokens.items[found].span;
-    APPEND(&unit->arena, mender->error_lines, source_line_number(unit->source, place.start));
+    APPEND(&unit->arena, recovery->error_lines, source_line_number(unit->source, place.start));
     if (is_repaired) {
-        note_repair(mender, error);
+        note_repair(recovery, error);
         apply_edit(search, search->best);
     } else {
-        add_damage(unit, join_spans(search->tokens.items[found - (found > 0)].span, place), true);
+        mark_repaired(unit, join_spans(search->tokens.items[found - (found > 0)].span, place),
+                      true);
         search->stop_from = found + 1;
     }
     return is_repaired ? search->best.position : found;
 }
 
 // Actions report too, as for a form that needs --compat. Beside a repair, that may be our doing.
-static Procedure *parse_mended(Mender *mender, int stop_from) {
-    const Search *search = &mender->search;
+static Procedure *parse_repaired(Recovery *recovery, int stop_from) {
+    const EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
     int first = unit->diagnostics.count, kept = first;
     Parser parser = {.unit = unit,
@@ -115,40 +118,40 @@ static Procedure *parse_mended(Mender *mender, int stop_from) {
                      .stop_from = stop_from,
                      .prefix = search->prefixes.items[0]};
     run_parser(&parser);
-    note_skipped_text(mender, parser.error.quiet_until);
+    note_skipped_text(recovery, parser.error.quiet_until);
     for (int i = first; i < unit->diagnostics.count; i++) {
         Diagnostic *diagnostic = unit->diagnostics.items[i];
-        add_damage(unit, diagnostic->span, true);
-        if (!is_near_error(mender, source_line_number(unit->source, diagnostic->span.start), 1) &&
-            !is_near_error(mender, source_line_number(unit->source, diagnostic->span.end), 1) &&
+        mark_repaired(unit, diagnostic->span, true);
+        if (!is_near_error(recovery, source_line_number(unit->source, diagnostic->span.start), 1) &&
+            !is_near_error(recovery, source_line_number(unit->source, diagnostic->span.end), 1) &&
             (kept == first ||
              diagnostic->span.start > unit->diagnostics.items[kept - 1]->span.end ||
              diagnostic->span.end < unit->diagnostics.items[kept - 1]->span.start))
             unit->diagnostics.items[kept++] = diagnostic;
     }
     forget_diagnostics(unit, kept);
-    return parser.is_too_deep || mender->has_lost_track || mender->has_moved_blocks
+    return parser.is_too_deep || recovery->has_lost_track || recovery->has_moved_blocks
                ? NULL
                : parser.program;
 }
 
-static Procedure *mend(Mender *mender) {
-    Search *search = &mender->search;
+static Procedure *repair_errors(Recovery *recovery) {
+    EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
     int first_error = unit->error_count;
     for (int round = 0; round < MOST_ROUNDS && unit->error_count - first_error <= ERROR_LIMIT;
          round++) {
         if (search->error.position < 0)
-            return parse_mended(mender, INT_MAX);
+            return parse_repaired(recovery, INT_MAX);
         Span found = search->tokens.items[search->error.position].span;
-        if (found.start >= search->effort->horizon) {
-            parse_mended(mender, search->stop_from);
+        if (found.start >= search->limits->stop_at) {
+            parse_repaired(recovery, search->stop_from);
             report_error(unit, found, "syntax error");
             return NULL;
         }
-        find_error(search, handle_error(mender));
+        find_error(search, handle_error(recovery));
     }
-    parse_mended(mender, INT_MAX);
+    parse_repaired(recovery, INT_MAX);
     return NULL;
 }
 
@@ -160,25 +163,25 @@ static bool is_token_list(const FrontEnd *front_end, const Tokens *tokens) {
     return true;
 }
 
-static Procedure *find_and_mend(Mender *mender) {
-    Search *search = &mender->search;
+static Procedure *find_and_repair(Recovery *recovery) {
+    EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
     for (int i = 0; i < unit->diagnostics.count; i++)
-        add_damage(unit, unit->diagnostics.items[i]->span,
-                   unit->diagnostics.items[i]->fixes.count == 0);
+        mark_repaired(unit, unit->diagnostics.items[i]->span,
+                      unit->diagnostics.items[i]->fixes.count == 0);
     if (!find_error(search, 0) || search->error.position < 0)
-        return parse_mended(mender, 0);
+        return parse_repaired(recovery, 0);
     if (search->error.position == 0 && search->prefixes.items[0] == NULL && unit->error_count > 0 &&
         is_token_list(search->front_end, &search->tokens))
         return NULL;
     for (int i = 0; i < unit->diagnostics.count; i++)
-        APPEND(&unit->arena, mender->error_lines,
+        APPEND(&unit->arena, recovery->error_lines,
                source_line_number(unit->source, unit->diagnostics.items[i]->span.start));
-    return mend(mender);
+    return repair_errors(recovery);
 }
 
 // A token that a repair put in has the same offset as the next, and only the first of them counts.
-static void add_checkpoints(Excerpt *excerpt, const Search *search) {
+static void add_checkpoints(Excerpt *excerpt, const EditSearch *search) {
     for (int i = 0; i < search->prefixes.count; i++) {
         Token token = search->tokens.items[i];
         if (token.kind != END_OF_FILE &&
@@ -188,17 +191,17 @@ static void add_checkpoints(Excerpt *excerpt, const Search *search) {
     }
 }
 
-Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, Effort *effort,
+Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, SearchLimits *limits,
                          Excerpt *excerpt) {
     size_t room = (size_t)tokens.count + (size_t)(MOST_ROUNDS + 1) * LONGEST_INSERTION;
     tokens.items = reallocate(unit->arena.memory, tokens.items, room * sizeof(Token));
     Prefixes prefixes = {excerpt->arena != NULL ? excerpt->arena : &unit->arena,
                          NEW_ARRAY(&unit->arena, const Prefix *, room), 0};
     prefixes.items[0] = excerpt->prefix;
-    Mender mender = {.search = {unit, front_end, tokens, prefixes, .effort = effort}};
-    Procedure *program = find_and_mend(&mender);
+    Recovery recovery = {.search = {unit, front_end, tokens, prefixes, .limits = limits}};
+    Procedure *program = find_and_repair(&recovery);
     if (excerpt->arena != NULL)
-        add_checkpoints(excerpt, &mender.search);
+        add_checkpoints(excerpt, &recovery.search);
     free_tokens(unit, &tokens);
     return program;
 }

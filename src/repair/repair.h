@@ -11,8 +11,8 @@ void spend(int *budget, int tokens);
 
 typedef struct {
     int budget;  // it is spent
-    int horizon; // the first error from this offset on gets only a place, and ends the search
-} Effort;
+    int stop_at; // the first error from this offset on gets only a place, and ends the search
+} SearchLimits;
 
 // For a source that is only part of a text; a whole text has a zeroed one.
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
 
 // repair.c: reports every syntax error that it can tell apart, and marks the unit's damage.
 // Returns the mended program, or NULL if its shape would be guesswork. It frees the tokens.
-Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, Effort *effort,
+Procedure *repair_syntax(Unit *unit, const FrontEnd *front_end, Tokens tokens, SearchLimits *limits,
                          Excerpt *excerpt);
 
 // trial.c: trying a grammar on a source. Nothing is reported.

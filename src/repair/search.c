@@ -25,7 +25,7 @@ void spend(int *budget, int tokens) {
     *budget = *budget > tokens ? *budget - tokens : 0;
 }
 
-static Parser parse_from(Search *search, Edit edit, Prefixes *prefixes) {
+static Parser parse_from(EditSearch *search, Edit edit, Prefixes *prefixes) {
     enum { COST_OF_STARTING = 20 };
     const Prefix *prefix = search->prefixes.items[edit.position];
     Arena scratch = new_arena(&search->unit->arena);
@@ -44,28 +44,28 @@ static Parser parse_from(Search *search, Edit edit, Prefixes *prefixes) {
     run_parser(&parser);
     search->unit->is_muted = false;
     int tokens = (prefix == NULL ? 0 : prefix->length) + parser.next - edit.position;
-    spend(&search->effort->budget, COST_OF_STARTING + (prefixes == NULL ? tokens : 2 * tokens));
+    spend(&search->limits->budget, COST_OF_STARTING + (prefixes == NULL ? tokens : 2 * tokens));
     arena_free(&scratch);
     return parser;
 }
 
-static Parser parse_with(Search *search, Edit edit) {
+static Parser parse_with(EditSearch *search, Edit edit) {
     return parse_from(search, edit, NULL);
 }
 
-bool find_error(Search *search, int from) {
+bool find_error(EditSearch *search, int from) {
     search->prefixes.count = from + 1;
     Parser parser = parse_from(search, (Edit){.position = from}, &search->prefixes);
     search->error = parser.error;
     return !parser.is_too_deep;
 }
 
-static bool is_settled(const Search *search) {
-    return search->best_reach == INT_MAX || search->effort->budget <= 0;
+static bool is_settled(const EditSearch *search) {
+    return search->best_reach == INT_MAX || search->limits->budget <= 0;
 }
 
 // Edits are tried from the likeliest down, so a later one must do strictly better.
-static void try_edit(Search *search, Edit edit, int least_gain) {
+static void try_edit(EditSearch *search, Edit edit, int least_gain) {
     if (is_settled(search) || edit.position + edit.removed >= search->tokens.count)
         return;
     Parser trial = parse_with(search, edit);
@@ -78,13 +78,13 @@ static void try_edit(Search *search, Edit edit, int least_gain) {
     }
 }
 
-static void try_resemblances(Search *search, int position) {
+static void try_resemblances(EditSearch *search, int position) {
     for (int kind = FIRST_TOKEN; kind < search->front_end->parser->token_kinds; kind++)
         if (resembles(search->unit, search->front_end, &search->tokens.items[position], kind))
             try_edit(search, (Edit){position, 1, {kind}, 1}, 1);
 }
 
-static void try_omissions(Search *search, int position, int least_gain) {
+static void try_omissions(EditSearch *search, int position, int least_gain) {
     for (const char *const *omission = search->front_end->omissions; *omission != NULL;
          omission++) {
         Edit edit = {.position = position};
@@ -96,7 +96,7 @@ static void try_omissions(Search *search, int position, int least_gain) {
     }
 }
 
-static void try_everything(Search *search, int position) {
+static void try_everything(EditSearch *search, int position) {
     try_edit(search, (Edit){.position = position, .removed = 1}, CONVINCING);
     if (is_settled(search))
         return;
@@ -108,15 +108,15 @@ static void try_everything(Search *search, int position) {
                 try_edit(search, (Edit){position, removed, {kind}, 1}, CONVINCING);
 }
 
-int line_of_token(const Search *search, int position) {
+int line_of_token(const EditSearch *search, int position) {
     return source_line_number(search->unit->source, search->tokens.items[position].span.start);
 }
 
-static bool starts_line(const Search *search, int position) {
+static bool starts_line(const EditSearch *search, int position) {
     return position > 0 && line_of_token(search, position - 1) < line_of_token(search, position);
 }
 
-static void try_likely_edits(Search *search, int earliest) {
+static void try_likely_edits(EditSearch *search, int earliest) {
     int found = search->error.position;
     search->best_reach = 0;
     for (int position = found; position >= earliest; position--)
@@ -126,12 +126,12 @@ static void try_likely_edits(Search *search, int earliest) {
 
 // When a line's end is left out and the next line has a slip of its own, one odd edit can often
 // make sense of both. So that omission is credited with how far the second repair gets.
-static void credit_next_repair(Search *search) {
+static void credit_next_repair(EditSearch *search) {
     Edit first = search->best;
     if (is_settled(search) || search->best_reach == 0 || first.removed > 0 ||
         !starts_line(search, first.position))
         return;
-    Search next = *search;
+    EditSearch next = *search;
     size_t size = (size_t)search->tokens.count * sizeof(Token);
     next.tokens.items = memcpy(
         reallocate(search->unit->arena.memory, NULL, size + LONGEST_INSERTION * sizeof(Token)),
@@ -147,7 +147,7 @@ static void credit_next_repair(Search *search) {
     free_tokens(search->unit, &next.tokens);
 }
 
-bool find_repair(Search *search) {
+bool find_edit(EditSearch *search) {
     int found = search->error.position;
     // Just after skipping, Bison hides errors, which would make any edit there look good.
     int earliest = found - LOOK_BACK > search->error.quiet_until ? found - LOOK_BACK
@@ -162,7 +162,7 @@ bool find_repair(Search *search) {
     return search->best_reach > 0;
 }
 
-void apply_edit(Search *search, Edit edit) {
+void apply_edit(EditSearch *search, Edit edit) {
     Tokens *tokens = &search->tokens;
     Token *at = tokens->items + edit.position;
     Span span = at->span;

@@ -11,20 +11,20 @@ typedef struct {
     Tokens tokens; // with the repairs so far, and room for more
     Prefixes prefixes;
     int stop_from;
-    Effort *effort;
+    SearchLimits *limits;
 
     SyntaxError error;
     Edit best;
     int best_reach;
-} Search;
+} EditSearch;
 
 // Reads on from that token, and sets the search's error and the prefixes up to it. The tree is
 // thrown away, and nothing is reported. Returns false if the program is nested too deeply.
-bool find_error(Search *search, int from);
+bool find_error(EditSearch *search, int from);
 // For the search's error. Sets `best`, if it returns true.
-bool find_repair(Search *search);
-void apply_edit(Search *search, Edit edit);
-int line_of_token(const Search *search, int position);
+bool find_edit(EditSearch *search);
+void apply_edit(EditSearch *search, Edit edit);
+int line_of_token(const EditSearch *search, int position);
 
 // explain.c
 // `repair` is an edit that lets parsing go on, or NULL.

@@ -53,7 +53,7 @@ int count_syntax_errors(const Unit *owner, const Source *source, const FrontEnd 
     Unit unit = plain_unit(owner, source, false);
     Tokens tokens = scan_source(&unit, front_end);
     int lexical_errors = unit.error_count;
-    repair_syntax(&unit, front_end, tokens, &(Effort){budget_for(source) / 10, INT_MAX},
+    repair_syntax(&unit, front_end, tokens, &(SearchLimits){budget_for(source) / 10, INT_MAX},
                   &(Excerpt){0});
     int count = unit.error_count - lexical_errors;
     arena_free(&unit.arena);

@@ -84,6 +84,6 @@ const Language icpl = {
             .declared_later = "a procedure sees only itself and those above it; move that one up",
         },
     .predefined = predefined,
-    .answers = icpl_answers,
+    .rewrite_rules = icpl_rewrite_rules,
     .comments = {{"--", "\n"}, {"{", "}"}},
 };

@@ -4,7 +4,7 @@
 #include "lang/language.h"
 
 extern const Language icpl;
-extern const Answer icpl_answers[];
+extern const RewriteRule icpl_rewrite_rules[];
 extern const ParserExports icpl_parser;
 void icpl_scan(Scanner *scanner);
 

@@ -92,6 +92,6 @@ const Language pascal0 = {
                 "procedures cannot see the program's variables; pass it as a parameter",
         },
     .predefined = predefined,
-    .answers = pascal0_answers,
+    .rewrite_rules = pascal0_rewrite_rules,
     .comments = {{"(*", "*)"}},
 };

@@ -4,7 +4,7 @@
 #include "lang/language.h"
 
 extern const Language pascal0;
-extern const Answer pascal0_answers[];
+extern const RewriteRule pascal0_rewrite_rules[];
 extern const ParserExports pascal0_parser;
 void pascal0_scan(Scanner *scanner);
 

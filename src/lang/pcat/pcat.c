@@ -107,7 +107,7 @@ const Language pcat = {
             .group_advice = "move that declaration up, or join the two in one group with AND",
         },
     .predefined = predefined,
-    .answers = pcat_answers,
+    .rewrite_rules = pcat_rewrite_rules,
     .comments = {{"(*", "*)"}},
     .opening = "program is",
 };

@@ -5,7 +5,7 @@
 #include "lang/language.h"
 
 extern const Language pcat;
-extern const Answer pcat_answers[];
+extern const RewriteRule pcat_rewrite_rules[];
 extern const ParserExports pcat_parser;
 void pcat_scan(Scanner *scanner);
 

@@ -89,5 +89,5 @@ const Language rat = {
             .declared_later = "a function sees only itself and those above it; move that one up",
         },
     .predefined = predefined,
-    .answers = rat_answers,
+    .rewrite_rules = rat_rewrite_rules,
 };

@@ -66,7 +66,7 @@ struct Dialect {
 };
 
 extern const Language rat;
-extern const Answer rat_answers[];
+extern const RewriteRule rat_rewrite_rules[];
 extern const Family rat_family;
 extern const ParserExports rat_parser;
 void rat_scan(Scanner *scanner);

@@ -139,7 +139,7 @@ const Language ratpas = {
             .downward_advice = "count down with 'downto'",
         },
     .predefined = predefined,
-    .answers = ratpas_answers,
+    .rewrite_rules = ratpas_rewrite_rules,
     .comments = {{"(*", "*)"}},
     .translates_to_pascal = true,
 };

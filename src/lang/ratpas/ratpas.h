@@ -4,7 +4,7 @@
 #include "lang/language.h"
 
 extern const Language ratpas;
-extern const Answer ratpas_answers[];
+extern const RewriteRule ratpas_rewrite_rules[];
 extern const ParserExports ratpas_parser;
 void ratpas_scan(Scanner *scanner);
 

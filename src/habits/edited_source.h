@@ -1,6 +1,6 @@
 // The program as it is being read: with its habits so far put into the language's own words.
-#ifndef HABITS_DRAFT_H
-#define HABITS_DRAFT_H
+#ifndef HABITS_EDITED_SOURCE_H
+#define HABITS_EDITED_SOURCE_H
 
 #include "habits/habits.h"
 
@@ -13,33 +13,34 @@ typedef struct {
     int *origins;   // for each byte, and the end: its offset in what the user wrote
     uint8_t *kinds; // a ByteKind for each
     int capacity;
-} Draft;
+} EditedSource;
 
 // A change to a draft.
 typedef struct {
     Span span;
-    Draft replacement;
+    EditedSource replacement;
 } Rewriting;
 
-Draft first_draft(Arena *arena, const Source *source);
+EditedSource unedited_source(Arena *arena, const Source *source);
 // The change that puts the reading in place of the sighting.
-Rewriting rewriting_for(Arena *arena, const Draft *draft, const Sighting *sighting,
-                        Stretches reading, bool is_fix);
+Rewriting rewriting_for(Arena *arena, const EditedSource *edited, const PatternMatch *match,
+                        Segments segments, bool is_fix);
 // How much longer it makes the draft.
 int growth_of(const Rewriting *rewriting);
-void rewrite(Draft *draft, const Rewriting *rewriting);
+void rewrite(EditedSource *edited, const Rewriting *rewriting);
 // A blank, and then a part of the draft with these changes, which lie within it and are in order.
-Draft excerpt_of(Arena *arena, const Draft *draft, Span part, const Rewriting *rewritings,
-                 int count);
+EditedSource excerpt_of(Arena *arena, const EditedSource *edited, Span part,
+                        const Rewriting *rewritings, int count);
 // The edits that would do the same to what the user wrote; none, if they would touch an earlier
 // one.
-Fixes fixes_for(Arena *arena, const Draft *draft, const Sighting *sighting, Stretches reading);
-Span original_span(const Draft *draft, Span span);
+Fixes fixes_for(Arena *arena, const EditedSource *edited, const PatternMatch *match,
+                Segments segments);
+Span original_span(const EditedSource *edited, Span span);
 // The first byte that the user wrote at or after that offset of theirs.
-int draft_offset(const Draft *draft, int original);
+int edited_offset(const EditedSource *edited, int original);
 // Marks the unit's damage. Its source is the draft's.
-void mark_rewritten(Unit *unit, const Draft *draft);
+void mark_rewritten(Unit *unit, const EditedSource *edited);
 // Makes the unit's diagnostics, which are about the draft, point at `source` instead.
-void restore_places(Unit *unit, const Draft *draft, const Source *source);
+void restore_positions(Unit *unit, const EditedSource *edited, const Source *source);
 
 #endif

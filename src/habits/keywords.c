@@ -36,9 +36,9 @@ bool is_compat_name(const Language *language, const char *word) {
     return false;
 }
 
-int match_type(Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    const Vocabulary *words = &skimmer->language->words;
+int match_type(PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    const Vocabulary *words = &scanner->language->words;
     const struct {
         const char *usual, *own, *zero;
     } types[] = {
@@ -50,19 +50,19 @@ int match_type(Spotter *spotter, int at) {
         {"void", words->nothing, NULL},
     };
     for (int i = 0; i < COUNT_OF(types); i++) {
-        int end = end_of_any(skimmer, at, types[i].usual);
+        int end = end_of_any(scanner, at, types[i].usual);
         if (end == NOWHERE)
             continue;
-        for (int more = end; more != NOWHERE; more = end_of_any(skimmer, end + 1, "int|long")) {
+        for (int more = end; more != NOWHERE; more = end_of_any(scanner, end + 1, "int|long")) {
             end = more;
-            if (skimmer->source->text[end] != ' ')
+            if (scanner->source->text[end] != ' ')
                 break;
         }
-        if (types[i].own != NULL && is_own_word(skimmer->language, types[i].own)) {
-            capture_text(spotter, "type", types[i].own);
-            capture_text(spotter, "zero", types[i].zero);
+        if (types[i].own != NULL && is_own_word(scanner->language, types[i].own)) {
+            capture_text(matcher, "type", types[i].own);
+            capture_text(matcher, "zero", types[i].zero);
         } else if (types[i].zero != NULL) {
-            capture_span(spotter, "lacking", (Span){at, end});
+            capture_span(matcher, "lacking", (Span){at, end});
         }
         return end;
     }

@@ -1,4 +1,4 @@
-#include "habits/pieces.h"
+#include "habits/loose_scanner.h"
 
 #include <string.h>
 
@@ -28,8 +28,8 @@ static int length_of_word(const char *words) {
     return length;
 }
 
-int end_of_any(const Skimmer *skimmer, int at, const char *words) {
-    const char *text = skimmer->source->text + at;
+int end_of_any(const LooseScanner *scanner, int at, const char *words) {
+    const char *text = scanner->source->text + at;
     for (;;) {
         int length = length_of_word(words), same = 0;
         while (same < length && lower_case(text[same]) == lower_case(words[same]))
@@ -51,48 +51,48 @@ bool may_start_any(const char *words, char byte) {
     return true;
 }
 
-int end_of_blanks(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+int end_of_blanks(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     while (text[at] == ' ' || (text[at] >= '\t' && text[at] <= '\f'))
         at++;
     return at;
 }
 
-int end_of_line(const Skimmer *skimmer, int at) {
-    const Source *source = skimmer->source;
-    spend(skimmer->budget, 1);
+int end_of_line(const LooseScanner *scanner, int at) {
+    const Source *source = scanner->source;
+    spend(scanner->budget, 1);
     return source_line(source, source_line_number(source, at)).end;
 }
 
-bool is_on_later_line(const Skimmer *skimmer, int from, int to) {
-    return memchr(skimmer->source->text + from, '\n', (size_t)(to - from)) != NULL;
+bool is_on_later_line(const LooseScanner *scanner, int from, int to) {
+    return memchr(scanner->source->text + from, '\n', (size_t)(to - from)) != NULL;
 }
 
-int end_of_comment(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
-    for (int i = 0; i < COUNT_OF(skimmer->language->comments); i++) {
-        const char *opener = skimmer->language->comments[i][0],
-                   *closer = skimmer->language->comments[i][1];
+int end_of_comment(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
+    for (int i = 0; i < COUNT_OF(scanner->language->comments); i++) {
+        const char *opener = scanner->language->comments[i][0],
+                   *closer = scanner->language->comments[i][1];
         if (opener == NULL || strncmp(text + at, opener, strlen(opener)) != 0 ||
             strncmp(text + at, "!=", 2) == 0)
             continue;
         const char *end = strstr(text + at + strlen(opener), closer);
-        return *closer == '\n' ? end_of_line(skimmer, at)
+        return *closer == '\n' ? end_of_line(scanner, at)
                : end == NULL   ? NOWHERE
                                : (int)(end - text + (int)strlen(closer));
     }
     return NOWHERE;
 }
 
-int end_of_gap(const Skimmer *skimmer, int at) {
-    for (int end = at; end != NOWHERE; end = end_of_comment(skimmer, at))
-        at = end_of_blanks(skimmer, end);
+int end_of_gap(const LooseScanner *scanner, int at) {
+    for (int end = at; end != NOWHERE; end = end_of_comment(scanner, at))
+        at = end_of_blanks(scanner, end);
     return at;
 }
 
 // A backslash escapes a quote only if that leaves the string with an end.
-int end_of_string(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+int end_of_string(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     int plain_end = NOWHERE;
     if (!is_among(text[at], "\"'"))
         return NOWHERE;
@@ -105,10 +105,10 @@ int end_of_string(const Skimmer *skimmer, int at) {
     return plain_end;
 }
 
-int end_of_piece(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
-    int end = end_of_string(skimmer, at);
-    spend(skimmer->budget, 1);
+int end_of_token(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
+    int end = end_of_string(scanner, at);
+    spend(scanner->budget, 1);
     if (end != NOWHERE || text[at] == '\0')
         return end;
     for (end = at; is_word_byte(text[end]) ||
@@ -118,8 +118,8 @@ int end_of_piece(const Skimmer *skimmer, int at) {
 }
 
 // In here, `{`, `!` and `i--` are likelier to be habits than the start of a comment.
-int end_of_group(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+int end_of_group(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     int depth = 0;
     if (!is_among(text[at], "([{"))
         return NOWHERE;
@@ -127,27 +127,27 @@ int end_of_group(const Skimmer *skimmer, int at) {
     while (at != NOWHERE) {
         bool may_be_comment =
             !is_among(text[at], "{!\"") && (depth == 0 || !is_word_byte(text[at - 1]));
-        int comment = may_be_comment ? end_of_comment(skimmer, at) : NOWHERE;
+        int comment = may_be_comment ? end_of_comment(scanner, at) : NOWHERE;
         depth += comment != NOWHERE ? 0 : is_among(text[at], "([{") - is_among(text[at], ")]}");
         if (depth == 0)
             return comment != NOWHERE || text[at] != closer ? NOWHERE : at + 1;
-        at = comment != NOWHERE ? comment : end_of_piece(skimmer, at);
+        at = comment != NOWHERE ? comment : end_of_token(scanner, at);
     }
     return NOWHERE;
 }
 
-static int next_on_line(const Skimmer *skimmer, int at) {
-    return at + (int)strspn(skimmer->source->text + at, " \t");
+static int next_on_line(const LooseScanner *scanner, int at) {
+    return at + (int)strspn(scanner->source->text + at, " \t");
 }
 
-static int end_of_selectors(const Skimmer *skimmer, int at, const char *brackets) {
-    const char *text = skimmer->source->text;
+static int end_of_selectors(const LooseScanner *scanner, int at, const char *brackets) {
+    const char *text = scanner->source->text;
     for (;;) {
-        int next = next_on_line(skimmer, at), end = NOWHERE;
+        int next = next_on_line(scanner, at), end = NOWHERE;
         if (is_among(text[next], brackets))
-            end = end_of_group(skimmer, next);
+            end = end_of_group(scanner, next);
         else if (text[at] == '.' && starts_word(text[at + 1]))
-            end = end_of_piece(skimmer, at + 1);
+            end = end_of_token(scanner, at + 1);
         else if (text[at] == '^' && !is_word_byte(text[at + 1]) && !is_among(text[at + 1], "(="))
             end = at + 1;
         if (end == NOWHERE)
@@ -157,44 +157,44 @@ static int end_of_selectors(const Skimmer *skimmer, int at, const char *brackets
 }
 
 // One with a call in it could not be written twice.
-int end_of_target(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+int end_of_target(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     int end =
-        starts_word(text[at]) ? end_of_selectors(skimmer, end_of_piece(skimmer, at), "[") : NOWHERE;
+        starts_word(text[at]) ? end_of_selectors(scanner, end_of_token(scanner, at), "[") : NOWHERE;
     return end == NOWHERE || memchr(text + at, '(', (size_t)(end - at)) != NULL ? NOWHERE : end;
 }
 
-int end_of_operand(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
-    if (end_of_any(skimmer, at, "then|do|begin|end|else|to|downto|of|until|loop|" WORD_OPERATORS) !=
+int end_of_operand(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
+    if (end_of_any(scanner, at, "then|do|begin|end|else|to|downto|of|until|loop|" WORD_OPERATORS) !=
         NOWHERE)
         return NOWHERE;
     if (starts_word(text[at]))
-        return end_of_selectors(skimmer, end_of_piece(skimmer, at), "[(");
-    return is_digit(text[at])         ? end_of_piece(skimmer, at)
-           : is_among(text[at], "([") ? end_of_group(skimmer, at)
-                                      : end_of_string(skimmer, at);
+        return end_of_selectors(scanner, end_of_token(scanner, at), "[(");
+    return is_digit(text[at])         ? end_of_token(scanner, at)
+           : is_among(text[at], "([") ? end_of_group(scanner, at)
+                                      : end_of_string(scanner, at);
 }
 
-static int end_of_signed_operand(const Skimmer *skimmer, int at) {
-    for (int end = at; end != NOWHERE; end = end_of_any(skimmer, at, "+|-|!|not"))
-        at = end_of_blanks(skimmer, end);
-    return end_of_operand(skimmer, at);
+static int end_of_signed_operand(const LooseScanner *scanner, int at) {
+    for (int end = at; end != NOWHERE; end = end_of_any(scanner, at, "+|-|!|not"))
+        at = end_of_blanks(scanner, end);
+    return end_of_operand(scanner, at);
 }
 
-int end_of_value(const Skimmer *skimmer, int at) {
-    int end = end_of_signed_operand(skimmer, at);
+int end_of_value(const LooseScanner *scanner, int at) {
+    int end = end_of_signed_operand(scanner, at);
     while (end != NOWHERE) {
-        at = next_on_line(skimmer, end);
-        int operator_end = at + (int)strspn(skimmer->source->text + at, "+-*/%<>=!&|^#");
-        if (end_of_any(skimmer, at, "//|/*|--|++|# ") != NOWHERE &&
-            !is_word_byte(skimmer->source->text[end]))
+        at = next_on_line(scanner, end);
+        int operator_end = at + (int)strspn(scanner->source->text + at, "+-*/%<>=!&|^#");
+        if (end_of_any(scanner, at, "//|/*|--|++|# ") != NOWHERE &&
+            !is_word_byte(scanner->source->text[end]))
             return end;
         operator_end =
-            operator_end > at ? operator_end : end_of_any(skimmer, at, WORD_OPERATORS "|in");
-        int further = operator_end == NOWHERE || end_of_comment(skimmer, at) != NOWHERE
+            operator_end > at ? operator_end : end_of_any(scanner, at, WORD_OPERATORS "|in");
+        int further = operator_end == NOWHERE || end_of_comment(scanner, at) != NOWHERE
                           ? NOWHERE
-                          : end_of_signed_operand(skimmer, operator_end);
+                          : end_of_signed_operand(scanner, operator_end);
         if (further == NOWHERE)
             return end;
         end = further;
@@ -202,15 +202,15 @@ int end_of_value(const Skimmer *skimmer, int at) {
     return NOWHERE;
 }
 
-int end_of_tail(const Skimmer *skimmer, int at) {
-    for (int next = next_on_line(skimmer, at);
-         skimmer->source->text[next] != '\0' && !is_among(skimmer->source->text[next], ";}\n");
-         next = next_on_line(skimmer, at)) {
-        if (end_of_comment(skimmer, next) != NOWHERE ||
-            end_of_any(skimmer, next, "end|else|//") != NOWHERE)
+int end_of_tail(const LooseScanner *scanner, int at) {
+    for (int next = next_on_line(scanner, at);
+         scanner->source->text[next] != '\0' && !is_among(scanner->source->text[next], ";}\n");
+         next = next_on_line(scanner, at)) {
+        if (end_of_comment(scanner, next) != NOWHERE ||
+            end_of_any(scanner, next, "end|else|//") != NOWHERE)
             break;
-        int group = end_of_group(skimmer, next);
-        at = group != NOWHERE ? group : end_of_piece(skimmer, next);
+        int group = end_of_group(scanner, next);
+        at = group != NOWHERE ? group : end_of_token(scanner, next);
     }
     return at;
 }
