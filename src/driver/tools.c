@@ -181,9 +181,9 @@ bool run_scanner_probe(Tools *tools) {
     Launch what = command_for(tools, tool_named(tools, "FLEX", "flex"),
                               "-L -o @scanner.c @skeleton.l", TOOL_SECONDS);
     if (!generate(tools, write_flex_skeleton(bench), bench->scanner->source, what, false) ||
-        !save(tools, "deeds", write_deeds(bench)) ||
+        !save(tools, "bytecode", write_bytecode(bench)) ||
         !save(tools, "input", copy_of(tools, bench->input->text, (size_t)bench->input->length)) ||
-        !run_probe(tools, "scanner", "@deeds @input @records"))
+        !run_probe(tools, "scanner", "@bytecode @input @records"))
         return false;
     Text records = load(tools, "records");
     bool has_any = records.length > 0;

@@ -54,7 +54,7 @@ static bool read_files(Command *command, Bench *bench, int needs) {
 }
 
 // A scanner that gives tokens for ever does no harm, if the parser stops reading them.
-static bool settle_last_word(Tools *tools, int needs) {
+static bool handle_scanner_error(Tools *tools, int needs) {
     Bench *bench = &tools->bench;
     bench->unit->is_muted = needs == NEEDS_TOKENS;
     bool has_run = bench->grammar != NULL && run_parser_probe(tools);
@@ -62,7 +62,7 @@ static bool settle_last_word(Tools *tools, int needs) {
     if (has_run && LAST(bench->trace.moves).kind == MOVE_ACCEPT)
         bench->tokens.count = LAST(bench->trace.moves).token + 1;
     else if (needs == NEEDS_TOKENS)
-        report_last_word(bench);
+        report_scanner_error(bench);
     return has_run || needs == NEEDS_TOKENS;
 }
 
@@ -80,8 +80,8 @@ static bool work(Tools *tools, int needs) {
         read_token_names(bench);
     else if (!run_scanner_probe(tools))
         return false;
-    if (bench->last_word != NULL)
-        return settle_last_word(tools, needs);
+    if (bench->scanner_error != NULL)
+        return handle_scanner_error(tools, needs);
     return needs == NEEDS_TOKENS || run_parser_probe(tools);
 }
 

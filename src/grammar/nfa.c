@@ -5,21 +5,22 @@ bool has_byte(const Bytes *bytes, int byte) {
     return (bytes->bits[byte / 8] >> byte % 8 & 1) != 0;
 }
 
-typedef LIST(int) Places;
+typedef LIST(int) StateList;
 enum { NOWHERE = -1 };
 
-// It takes a byte and goes to `next`; or, with no bytes, goes to `next` and `other`; or accepts.
+// A state takes one of its `bytes` and goes to `next`. If `bytes` is NULL, it has epsilon
+// transitions to `next` and `other` instead, or it accepts a pattern.
 typedef struct {
     const Bytes *bytes;
     int next, other;
     int accepted;
     int64_t seen; // the round in which it was last reached
-} Place;
+} NfaState;
 
 struct Matcher {
     Arena *arena;
-    LIST(Place) places;
-    Places starts, now, then, pending;
+    LIST(NfaState) states;
+    StateList starts, now, then, pending;
     int64_t round;
 };
 
@@ -29,9 +30,9 @@ Matcher *new_matcher(Arena *arena) {
     return matcher;
 }
 
-static int add_place(Matcher *matcher, const Bytes *bytes, int next, int other) {
-    APPEND(matcher->arena, matcher->places, ((Place){bytes, next, other, NOWHERE, 0}));
-    return matcher->places.count - 1;
+static int add_state(Matcher *matcher, const Bytes *bytes, int next, int other) {
+    APPEND(matcher->arena, matcher->states, ((NfaState){bytes, next, other, NOWHERE, 0}));
+    return matcher->states.count - 1;
 }
 
 static int build(Matcher *matcher, const Regex *regex, int next);
@@ -39,12 +40,12 @@ static int build(Matcher *matcher, const Regex *regex, int next);
 static int build_repetition(Matcher *matcher, const Regex *regex, int next) {
     int start = next;
     if (regex->most == UNBOUNDED) {
-        start = add_place(matcher, NULL, NOWHERE, next);
+        start = add_state(matcher, NULL, NOWHERE, next);
         int again = build(matcher, regex->parts.items[0], start);
-        matcher->places.items[start].next = again;
+        matcher->states.items[start].next = again;
     }
     for (int i = regex->least; i < regex->most; i++)
-        start = add_place(matcher, NULL, build(matcher, regex->parts.items[0], start), next);
+        start = add_state(matcher, NULL, build(matcher, regex->parts.items[0], start), next);
     for (int i = 0; i < regex->least; i++)
         start = build(matcher, regex->parts.items[0], start);
     return start;
@@ -53,7 +54,7 @@ static int build_repetition(Matcher *matcher, const Regex *regex, int next) {
 // Returns where to start, so as to reach `next` after a match.
 static int build(Matcher *matcher, const Regex *regex, int next) {
     if (regex->kind == REGEX_BYTES)
-        return add_place(matcher, &regex->bytes, next, NOWHERE);
+        return add_state(matcher, &regex->bytes, next, NOWHERE);
     if (regex->kind == REGEX_REPETITION)
         return build_repetition(matcher, regex, next);
     int start = regex->kind == REGEX_SEQUENCE ? next : NOWHERE;
@@ -62,42 +63,43 @@ static int build(Matcher *matcher, const Regex *regex, int next) {
             build(matcher, regex->parts.items[i], regex->kind == REGEX_SEQUENCE ? start : next);
         start = regex->kind == REGEX_SEQUENCE || start == NOWHERE
                     ? part
-                    : add_place(matcher, NULL, part, start);
+                    : add_state(matcher, NULL, part, start);
     }
     return start;
 }
 
 void add_pattern(Matcher *matcher, const Pattern *pattern) {
-    int start = add_place(matcher, NULL, NOWHERE, NOWHERE);
-    matcher->places.items[start].accepted = matcher->starts.count;
+    int start = add_state(matcher, NULL, NOWHERE, NOWHERE);
+    matcher->states.items[start].accepted = matcher->starts.count;
     if (pattern->context != NULL)
         start = build(matcher, pattern->context, start);
     start = build(matcher, pattern->body, start);
     APPEND(matcher->arena, matcher->starts, start);
 }
 
-// Adds to `then` the places that take a byte and lie that way. `lengths` may be NULL.
+// The epsilon closure of `start`: adds to `then` those of its states that take a byte. A pattern
+// that is accepted on the way gets `length` as its entry in `lengths`, which may be NULL.
 static void reach(Matcher *matcher, int start, int length, int *lengths) {
     APPEND(matcher->arena, matcher->pending, start);
     while (matcher->pending.count > 0) {
         int index = matcher->pending.items[--matcher->pending.count];
-        Place *place = index == NOWHERE ? NULL : &matcher->places.items[index];
-        if (place == NULL || place->seen == matcher->round)
+        NfaState *state = index == NOWHERE ? NULL : &matcher->states.items[index];
+        if (state == NULL || state->seen == matcher->round)
             continue;
-        place->seen = matcher->round;
-        if (place->accepted != NOWHERE && lengths != NULL)
-            lengths[place->accepted] = length;
-        if (place->bytes != NULL) {
+        state->seen = matcher->round;
+        if (state->accepted != NOWHERE && lengths != NULL)
+            lengths[state->accepted] = length;
+        if (state->bytes != NULL) {
             APPEND(matcher->arena, matcher->then, index);
         } else {
-            APPEND(matcher->arena, matcher->pending, place->next);
-            APPEND(matcher->arena, matcher->pending, place->other);
+            APPEND(matcher->arena, matcher->pending, state->next);
+            APPEND(matcher->arena, matcher->pending, state->other);
         }
     }
 }
 
 static void begin_round(Matcher *matcher) {
-    Places spare = matcher->now;
+    StateList spare = matcher->now;
     matcher->now = matcher->then;
     matcher->then = spare;
     matcher->then.count = 0;
@@ -113,9 +115,9 @@ void match_all(Matcher *matcher, const char *text, int available, int *lengths) 
     for (int at = 0; at < available && matcher->then.count > 0; at++) {
         begin_round(matcher);
         for (int i = 0; i < matcher->now.count; i++) {
-            const Place *place = &matcher->places.items[matcher->now.items[i]];
-            if (has_byte(place->bytes, (unsigned char)text[at]))
-                reach(matcher, place->next, at + 1, lengths);
+            const NfaState *state = &matcher->states.items[matcher->now.items[i]];
+            if (has_byte(state->bytes, (unsigned char)text[at]))
+                reach(matcher, state->next, at + 1, lengths);
         }
     }
 }
@@ -124,7 +126,7 @@ bool can_start_with(Matcher *matcher, int pattern, int byte) {
     begin_round(matcher);
     reach(matcher, matcher->starts.items[pattern], 0, NULL);
     for (int i = 0; i < matcher->then.count; i++)
-        if (has_byte(matcher->places.items[matcher->then.items[i]].bytes, byte))
+        if (has_byte(matcher->states.items[matcher->then.items[i]].bytes, byte))
             return true;
     return false;
 }

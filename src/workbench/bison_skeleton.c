@@ -211,14 +211,15 @@ static void emit_declaration(Writer *writer, const Lexeme *directive) {
         writer->at++;
 }
 
-static void add_remark(Writer *writer, Text *deeds, const Lexeme *action, const char *text) {
-    text_format(deeds, "tell(EVENT_REMARK, %d); ", writer->file->remarks.count);
+static void add_remark(Writer *writer, Text *statements, const Lexeme *action, const char *text) {
+    text_format(statements, "tell(EVENT_REMARK, %d); ", writer->file->remarks.count);
     APPEND(&writer->unit->arena, writer->file->remarks,
            ((Remark){{action->span.start, action->span.start + 1}, text, false}));
 }
 
 // Returns false once the action is sure to have ended.
-static bool add_deeds(Writer *writer, Text *deeds, const Code *code, const Lexeme *action) {
+static bool add_parser_controls(Writer *writer, Text *statements, const Code *code,
+                                const Lexeme *action) {
     static const char *const words[][2] = {{"yyerrok ", "yyerrok; "},
                                            {"yyclearin ", "tell(EVENT_CLEAR, 0); yyclearin; "},
                                            {"YYERROR ", "tell(EVENT_RAISE, 0); YYERROR; "},
@@ -227,16 +228,16 @@ static bool add_deeds(Writer *writer, Text *deeds, const Code *code, const Lexem
     bool is_failure = code->parts.count > 0 && (code->parts.items[0]->kind != CODE_NUMBER ||
                                                 code->parts.items[0]->value != 0);
     for (int i = 0; code->kind == CODE_BLOCK && i < code->parts.count; i++)
-        if (!add_deeds(writer, deeds, code->parts.items[i], action))
+        if (!add_parser_controls(writer, statements, code->parts.items[i], action))
             return false;
     for (int i = 0; code->kind != CODE_BLOCK && i < COUNT_OF(words); i++) {
         if (is_name_among(code->name, words[i][0])) {
-            text_add(deeds, words[i][1]);
+            text_add(statements, words[i][1]);
             return i < 2;
         }
         if (mentions(code, words[i][0]))
             add_remark(
-                writer, deeds, action,
+                writer, statements, action,
                 arena_format(
                     &writer->unit->arena,
                     "whether this action says %.*s rests on its own code, so it is taken not to",
@@ -244,7 +245,7 @@ static bool add_deeds(Writer *writer, Text *deeds, const Code *code, const Lexem
     }
     if (code->kind != CODE_RETURN && !always_exits(&writer->bench->definitions, code, &is_failure))
         return true;
-    text_add(deeds, words[is_failure ? 4 : 3][1]);
+    text_add(statements, words[is_failure ? 4 : 3][1]);
     return false;
 }
 
@@ -274,14 +275,14 @@ static bool has_used_value(const Writer *writer, const Lexeme *action) {
 }
 
 static void emit_action(Writer *writer, const Lexeme *action) {
-    Text deeds = new_text(&writer->unit->arena);
-    text_add(&deeds, has_used_value(writer, action) ? "$$ = 0; " : "");
+    Text statements = new_text(&writer->unit->arena);
+    text_add(&statements, has_used_value(writer, action) ? "$$ = 0; " : "");
     Code *code = parse_c(
         writer->unit, read_action(&writer->bench->definitions, writer->file->source, action->span));
     note_calls(writer, code);
-    add_deeds(writer, &deeds, code, action);
-    emit(writer, action, "{ %s}", deeds.bytes);
-    text_free(&deeds);
+    add_parser_controls(writer, &statements, code, action);
+    emit(writer, action, "{ %s}", statements.bytes);
+    text_free(&statements);
 }
 
 static void emit_lexeme(Writer *writer, const Lexeme *lexeme, bool is_in_rules) {

@@ -1,4 +1,4 @@
-// What is read from a user's .y and .l files. Their C is only ever read: see deeds.c.
+// What is read from a user's .y and .l files. Their C is only ever read: see bytecode.c.
 #ifndef WORKBENCH_FILES_H
 #define WORKBENCH_FILES_H
 

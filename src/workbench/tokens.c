@@ -159,16 +159,16 @@ static void give_up(Bench *bench, ScannerRule *rule, Record record) {
         : record.rule == AT_END
             ? "the scanner never ends: at the end of the file, %s runs again and again"
             : "the scanner never ends: here %s gets no further in the input";
-    bench->last_word = NEW(arena, Diagnostic);
-    *bench->last_word =
+    bench->scanner_error = NEW(arena, Diagnostic);
+    *bench->scanner_error =
         (Diagnostic){.span = span, .message = arena_format(arena, message, culprit)};
     add_token(bench, INVALID_TOKEN, span, false);
 }
 
-void report_last_word(Bench *bench) {
+void report_scanner_error(Bench *bench) {
     bench->unit->source = bench->input;
-    if (bench->last_word != NULL)
-        report_error(bench->unit, bench->last_word->span, "%s", bench->last_word->message);
+    if (bench->scanner_error != NULL)
+        report_error(bench->unit, bench->scanner_error->span, "%s", bench->scanner_error->message);
 }
 
 // Returns false if the note is not shown.

@@ -20,7 +20,8 @@ typedef struct {
     Tokens tokens;               // the owner frees the items
     LIST(const char *) classes;  // by token
     Matches matches;
-    Diagnostic *last_word; // why the scanner gave no end; it counts only if the parser gets there
+    // Why the scanner never reached the end of the input. It counts only if the parser gets there.
+    Diagnostic *scanner_error;
     Trace trace;
 } Bench;
 
@@ -43,19 +44,19 @@ void take_report(Bench *bench, const char *report);
 // From a report that may have been cut short.
 void take_counterexamples(Bench *bench, const char *report);
 
-// flex_skeleton.c, deeds.c, tokens.c
+// flex_skeleton.c, bytecode.c, tokens.c
 Skeleton write_flex_skeleton(Bench *bench);
 // The file that the scanner's probe reads.
-Text write_deeds(Bench *bench);
+Text write_bytecode(Bench *bench);
 // Once for each rule. `name` is what it returns, if that is a name but no token.
 void report_unreadable(Bench *bench, ScannerRule *rule, const Name *name);
 void take_records(Bench *bench, const Text *records);
 // For a grammar with no scanner.
 void read_token_names(Bench *bench);
-// Reports why the scanner gave no end, if it gave none.
-void report_last_word(Bench *bench);
+// Reports the bench's `scanner_error`, if there is one.
+void report_scanner_error(Bench *bench);
 
-// verdict.c
+// parse_result.c
 // The file that the parser's probe reads.
 Text write_codes(const Bench *bench);
 // Makes the trace, and reports each syntax error.

@@ -44,8 +44,8 @@ static void read_scanner(Bench *bench) {
     learn_code(bench);
     bench->automaton = read_report(&bench->unit->arena, "");
     inspect(write_flex_skeleton(bench));
-    Text deeds = write_deeds(bench);
-    text_free(&deeds);
+    Text bytecode = write_bytecode(bench);
+    text_free(&bytecode);
     match_own_text(bench);
 }
 

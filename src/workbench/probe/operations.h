@@ -13,7 +13,7 @@ enum {
     VALUE_LIMIT = 5 << 27,
 };
 
-// They work on a stack of values. Those with an operand say what it is.
+// The instructions work on a stack of values. Those with an operand say what it is.
 typedef enum {
     DO_PUSH,  // a value
     DO_LOAD,  // a variable
@@ -36,7 +36,7 @@ typedef enum {
     DO_GIVE, // these three end the action
     DO_STOP,
     DO_GO_ON,
-} Deed;
+} Opcode;
 
 // What a branch does with an unknown value: these are bits.
 typedef enum { GUESS_TRUE = 1, GUESS_MATTERS = 2 } Guess;
@@ -64,10 +64,11 @@ typedef enum {
 } Operation;
 
 typedef struct {
-    int deed, first, second;
+    int opcode, first, second;
 } Instruction;
 
-// A file of deeds is this, and then as many integers as it says for each part, in this order.
+// A file of bytecode is this header, and then as many integers as it says for each part, in this
+// order.
 typedef struct {
     int rules;        // the address of each one's action, after that of the code at each entry
     int conditions;   // for each, the address of its action for the end of the file, or -1
@@ -75,7 +76,7 @@ typedef struct {
     int pool;         // the strings, a byte in each integer
     int instructions; // three integers each
     int first_condition;
-} DeedsHeader;
+} BytecodeHeader;
 
 typedef enum { OUTCOME_NOTHING, OUTCOME_TOKEN, OUTCOME_STOP, OUTCOME_ENDLESS } Outcome;
 

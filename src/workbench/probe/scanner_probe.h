@@ -1,4 +1,4 @@
-// Runs a skeleton scanner: probe DEEDS INPUT RECORDS. Flex finds each match, and this does what
+// Runs a skeleton scanner: probe BYTECODE INPUT RECORDS. Flex finds each match, and this does what
 // pcat2c has read in the rule's action.
 #include "operations.h"
 
@@ -12,7 +12,7 @@ static int match(char *text, int available, int condition, int starts_line, int 
 enum { STACK_SIZE = 4096, PATIENCE = 1000000, MOST_IDLE_ACTIONS = 1000 };
 
 typedef struct {
-    DeedsHeader header;
+    BytecodeHeader header;
     int *rules, *ends, *variables, *pool;
     const Instruction *code;
 
@@ -139,29 +139,29 @@ static void begin(Machine *machine, int condition) {
         machine->record.has_guessed = 1;
 }
 
-static int fetch(Machine *machine, Deed deed) {
+static int fetch(Machine *machine, Opcode opcode) {
     int outer =
         machine->condition_count == 0 ? 0 : machine->conditions[machine->condition_count - 1];
-    if (deed == DO_POP_CONDITION) {
+    if (opcode == DO_POP_CONDITION) {
         machine->condition = outer;
         machine->condition_count -= machine->condition_count > 0;
     }
-    machine->keeps_text |= deed == DO_MORE;
-    return deed == DO_LENGTH      ? machine->record.end - machine->record.start
-           : deed == DO_CONDITION ? machine->condition
-           : deed == DO_INPUT     ? take_input(machine)
-                                  : outer;
+    machine->keeps_text |= opcode == DO_MORE;
+    return opcode == DO_LENGTH      ? machine->record.end - machine->record.start
+           : opcode == DO_CONDITION ? machine->condition
+           : opcode == DO_INPUT     ? take_input(machine)
+                                    : outer;
 }
 
-static void move(Machine *machine, Deed deed, int value) {
+static void move(Machine *machine, Opcode opcode, int value) {
     Record *record = &machine->record;
-    if (deed == DO_PUSH_CONDITION && machine->condition_count < STACK_SIZE)
+    if (opcode == DO_PUSH_CONDITION && machine->condition_count < STACK_SIZE)
         machine->conditions[machine->condition_count++] = machine->condition;
-    if (deed == DO_BEGIN || deed == DO_PUSH_CONDITION)
+    if (opcode == DO_BEGIN || opcode == DO_PUSH_CONDITION)
         begin(machine, value);
-    else if (deed == DO_LESS && value >= 0 && value <= record->end - record->start)
+    else if (opcode == DO_LESS && value >= 0 && value <= record->end - record->start)
         machine->position = record->end = record->start + value;
-    else if (deed == DO_UNPUT && value > 0 && value < 256 && machine->position > 0)
+    else if (opcode == DO_UNPUT && value > 0 && value < 256 && machine->position > 0)
         machine->text[--machine->position] = (char)value;
     else
         record->has_guessed |= is_vague(value);
@@ -172,24 +172,25 @@ static int step(Machine *machine, int address) {
     Instruction now = machine->code[address];
     int *top = &machine->stack[machine->count - 1];
     int truth = is_vague(*top) ? -1 : *top != 0;
-    if (now.deed == DO_PUSH || now.deed == DO_LOAD ||
-        (now.deed >= DO_LENGTH && now.deed <= DO_MORE))
-        machine->stack[machine->count++] = now.deed == DO_PUSH   ? now.first
-                                           : now.deed == DO_LOAD ? machine->variables[now.first]
-                                                                 : fetch(machine, (Deed)now.deed);
-    else if (now.deed == DO_STORE)
+    if (now.opcode == DO_PUSH || now.opcode == DO_LOAD ||
+        (now.opcode >= DO_LENGTH && now.opcode <= DO_MORE))
+        machine->stack[machine->count++] = now.opcode == DO_PUSH ? now.first
+                                           : now.opcode == DO_LOAD
+                                               ? machine->variables[now.first]
+                                               : fetch(machine, (Opcode)now.opcode);
+    else if (now.opcode == DO_STORE)
         machine->variables[now.first] = *top;
-    else if (now.deed == DO_APPLY)
+    else if (now.opcode == DO_APPLY)
         top[-1] = apply(machine, (Operation)now.first, top[-1], *top);
-    else if (now.deed >= DO_BEGIN)
-        move(machine, (Deed)now.deed, *top);
-    machine->count -= now.deed == DO_DROP || now.deed == DO_APPLY || now.deed == DO_BRANCH;
-    if (now.deed == DO_BRANCH && truth < 0) {
+    else if (now.opcode >= DO_BEGIN)
+        move(machine, (Opcode)now.opcode, *top);
+    machine->count -= now.opcode == DO_DROP || now.opcode == DO_APPLY || now.opcode == DO_BRANCH;
+    if (now.opcode == DO_BRANCH && truth < 0) {
         machine->record.has_guessed |= (now.second & GUESS_MATTERS) != 0;
         truth = now.second & GUESS_TRUE;
     }
-    int jumps = now.deed == DO_JUMP || (now.deed == DO_BRANCH && !truth) ||
-                (now.deed == DO_SHORTEN && truth == now.second);
+    int jumps = now.opcode == DO_JUMP || (now.opcode == DO_BRANCH && !truth) ||
+                (now.opcode == DO_SHORTEN && truth == now.second);
     return jumps ? now.first : address + 1;
 }
 
@@ -197,7 +198,7 @@ static int step(Machine *machine, int address) {
 static Outcome act(Machine *machine, int address) {
     long long patience = PATIENCE + 100LL * (machine->record.end - machine->record.start);
     machine->count = 2;
-    while (machine->code[address].deed < DO_GIVE) {
+    while (machine->code[address].opcode < DO_GIVE) {
         if (--patience < 0 || machine->count < 2 || machine->count == STACK_SIZE)
             return OUTCOME_ENDLESS;
         address = step(machine, address);
@@ -206,8 +207,8 @@ static Outcome act(Machine *machine, int address) {
             machine->position > machine->furthest ? machine->position : machine->furthest;
     }
     machine->record.value = machine->stack[machine->count - 1];
-    int deed = machine->code[address].deed;
-    return deed == DO_GIVE ? OUTCOME_TOKEN : deed == DO_STOP ? OUTCOME_STOP : OUTCOME_NOTHING;
+    int opcode = machine->code[address].opcode;
+    return opcode == DO_GIVE ? OUTCOME_TOKEN : opcode == DO_STOP ? OUTCOME_STOP : OUTCOME_NOTHING;
 }
 
 static void scan_once(Machine *machine, int is_entering) {
@@ -234,7 +235,7 @@ static void scan_once(Machine *machine, int is_entering) {
 
 static void load(Machine *machine, const char *path) {
     int size = 0;
-    DeedsHeader *header = read_all(path, &size);
+    BytecodeHeader *header = read_all(path, &size);
     machine->header = *header;
     machine->rules = (int *)(header + 1);
     machine->ends = machine->rules + header->rules;

@@ -1,9 +1,9 @@
-#include "workbench/deeds.h"
+#include "workbench/bytecode.h"
 
 #include <string.h>
 
 static bool push(Compiler *compiler, int value) {
-    add_deed(compiler, DO_PUSH, value, 0);
+    add_instruction(compiler, DO_PUSH, value, 0);
     return value != UNKNOWN;
 }
 
@@ -30,7 +30,7 @@ bool compile_opaque(Compiler *compiler, const Code *code) {
     for (int i = 0; i < code->parts.count; i++) {
         compiler->value_matters = false;
         compile_value(compiler, code->parts.items[i]);
-        add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_DROP, 0, 0);
     }
     compiler->value_matters = mattered;
     return push(compiler, UNKNOWN);
@@ -39,7 +39,7 @@ bool compile_opaque(Compiler *compiler, const Code *code) {
 static bool compile_name(Compiler *compiler, const Code *code) {
     static const struct {
         const char *names;
-        Deed deed;
+        Opcode opcode;
         int value;
     } known[] = {{"yytext ", DO_PUSH, FIRST_TEXT_VALUE},
                  {"yyleng ", DO_LENGTH, 0},
@@ -57,14 +57,14 @@ static bool compile_name(Compiler *compiler, const Code *code) {
         bool may_be_token =
             compiler->bench->grammar == NULL && is_name_among(code->name, "TRUE FALSE ");
         if (is_name_among(code->name, known[i].names) && !may_be_token) {
-            add_deed(compiler, known[i].deed, known[i].value, 0);
+            add_instruction(compiler, known[i].opcode, known[i].value, 0);
             return true;
         }
     }
     if (condition_number(compiler, code->name) >= 0 && compiler->bench->grammar != NULL)
         return push(compiler, condition_number(compiler, code->name));
     int variable = variable_named(compiler, code->name);
-    add_deed(compiler, DO_LOAD, variable, 0);
+    add_instruction(compiler, DO_LOAD, variable, 0);
     return strchr(code->name->text, '.') == NULL || compiler->is_assigned.items[variable];
 }
 
@@ -89,17 +89,17 @@ static void store(Compiler *compiler, const Code *target) {
         return;
     int variable = variable_named(compiler, target->name);
     compiler->is_assigned.items[variable] = true;
-    add_deed(compiler, DO_STORE, variable, 0);
+    add_instruction(compiler, DO_STORE, variable, 0);
 }
 
 static bool compile_step(Compiler *compiler, const Code *code) {
     Operation step = *code->name->text == '+' ? APPLY_ADD : APPLY_SUBTRACT;
     compile_value(compiler, code->parts.items[0]);
     push(compiler, 1);
-    add_deed(compiler, DO_APPLY, step, 0);
+    add_instruction(compiler, DO_APPLY, step, 0);
     store(compiler, code->parts.items[0]);
     push(compiler, code->kind == CODE_POSTFIX);
-    add_deed(compiler, DO_APPLY, step == APPLY_ADD ? APPLY_SUBTRACT : APPLY_ADD, 0);
+    add_instruction(compiler, DO_APPLY, step == APPLY_ADD ? APPLY_SUBTRACT : APPLY_ADD, 0);
     return true;
 }
 
@@ -117,12 +117,12 @@ static bool compile_prefix(Compiler *compiler, const Code *code) {
     bool is_known = compile_value(compiler, operand);
     char sign = *code->name->text;
     push(compiler, sign == '-' ? -1 : 0);
-    add_deed(compiler, DO_APPLY,
-             sign == '!'   ? APPLY_EQUAL
-             : sign == '*' ? APPLY_BYTE_AT
-             : sign == '-' ? APPLY_MULTIPLY
-                           : APPLY_ADD,
-             0);
+    add_instruction(compiler, DO_APPLY,
+                    sign == '!'   ? APPLY_EQUAL
+                    : sign == '*' ? APPLY_BYTE_AT
+                    : sign == '-' ? APPLY_MULTIPLY
+                                  : APPLY_ADD,
+                    0);
     return is_known;
 }
 
@@ -131,12 +131,12 @@ static bool compile_binary(Compiler *compiler, const Code *code, Operation opera
     int end = new_label(compiler);
     bool is_known = compile_value(compiler, code->parts.items[0]) || is_comma;
     if (is_comma)
-        add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_DROP, 0, 0);
     if (operation == APPLY_AND || operation == APPLY_OR)
-        add_deed(compiler, DO_SHORTEN, end, operation == APPLY_OR);
+        add_instruction(compiler, DO_SHORTEN, end, operation == APPLY_OR);
     is_known &= compile_value(compiler, code->parts.items[1]);
     if (!is_comma)
-        add_deed(compiler, DO_APPLY, operation, 0);
+        add_instruction(compiler, DO_APPLY, operation, 0);
     place_label(compiler, end);
     return is_known;
 }
@@ -148,7 +148,7 @@ static bool compile_assignment(Compiler *compiler, const Code *code) {
         target->kind == CODE_NAME && !starts_with(target->name->text, "yylval");
     if (target->kind != CODE_NAME && *sign == '=') {
         compile_value(compiler, target);
-        add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_DROP, 0, 0);
     }
     bool is_known = *sign == '=' ? compile_value(compiler, code->parts.items[1])
                                  : compile_binary(compiler, code, operation_of(sign));
@@ -165,10 +165,10 @@ static bool compile_choice(Compiler *compiler, const Code *code) {
     bool gives_tokens =
         token_in(compiler, parts[1]) != NO_SYMBOL || token_in(compiler, parts[2]) != NO_SYMBOL;
     compile_value(compiler, parts[0]);
-    add_deed(compiler, DO_BRANCH, otherwise,
-             compiler->value_matters && gives_tokens ? guess : guess & GUESS_TRUE);
+    add_instruction(compiler, DO_BRANCH, otherwise,
+                    compiler->value_matters && gives_tokens ? guess : guess & GUESS_TRUE);
     bool is_known = compile_value(compiler, parts[1]);
-    add_deed(compiler, DO_JUMP, end, 0);
+    add_instruction(compiler, DO_JUMP, end, 0);
     place_label(compiler, otherwise);
     is_known |= compile_value(compiler, parts[2]);
     place_label(compiler, end);

@@ -21,7 +21,7 @@ typedef struct {
 Text write_codes(const Bench *bench) {
     Text codes = new_text(&bench->unit->arena);
     for (int i = 0; i < bench->tokens.count; i++) {
-        bool is_halt = bench->last_word != NULL && i == bench->tokens.count - 1;
+        bool is_halt = bench->scanner_error != NULL && i == bench->tokens.count - 1;
         int code = is_halt ? -1 : bench->automaton->symbols.items[bench->tokens.items[i].kind].code;
         text_add_bytes(&codes, (const char *)&code, sizeof code);
     }
@@ -165,14 +165,14 @@ static void judge_event(Judge *judge, Event event) {
     const Trace *trace = &bench->trace;
     Span span = bench->tokens.items[trace->next.token].span;
     const char *rule = bench->automaton->rules.items[trace->next.rule].text;
-    bool is_at_last_word = bench->last_word != NULL && trace->next.token == trace->last_token &&
-                           trace->next.has_lookahead;
+    bool is_at_scanner_error = bench->scanner_error != NULL &&
+                               trace->next.token == trace->last_token && trace->next.has_lookahead;
     if (event.kind == EVENT_REMARK)
         say_remark(bench, event.number);
     else if (event.kind == EVENT_COMPLAIN)
         report_syntax_error(judge);
-    else if (event.kind == EVENT_HALT && is_at_last_word)
-        report_last_word(bench);
+    else if (event.kind == EVENT_HALT && is_at_scanner_error)
+        report_scanner_error(bench);
     else if (event.kind == EVENT_OVERFLOW)
         report_error(
             unit, span,

@@ -1,10 +1,10 @@
-// The deeds of a whole scanner, and what is to be said about the actions that we cannot read.
-#include "workbench/deeds.h"
+// Compiles all of a scanner's actions to bytecode, and reports those that we cannot read.
+#include "workbench/bytecode.h"
 
 #include <string.h>
 
-void add_deed(Compiler *compiler, Deed deed, int first, int second) {
-    APPEND(compiler->arena, compiler->code, ((Instruction){deed, first, second}));
+void add_instruction(Compiler *compiler, Opcode opcode, int first, int second) {
+    APPEND(compiler->arena, compiler->code, ((Instruction){opcode, first, second}));
 }
 
 // One that is never placed, as for a goto to nowhere, ends the action.
@@ -65,7 +65,7 @@ static int compile_action(Compiler *compiler, ScannerRule *rule, const Code *cod
     compiler->frame = &frame;
     compiler->jumps = (Jumps){-1, -1};
     compile_statement(compiler, code, NULL);
-    add_deed(compiler, DO_GO_ON, 0, 0);
+    add_instruction(compiler, DO_GO_ON, 0, 0);
     compiler->frame = NULL;
     return address;
 }
@@ -176,17 +176,17 @@ static void finish(Compiler *compiler) {
             compiler->first_values.items[i] = FIRST_NAME_VALUE + i;
     for (int i = 0; i < compiler->code.count; i++) {
         Instruction *instruction = &compiler->code.items[i];
-        if (instruction->deed >= DO_JUMP && instruction->deed <= DO_SHORTEN)
+        if (instruction->opcode >= DO_JUMP && instruction->opcode <= DO_SHORTEN)
             instruction->first = compiler->addresses.items[instruction->first];
     }
 }
 
-Text write_deeds(Bench *bench) {
+Text write_bytecode(Bench *bench) {
     ScannerFile *file = bench->scanner;
     Compiler compiler = {bench, &bench->unit->arena, .depth = 0};
     Numbers rules = {0}, ends = {0};
     bench->unit->source = file->source;
-    add_deed(&compiler, DO_GO_ON, 0, 0);
+    add_instruction(&compiler, DO_GO_ON, 0, 0);
     for (int i = -1; i < file->rules.count; i++) {
         int address =
             i < 0 ? compile_entry(&compiler) : compile_rule(&compiler, &file->rules.items[i]);
@@ -202,8 +202,8 @@ Text write_deeds(Bench *bench) {
     finish(&compiler);
 
     Text out = new_text(&bench->unit->arena);
-    DeedsHeader header = {rules.count,         ends.count,          compiler.first_values.count,
-                          compiler.pool.count, compiler.code.count, first_condition(&compiler)};
+    BytecodeHeader header = {rules.count,         ends.count,          compiler.first_values.count,
+                             compiler.pool.count, compiler.code.count, first_condition(&compiler)};
     text_add_bytes(&out, (const char *)&header, sizeof header);
     const Numbers *parts[] = {&rules, &ends, &compiler.first_values, &compiler.pool};
     for (int i = 0; i < COUNT_OF(parts); i++)

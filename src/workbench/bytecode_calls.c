@@ -1,9 +1,9 @@
 // Calls of Flex's routines, of a few from C's library, of the files' own, and of unseen helpers.
-#include "workbench/deeds.h"
+#include "workbench/bytecode.h"
 
 #include <string.h>
 
-enum { DEEPEST_CALL = 4, MOST_DEEDS = 500000, SMALL_FUNCTION = 40 };
+enum { DEEPEST_CALL = 4, MOST_INSTRUCTIONS = 500000, SMALL_FUNCTION = 40 };
 
 #define MOVING "input yyinput unput yyunput yyless yymore BEGIN yy_push_state yy_pop_state "
 
@@ -16,7 +16,7 @@ static const Code *argument(const Code *call, int index) {
 static bool compile_flex_call(Compiler *compiler, const Code *call) {
     static const struct {
         const char *names;
-        Deed deed;
+        Opcode opcode;
     } routines[] = {{"YYLeng yyget_leng ", DO_LENGTH},
                     {"yy_top_state ", DO_TOP_CONDITION},
                     {"yy_pop_state ", DO_POP_CONDITION},
@@ -29,20 +29,21 @@ static bool compile_flex_call(Compiler *compiler, const Code *call) {
                     {"yyterminate ", DO_GIVE},
                     {"exit _exit abort ", DO_STOP}};
     for (int i = 0; i < COUNT_OF(routines); i++) {
-        Deed deed = routines[i].deed;
+        Opcode opcode = routines[i].opcode;
         if (!is_name_among(call->name, routines[i].names))
             continue;
-        int condition = deed == DO_BEGIN || deed == DO_PUSH_CONDITION
+        int condition = opcode == DO_BEGIN || opcode == DO_PUSH_CONDITION
                             ? condition_number(compiler, argument(call, 0)->name)
                             : -1;
-        if (condition >= 0 || deed >= DO_GIVE)
-            add_deed(compiler, DO_PUSH, condition >= 0 ? condition : 0, 0);
-        else if (deed >= DO_BEGIN)
+        if (condition >= 0 || opcode >= DO_GIVE)
+            add_instruction(compiler, DO_PUSH, condition >= 0 ? condition : 0, 0);
+        else if (opcode >= DO_BEGIN)
             compile_value(compiler, argument(call, 0));
         // At the end of the file, leaving the program is only a way to finish.
-        bool ends_well = deed == DO_STOP && compiler->rule != NULL && compiler->rule->is_for_end &&
-                         argument(call, 0)->kind == CODE_NUMBER && argument(call, 0)->value == 0;
-        add_deed(compiler, ends_well ? DO_GIVE : deed, 0, 0);
+        bool ends_well = opcode == DO_STOP && compiler->rule != NULL &&
+                         compiler->rule->is_for_end && argument(call, 0)->kind == CODE_NUMBER &&
+                         argument(call, 0)->value == 0;
+        add_instruction(compiler, ends_well ? DO_GIVE : opcode, 0, 0);
         return true;
     }
     return false;
@@ -61,7 +62,7 @@ static bool compile_library_call(Compiler *compiler, const Code *call) {
         {"toupper ", APPLY_UPPER},
         {"strdup _strdup string static_cast reinterpret_cast int char ", APPLY_OR_ELSE}};
     if (is_name_among(call->name, "YYText yyget_text ")) {
-        add_deed(compiler, DO_PUSH, FIRST_TEXT_VALUE, 0);
+        add_instruction(compiler, DO_PUSH, FIRST_TEXT_VALUE, 0);
         return true;
     }
     for (int i = 0; i < COUNT_OF(routines); i++) {
@@ -72,8 +73,8 @@ static bool compile_library_call(Compiler *compiler, const Code *call) {
         if (operation == APPLY_COMPARE || operation == APPLY_COMPARE_ANY_CASE)
             compile_value(compiler, argument(call, 1));
         else
-            add_deed(compiler, DO_PUSH, operation == APPLY_OR_ELSE ? UNKNOWN : 0, 0);
-        add_deed(compiler, DO_APPLY, operation, 0);
+            add_instruction(compiler, DO_PUSH, operation == APPLY_OR_ELSE ? UNKNOWN : 0, 0);
+        add_instruction(compiler, DO_APPLY, operation, 0);
         return true;
     }
     return false;
@@ -114,9 +115,9 @@ static void forget_assigned(Compiler *compiler, const Code *code) {
                               ? table_get(&compiler->globals, code->parts.items[0]->name, 0)
                               : NULL;
     if (variable != NULL) {
-        add_deed(compiler, DO_PUSH, UNKNOWN, 0);
-        add_deed(compiler, DO_STORE, *variable, 0);
-        add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_PUSH, UNKNOWN, 0);
+        add_instruction(compiler, DO_STORE, *variable, 0);
+        add_instruction(compiler, DO_DROP, 0, 0);
     }
     for (int i = 0; i < code->parts.count; i++)
         forget_assigned(compiler, code->parts.items[i]);
@@ -130,7 +131,7 @@ static bool is_worth_following(Compiler *compiler, const Name *name, const Code 
     for (const Frame *frame = compiler->frame; frame != NULL; frame = frame->caller)
         if (frame->function == name)
             return false;
-    return compiler->depth < DEEPEST_CALL && compiler->code.count < MOST_DEEDS &&
+    return compiler->depth < DEEPEST_CALL && compiler->code.count < MOST_INSTRUCTIONS &&
            (compiler->value_matters || function->body.count <= SMALL_FUNCTION ||
             mentions(body, MOVING) || always_exits(definitions, body, &is_failure));
 }
@@ -142,23 +143,23 @@ static void follow_call(Compiler *compiler, const Code *call, const Code *body) 
     Jumps jumps = compiler->jumps;
     for (int i = 0; i < function->parameters.count; i++)
         compile_value(compiler, argument(call, i));
-    add_deed(compiler, DO_PUSH, UNKNOWN, 0);
+    add_instruction(compiler, DO_PUSH, UNKNOWN, 0);
     compiler->frame = &frame;
     compiler->depth++;
     compiler->is_returning = false;
     compiler->jumps = (Jumps){frame.end, frame.end};
     frame.result = declare_local(compiler, unit_name(compiler->bench->unit, "return"));
     for (int i = function->parameters.count; i >= 0; i--) {
-        add_deed(compiler, DO_STORE,
-                 i == function->parameters.count
-                     ? frame.result
-                     : declare_local(compiler, function->parameters.items[i]),
-                 0);
-        add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_STORE,
+                        i == function->parameters.count
+                            ? frame.result
+                            : declare_local(compiler, function->parameters.items[i]),
+                        0);
+        add_instruction(compiler, DO_DROP, 0, 0);
     }
     compile_statement(compiler, body, NULL);
     place_label(compiler, frame.end);
-    add_deed(compiler, DO_LOAD, frame.result, 0);
+    add_instruction(compiler, DO_LOAD, frame.result, 0);
     compiler->frame = frame.caller;
     compiler->depth--;
     compiler->is_returning = frame.is_returned;
@@ -187,14 +188,14 @@ bool compile_call(Compiler *compiler, const Code *call) {
         follow_call(compiler, call, body);
     else
         compile_opaque(compiler, call);
-    if (body != NULL && !is_followed && compiler->code.count < MOST_DEEDS)
+    if (body != NULL && !is_followed && compiler->code.count < MOST_INSTRUCTIONS)
         forget_assigned(compiler, body);
     if (body == NULL && compiler->rule != NULL &&
         !is_name_among(call->name, "printf fprintf puts fputs putchar yyerror "))
         compiler->rule->may_stop = true;
     if (carried != NULL) {
         compile_value(compiler, carried);
-        add_deed(compiler, DO_APPLY, APPLY_OR_ELSE, 0);
+        add_instruction(compiler, DO_APPLY, APPLY_OR_ELSE, 0);
     }
     return is_followed || carried != NULL;
 }

@@ -1,10 +1,10 @@
-// What the files that turn a scanner's actions into deeds share.
+// Compiles a scanner's actions from C to bytecode for a small stack machine, which
+// probe/scanner_probe.h interprets. So the user's own C is never run.
 //
-// A deed is what an action does that the parser could notice: giving a token, changing the start
-// condition, moving in the input, or counting towards one of those. The rest of its C is dropped,
-// and what is kept reaches the probe as numbers.
-#ifndef WORKBENCH_DEEDS_H
-#define WORKBENCH_DEEDS_H
+// Only the effects that the parser could notice are compiled: returning a token, changing the start
+// condition, moving in the input, or counting towards one of those. The rest of the C is dropped.
+#ifndef WORKBENCH_BYTECODE_H
+#define WORKBENCH_BYTECODE_H
 
 #include "workbench/probe/operations.h"
 #include "workbench/workbench.h"
@@ -40,8 +40,8 @@ typedef struct {
     int depth;          // of calls
 } Compiler;
 
-// deeds.c
-void add_deed(Compiler *compiler, Deed deed, int first, int second);
+// bytecode.c
+void add_instruction(Compiler *compiler, Opcode opcode, int first, int second);
 int new_label(Compiler *compiler);
 void place_label(Compiler *compiler, int label);
 int new_variable(Compiler *compiler, Name *name, int first_value);
@@ -50,7 +50,7 @@ int variable_named(Compiler *compiler, Name *name);
 // -1 if there is none of that name.
 int condition_number(const Compiler *compiler, const Name *name);
 
-// deed_statements.c, deed_expressions.c, deed_calls.c
+// bytecode_statements.c, bytecode_expressions.c, bytecode_calls.c
 void compile_statement(Compiler *compiler, const Code *code, const Code *rest);
 // Each leaves one value on the stack, and returns false if that is sure to be unknown.
 bool compile_value(Compiler *compiler, const Code *code);

@@ -1,11 +1,11 @@
-#include "workbench/deeds.h"
+#include "workbench/bytecode.h"
 
 static void compile_effect(Compiler *compiler, const Code *code) {
     bool mattered = compiler->value_matters;
     compiler->value_matters = false;
     compile_value(compiler, code);
     compiler->value_matters = mattered;
-    add_deed(compiler, DO_DROP, 0, 0);
+    add_instruction(compiler, DO_DROP, 0, 0);
 }
 
 static void compile_block(Compiler *compiler, const Code *block, const Code *rest) {
@@ -33,15 +33,15 @@ static void compile_declaration(Compiler *compiler, const Code *code) {
     if (value != NULL)
         compile_value(compiler, value);
     else
-        add_deed(compiler, DO_PUSH, UNKNOWN, 0);
-    add_deed(compiler, DO_STORE, declare_local(compiler, code->name), 0);
-    add_deed(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_PUSH, UNKNOWN, 0);
+    add_instruction(compiler, DO_STORE, declare_local(compiler, code->name), 0);
+    add_instruction(compiler, DO_DROP, 0, 0);
 }
 
 static void compile_test(Compiler *compiler, const Code *test, int otherwise, int guess) {
     compiler->value_matters = true;
     compile_value(compiler, test);
-    add_deed(compiler, DO_BRANCH, otherwise, guess);
+    add_instruction(compiler, DO_BRANCH, otherwise, guess);
 }
 
 static void compile_if(Compiler *compiler, const Code *code, const Code *rest) {
@@ -49,7 +49,7 @@ static void compile_if(Compiler *compiler, const Code *code, const Code *rest) {
     int otherwise = new_label(compiler), end = new_label(compiler);
     compile_test(compiler, parts[0], otherwise, guess_branch(compiler, parts[1], parts[2], rest));
     compile_statement(compiler, parts[1], rest);
-    add_deed(compiler, DO_JUMP, end, 0);
+    add_instruction(compiler, DO_JUMP, end, 0);
     place_label(compiler, otherwise);
     compile_statement(compiler, parts[2], rest);
     place_label(compiler, end);
@@ -59,7 +59,7 @@ static void compile_if(Compiler *compiler, const Code *code, const Code *rest) {
 static void compile_loop(Compiler *compiler, const Code *loop) {
     Jumps outer = compiler->jumps, own = {new_label(compiler), new_label(compiler)};
     int test = new_label(compiler), body = new_label(compiler);
-    add_deed(compiler, DO_JUMP, loop->value != 0 ? body : test, 0);
+    add_instruction(compiler, DO_JUMP, loop->value != 0 ? body : test, 0);
     place_label(compiler, test);
     compile_test(compiler, loop->parts.items[0], own.leave,
                  mentions(loop, "input yyinput ") ? GUESS_MATTERS : 0);
@@ -69,7 +69,7 @@ static void compile_loop(Compiler *compiler, const Code *loop) {
     compiler->jumps = outer;
     place_label(compiler, own.repeat);
     compile_statement(compiler, loop->parts.items[2], NULL);
-    add_deed(compiler, DO_JUMP, test, 0);
+    add_instruction(compiler, DO_JUMP, test, 0);
     place_label(compiler, own.leave);
 }
 
@@ -82,21 +82,21 @@ static void compile_switch(Compiler *compiler, const Code *code) {
     int *labels = NEW_ARRAY(compiler->arena, int, count + 1);
     compiler->value_matters = true;
     compile_value(compiler, code->parts.items[0]);
-    add_deed(compiler, DO_STORE, value, 0);
-    add_deed(compiler, DO_DROP, 0, 0);
+    add_instruction(compiler, DO_STORE, value, 0);
+    add_instruction(compiler, DO_DROP, 0, 0);
     for (int i = 0; i < count; i++) {
         const Code *label = body->parts.items[i];
         labels[i] = label->kind == CODE_CASE ? new_label(compiler) : -1;
         otherwise = labels[i] >= 0 && label->parts.count == 0 ? labels[i] : otherwise;
         if (labels[i] < 0 || label->parts.count == 0)
             continue;
-        add_deed(compiler, DO_LOAD, value, 0);
+        add_instruction(compiler, DO_LOAD, value, 0);
         compile_value(compiler, label->parts.items[0]);
-        add_deed(compiler, DO_APPLY, APPLY_UNEQUAL, 0);
-        add_deed(compiler, DO_BRANCH, labels[i],
-                 GUESS_TRUE | (compiler->frame->value_matters ? GUESS_MATTERS : 0));
+        add_instruction(compiler, DO_APPLY, APPLY_UNEQUAL, 0);
+        add_instruction(compiler, DO_BRANCH, labels[i],
+                        GUESS_TRUE | (compiler->frame->value_matters ? GUESS_MATTERS : 0));
     }
-    add_deed(compiler, DO_JUMP, otherwise, 0);
+    add_instruction(compiler, DO_JUMP, otherwise, 0);
     compiler->jumps.leave = end;
     for (int i = 0; i < count; i++) {
         if (labels[i] >= 0)
@@ -140,19 +140,19 @@ static void compile_return(Compiler *compiler, const Code *code) {
     if (rule != NULL && frame->value_matters)
         note_character(compiler, code);
     if (frame->caller != NULL) {
-        add_deed(compiler, DO_STORE, frame->result, 0);
-        add_deed(compiler, DO_DROP, 0, 0);
-        add_deed(compiler, DO_JUMP, frame->end, 0);
+        add_instruction(compiler, DO_STORE, frame->result, 0);
+        add_instruction(compiler, DO_DROP, 0, 0);
+        add_instruction(compiler, DO_JUMP, frame->end, 0);
         return;
     }
-    add_deed(compiler, DO_GIVE, 0, 0);
+    add_instruction(compiler, DO_GIVE, 0, 0);
     if (!is_readable && rule != NULL)
         report_unreadable(compiler->bench, rule, NULL);
 }
 
 // Outside any loop, both of these end the action.
 static void compile_jump(Compiler *compiler, int label) {
-    add_deed(compiler, label < 0 ? DO_GO_ON : DO_JUMP, label < 0 ? 0 : label, 0);
+    add_instruction(compiler, label < 0 ? DO_GO_ON : DO_JUMP, label < 0 ? 0 : label, 0);
 }
 
 void compile_statement(Compiler *compiler, const Code *code, const Code *rest) {
@@ -168,7 +168,7 @@ void compile_statement(Compiler *compiler, const Code *code, const Code *rest) {
     case CODE_BREAK: compile_jump(compiler, compiler->jumps.leave); break;
     case CODE_CONTINUE: compile_jump(compiler, compiler->jumps.repeat); break;
     case CODE_RETURN: compile_return(compiler, code); break;
-    case CODE_THROW: add_deed(compiler, DO_STOP, 0, 0); break;
+    case CODE_THROW: add_instruction(compiler, DO_STOP, 0, 0); break;
     case CODE_NAME:
         if (compiler->rule != NULL && !is_name_among(code->name, "ECHO "))
             compiler->rule->may_stop = true;
