@@ -34,7 +34,8 @@ typedef struct {
     int sequence;     // keeps sorting stable
 } Diagnostic;
 
-// On a damaged line a syntax error was mended or skipped, so the tree may not say what was meant.
+// Whether a syntax error on a line was repaired or skipped. If the repair was a guess, the tree may
+// not say what was meant, and the checker's errors there may be false.
 typedef enum { NOT_REPAIRED, REPAIR_CERTAIN, REPAIR_GUESSED } LineRepair;
 
 typedef struct {
@@ -46,7 +47,7 @@ typedef struct {
     LIST(Diagnostic *) diagnostics;
     int error_count;
     int warning_count;
-    LineRepair *line_repairs; // by line; NULL if there is none
+    LineRepair *line_repairs; // by line; NULL if no line was repaired
     bool is_too_deep;         // the source goes past the limit on nesting
     bool is_terse; // only the places of errors are wanted, so costly advice may be left out
     bool is_muted; // for trial runs: reports are dropped, and not counted
@@ -71,7 +72,7 @@ void add_note(Unit *unit, Diagnostic *diagnostic, Span span, const char *format,
 void add_fix(Unit *unit, Diagnostic *diagnostic, Span span, const char *replacement);
 // Drops all diagnostics from that index on.
 void forget_diagnostics(Unit *unit, int from);
-// Marks the whole lines that the span touches.
+// Marks every line that the span touches as repaired.
 void mark_repaired(Unit *unit, Span span, bool is_guess);
 bool is_on_repaired_line(const Unit *unit, Span span, bool only_by_guess);
 // An error that names the form and the flag, unless --compat is on.

@@ -1,4 +1,5 @@
-// Finds the statements that a head governs, in whichever style they are marked.
+// Finds the statements that an `if`, a loop or a heading governs, whether they are marked by
+// braces, by keywords or by indentation.
 #include "habits/loose_scanner.h"
 
 #include <string.h>
@@ -25,7 +26,8 @@ int end_of_indented(const LooseScanner *scanner, int head, int at) {
     return end;
 }
 
-// The `end` of an if or a loop inside it would be taken for its own, but for the indentation.
+// Finds the `end` of a `begin`. Indentation is tried first, because counting keywords would mistake
+// the `end` of an inner `if` or loop for the block's own.
 static bool find_compound(const LooseScanner *scanner, Span opener, Block *block) {
     int closer = end_of_blanks(scanner, end_of_indented(scanner, opener.start, opener.end));
     bool is_laid_out = is_on_later_line(scanner, opener.end, end_of_blanks(scanner, opener.end)) &&
@@ -37,7 +39,7 @@ static bool find_compound(const LooseScanner *scanner, Span opener, Block *block
     return closer != NOWHERE;
 }
 
-// Braces with only prose in them are a comment.
+// Tells a block in braces from a Pascal comment, which has only prose in it.
 static bool holds_code(const LooseScanner *scanner, Span span) {
     const char *text = scanner->source->text;
     return span.start + (int)strcspn(text + span.start, ";=('\"+") < span.end ||
@@ -61,7 +63,8 @@ bool find_marked_block(const LooseScanner *scanner, int head, int at, Block *blo
     return end != NOWHERE && find_compound(scanner, (Span){at, end}, block);
 }
 
-// As in `end while`, `endfor`, `done` and `next i`. A bare `end` must stand under the head.
+// Matches a loop's closer, such as `end while`, `endfor`, `done` or `next`. A bare `end` or `next`
+// counts only if it is indented like the loop's head.
 static int end_of_closer(const LooseScanner *scanner, int head, int at) {
     int end = end_of_any(scanner, at, "endwhile|endloop|endfor|whileend|wend|done|od");
     int first = end_of_any(scanner, at, "end|next");

@@ -1,14 +1,17 @@
+// Finds the best repair for one error. The patterns are tried at the tokens up to the
+// error. Each match that is near the error is rewritten by the language's rules, and each
+// rewriting gets a trial. The candidate whose trial gets furthest wins.
 #include "habits/search.h"
 
 #include <limits.h>
 #include <string.h>
 
-enum { LONGEST_HABIT = 3000 }; // in bytes
+enum { LONGEST_HABIT = 3000 }; // in bytes; only a FAR pattern is tried further from the error
 
 typedef struct {
     RepairSearch *search;
     Arena *arena;
-    int error; // its offset in the draft
+    int error; // its offset in the edited source
     PatternMatcher matcher;
     Repair best;
     TrialResult best_result;
@@ -26,12 +29,15 @@ static bool is_own_token(const PatternMatcher *matcher) {
            token_kind(&matcher->scanner.language->front_end, trigger) != INVALID_TOKEN;
 }
 
-// An error among the statements that it governs has a cause of its own.
+// Whether the match is placed so that it could have caused the error. An error inside the
+// statements that the match governs has a cause of its own.
 static bool touches_error(const CandidateSearch *candidates) {
     const LooseScanner *scanner = &candidates->matcher.scanner;
     const PatternMatch *match = &candidates->matcher.match;
     int error = candidates->error;
     const Capture *closer = capture_named(match, "closer");
+    // In the checker's errors, a foreign word shows as an undeclared name, exactly at the trigger.
+    // A sign may cause an error anywhere in the match.
     if (candidates->search->is_semantic_phase &&
         !starts_word(scanner->source->text[match->trigger.start]))
         return error < match->span.end && match->inner.start < 0;
@@ -52,7 +58,7 @@ static bool touches_error(const CandidateSearch *candidates) {
            has_foreign_trigger(&candidates->matcher);
 }
 
-// Without semicolons, and with a blank only where it parts two words.
+// A normal form for comparing texts: it has no semicolons, and a blank only between two words.
 static const char *squeeze(const CandidateSearch *candidates, const char *text) {
     char *squeezed = arena_copy(candidates->matcher.arena, text, strlen(text)), *end = squeezed;
     for (const char *at = text; *at != '\0'; at++) {
@@ -66,6 +72,7 @@ static const char *squeeze(const CandidateSearch *candidates, const char *text) 
     return squeezed;
 }
 
+// If the replacement is just what the user wrote, the text is already in the language's own style.
 static bool changes_nothing(const CandidateSearch *candidates, Segments replacement) {
     Text text = new_text(candidates->matcher.arena);
     text_add(&text, "");
@@ -122,7 +129,8 @@ Repair make_repair(RepairSearch *search, Arena *arena, const PatternMatcher *mat
     };
 }
 
-// The best cure gets furthest, and then leaves the fewest of the checker's errors.
+// Keeps the candidate if it is the best so far. The best one gets furthest; a tie goes to the one
+// that leaves the fewest errors for the checker.
 static void offer(CandidateSearch *candidates, const RewriteRule *rule, TrialResult after,
                   bool is_last) {
     Repair *best = &candidates->best;
@@ -143,8 +151,8 @@ static void offer(CandidateSearch *candidates, const RewriteRule *rule, TrialRes
 
 typedef enum { NO_BETTER, BETTER, REPAIRED } Outcome;
 
-// It is cured if the next error is not in or just after the reading, but for the governed
-// statements.
+// The outcome is REPAIRED if the next error is clear of the replacement and of the token after it,
+// or is among the governed statements. It is only BETTER if the error has moved less far.
 static Outcome try_replacement(CandidateSearch *candidates, const RewriteRule *rule,
                                Segments replacement, TrialResult *after) {
     const EditedSource *edited = &candidates->search->edited;
@@ -152,7 +160,8 @@ static Outcome try_replacement(CandidateSearch *candidates, const RewriteRule *r
     Rewriting rewriting =
         rewriting_for(candidates->matcher.arena, edited, match, replacement, rule->is_fix);
     *after = try_rewriting(candidates->search, &rewriting);
-    // Of several that share one distant error, only the last to be cured moves it.
+    // Several mistakes can cause one error much later, and that error moves only when all are
+    // repaired. So for a FAR pattern, accept a repair that leaves the error where it was.
     int least_reach = edited->origins[candidates->error] + ((match->definition->traits & FAR) == 0);
     if (after->is_worse || after->reach < least_reach)
         return NO_BETTER;
@@ -166,6 +175,8 @@ static Outcome try_replacement(CandidateSearch *candidates, const RewriteRule *r
                : BETTER;
 }
 
+// Offers at most one candidate for the match: the first rule that removes the error, or else the
+// first that moves it.
 static void try_rules(CandidateSearch *candidates) {
     const PatternMatcher *matcher = &candidates->matcher;
     const RewriteRule *first = NULL, *better = NULL;
@@ -211,7 +222,8 @@ static bool is_own_comment(const CandidateSearch *candidates) {
            !is_on_later_line(&candidates->matcher.scanner, match->trigger.start, end);
 }
 
-// Once a few habits that are far from the error have been tried, the rest are taken for repeats.
+// Trials of FAR patterns are costly. Once a few have been run and a repair is found, later matches
+// are left to repeats.c.
 static bool is_worth_trying(CandidateSearch *candidates) {
     enum { MOST_FAR_MATCHES = 4 };
     unsigned traits = candidates->matcher.match.definition->traits;
@@ -223,7 +235,8 @@ static bool is_worth_trying(CandidateSearch *candidates) {
             !candidates->best.is_found);
 }
 
-// Where the first error would have to be, from this one on, for the sighting to touch it.
+// The earliest offset at which a later error could be due to this match, or INT_MAX if the match
+// lies wholly before the present error.
 static int next_chance(const CandidateSearch *candidates) {
     const PatternMatch *match = &candidates->matcher.match;
     const Capture *closer = capture_named(match, "closer");

@@ -1,4 +1,4 @@
-// The shapes that depend on how a name is declared, or on where a declaration stands.
+// The metavariables that depend on how a name is declared, or on where a declaration stands.
 #include "habits/metavariables.h"
 #include "habits/outline.h"
 
@@ -44,8 +44,9 @@ int match_variable(const MatchContext *context) {
                         (Span){context->at, end_of_target(scanner, context->at)});
 }
 
-// The declarations after `var` or `const`. An error among them has a cause of its own. The error
-// that their place causes may show at the next heading, so its first word is taken, as $following.
+// The declarations after `var` or `const`. An error among them has a cause of its own. If the
+// section is out of order, the parser may notice only at the next heading. So the match includes
+// that heading's first word, as $following.
 int match_section(const MatchContext *context) {
     int end = end_of_section(context->matcher, context->from);
     bool lacks_semicolon = context->matcher->start.previous_end > 0 &&
@@ -60,7 +61,8 @@ int match_section(const MatchContext *context) {
     return capture_span(context->matcher, "following", (Span){end, word == NOWHERE ? end : word});
 }
 
-// The rest of the declaration that the key opens. Only an error at the key can come from its place.
+// The rest of the declaration that the trigger opens. A misplaced declaration causes an error at
+// its first word, so it cannot explain a later error.
 int match_misplaced(const MatchContext *context) {
     PatternMatch *match = &context->matcher->match;
     if (context->matcher->error > match->trigger.start)
@@ -70,7 +72,8 @@ int match_misplaced(const MatchContext *context) {
     return end;
 }
 
-// Matches nothing. If some `end` repeats the $name, this is a heading that lacks its `procedure`.
+// Matches no text. Fails if a later `end` repeats the $name: the text is then not a variable's
+// declaration, but a heading that lacks the word `procedure`.
 int match_nonheading(const MatchContext *context) {
     const LooseScanner *scanner = context->scanner;
     const char *name =
@@ -85,7 +88,7 @@ int match_nonheading(const MatchContext *context) {
     return context->from;
 }
 
-// Matches nothing. The full stop that ends a procedure must come just before.
+// Matches no text. The full stop that ends an ICPL procedure must come just before.
 int match_late(const MatchContext *context) {
     int end = context->matcher->start.previous_end;
     return end > 0 && context->text[end - 1] == '.' ? context->from : NOWHERE;
@@ -107,12 +110,13 @@ int match_kind(const MatchContext *context) {
     return capture_span(context->matcher, "type", (Span){context->at, end});
 }
 
-// Matches nothing, and only inside a record. Gives $fields, which has the $type after each name.
+// Matches no text, and only inside a record. Captures $fields, which declares each of the $names on
+// its own, as in `a : T; b : T;`.
 int match_field(const MatchContext *context) {
     PatternMatcher *matcher = context->matcher;
     if (!is_in_record(context->scanner, matcher->match.span.start))
         return NOWHERE;
-    // Having an inner part keeps the form from being blamed for an error of names or types.
+    // An empty inner part stops touches_error from blaming this match for a checker's error.
     matcher->match.inner = (Span){context->from, context->from};
     const char *type = fill_advice(matcher, "$type");
     Span list = capture_named(&matcher->match, "names")->span;
@@ -127,7 +131,7 @@ int match_field(const MatchContext *context) {
     return context->from;
 }
 
-// Matches nothing, and only outside records.
+// Matches no text, and only outside records.
 int match_nonfield(const MatchContext *context) {
     return is_in_record(context->scanner, context->matcher->match.span.start) ? NOWHERE
                                                                               : context->from;

@@ -1,6 +1,6 @@
-// Goes through the errors from the first to the last. One that a habit from another language
-// explains is reported as that habit, and the program is read on as if it had been written
-// properly. What is still wrong after that gets the ordinary messages.
+// The main loop of the search, and the reporting of its results. Errors are taken in source order.
+// If a habit explains one, the habit is rewritten, and the search goes on in the edited source.
+// Whatever is still wrong at the end gets the ordinary messages.
 #include "habits/diagnose.h"
 
 #include "habits/search.h"
@@ -9,12 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Programs beyond this size are not beginners'.
+// A program beyond these limits is unlikely to be a beginner's, so the search is not worth its
+// time.
 enum { LONGEST_TEXT = 200 * 1000, MOST_REPAIRS = 2000, MOST_LINES_NAMED = 5 };
-// A cure earns back about what it costs, so that the budget limits only the work that is in vain.
+// Each repair adds about its own cost back to the budget, so that only fruitless work is limited.
 enum { REWARD_FOR_REPAIR = 1500 };
 
-// They are applied from the last, so that the offsets of the others still hold.
+// Repairs are applied from last to first, so that each leaves the offsets of the rest unchanged.
 static void apply_with_repeats(RepairSearch *search, Arena *arena, const Repair *repair,
                                Repairs *repairs) {
     Repairs repeats = find_repeats(search, arena, repair);
@@ -25,7 +26,8 @@ static void apply_with_repeats(RepairSearch *search, Arena *arena, const Repair 
     apply_repair(search, repair);
 }
 
-// Returns false if the errors are so many, or so grave, that the checker will not see the program.
+// Returns false if the search stopped before the end of the program: at a habit that has no
+// replacement, or at a limit. The checker's errors are then not searched.
 static bool find_repairs(RepairSearch *search, Arena *arena, Repairs *repairs) {
     search->resume_at = search->tried.count = search->waiting.count = 0;
     for (int from = 0, unexplained = 0;
@@ -50,7 +52,7 @@ static bool find_repairs(RepairSearch *search, Arena *arena, Repairs *repairs) {
     return false;
 }
 
-// A habit is one error, however often it shows.
+// Reports a habit once, however often it occurs. A note lists the other lines.
 static void report_habit(Unit *unit, Repairs repairs, int first, bool is_semantic) {
     const Repair *repair = &repairs.items[first];
     Diagnostic *error = report_error(unit, repair->span, "%s", repair->message);
@@ -93,6 +95,7 @@ static void report_habits(Unit *unit, Repairs repairs, bool is_semantic) {
     }
 }
 
+// Reports the errors that are left in the edited source, except those in text that we wrote.
 static void report_the_rest(Unit *unit, const RepairSearch *search, const Repair *last,
                             bool checks) {
     const Source *source = unit->source;
@@ -112,7 +115,8 @@ static void report_the_rest(Unit *unit, const RepairSearch *search, const Repair
     restore_positions(unit, edited, source);
 }
 
-// The rest of a habit's line is best judged once it is rewritten.
+// Drops the errors that follow a habit on its line, if the habit has no certain fix. They are
+// likely to be cascading errors, which will go when the user rewrites the line.
 static void drop_cascading_errors(Unit *unit, Repairs repairs) {
     int kept = 0;
     for (int i = 0; i < unit->diagnostics.count; i++) {
@@ -129,7 +133,8 @@ static void drop_cascading_errors(Unit *unit, Repairs repairs) {
     forget_diagnostics(unit, kept);
 }
 
-// A fix is doubted only if another syntax error follows hard upon it.
+// A repair is doubtful if its trigger belongs to the language too, and either the replacement is a
+// guess, or another syntax error is on the same line or the next.
 static bool is_doubtful(const Unit *unit, const Repair *repair) {
     int line = source_line_number(unit->source, repair->span.start);
     bool has_neighbour = false;
@@ -142,7 +147,8 @@ static bool is_doubtful(const Unit *unit, const Repair *repair) {
     return repair->has_own_trigger && (!repair->rule->is_fix || has_neighbour);
 }
 
-// Where what looked like habits gives several errors, a single slip may explain everything.
+// One small mistake can look like several habits. If all the repairs are doubtful, and token repair
+// alone finds just one error, that error is the better explanation.
 static bool is_single_error(const Unit *unit, const Language *language, Repairs repairs) {
     for (int i = 0; i < repairs.count; i++)
         if (!is_doubtful(unit, &repairs.items[i]))
@@ -157,7 +163,7 @@ static void start_afresh(Unit *unit) {
     forget_diagnostics(unit, 0);
     unit->line_repairs = NULL;
     unit->unknown_name = NULL;
-    unit->names = (Names){0}; // a scanner may report a bad name only when it is new
+    unit->names = (Names){0}; // a scanner may report a bad name only on first seeing it
 }
 
 static Repairs look_for_habits(RepairSearch *search, Arena *arena, bool has_parsed, bool checks) {

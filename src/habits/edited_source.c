@@ -56,7 +56,8 @@ EditedSource unedited_source(Arena *arena, const Source *source) {
     return edited;
 }
 
-// Blanks keep it from running into its neighbours, and leave a mark where text was dropped.
+// A blank on each side keeps the replacement from joining the tokens next to it. The blanks also
+// mark the line as repaired when the replacement is empty.
 Rewriting rewriting_for(Arena *arena, const EditedSource *edited, const PatternMatch *match,
                         Segments segments, bool is_fix) {
     int length = 2, origin = edited->origins[match->trigger.start];
@@ -120,7 +121,9 @@ static bool is_typed(const EditedSource *edited, Span span) {
     return true;
 }
 
-// What both have at their ends stays, and a word is kept clear of its neighbours.
+// Adds the fix that replaces `span`, and empties `replacement`. Punctuation and blanks that the old
+// and new text share at their ends are left out of the fix, and a blank is added where two words
+// would join. Returns whether the user wrote all the text that is replaced.
 static bool add_edit(Arena *arena, Fixes *fixes, const EditedSource *edited, Span span,
                      Text *replacement) {
     const char *text = edited->source->text, *added = text_finish(replacement, arena);
@@ -146,6 +149,8 @@ static bool add_edit(Arena *arena, Fixes *fixes, const EditedSource *edited, Spa
     return is_typed(edited, span);
 }
 
+// Captured text that keeps its order stays where it is, so only the gaps between captures are
+// edited.
 Fixes fixes_for(Arena *arena, const EditedSource *edited, const PatternMatch *match,
                 Segments segments) {
     Fixes fixes = {0};
@@ -167,7 +172,7 @@ Fixes fixes_for(Arena *arena, const EditedSource *edited, const PatternMatch *ma
     return is_clear ? fixes : (Fixes){0};
 }
 
-// An empty span belongs to what it follows.
+// An empty span, as for a missing ';', stays just after the byte before it.
 Span original_span(const EditedSource *edited, Span span) {
     if (span.start < 0)
         return span;

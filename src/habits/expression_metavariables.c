@@ -1,4 +1,4 @@
-// The shapes of chained comparisons, computed constants and lists of indices.
+// The metavariables for chained comparisons, computed constants and lists of indices.
 #include "habits/metavariables.h"
 #include "habits/outline.h"
 
@@ -13,7 +13,7 @@ static int end_of_term(const MatchContext *context, int at) {
     return end_of_operand(context->scanner, at);
 }
 
-// Arithmetic, with no comparison outside its brackets.
+// An arithmetic expression, which has no comparison outside its brackets.
 static int end_of_sum(const MatchContext *context, int at) {
     const LooseScanner *scanner = context->scanner;
     int end = end_of_term(context, at);
@@ -33,8 +33,9 @@ static bool has_call(const MatchContext *context, int end) {
     return false;
 }
 
-// An operand in a chain of comparisons. `a = b = true` is no such chain. The $middle is also
-// given as $again, unless it has a call, and so cannot be written twice.
+// An operand in a chain such as `0 < n < 10`. `true` and `false` are refused, since `a = b = true`
+// is not meant as a chain. The repair repeats $middle, so that is also captured as $again, unless
+// it has a call, which must not be made twice.
 int match_sum(const MatchContext *context) {
     if (end_of_any(context->scanner, context->at, "true|false") != NOWHERE)
         return NOWHERE;
@@ -44,8 +45,8 @@ int match_sum(const MatchContext *context) {
     return take(context, end);
 }
 
-// $relation and then $comparison: both order their operands, or both test for equality. Any other
-// pair is more likely to be a comparison of booleans.
+// The two operators of a chain, $relation and then $comparison. Either both are orderings such as
+// '<', or both test for equality. Any other pair is more likely to compare booleans.
 int match_relation(const MatchContext *context) {
     const Capture *first = capture_named(&context->matcher->match, "relation");
     const char *equals = own_operator(context->scanner->language, "=");
@@ -76,8 +77,8 @@ static bool computes(const MatchContext *context, int at, int end) {
     return inner_end != NOWHERE && inner_end > end_of_term(context, inner);
 }
 
-// A sum with an operator or a call in it. As the value of a $name, it must not be an assignment
-// with the wrong sign, so none of the names may be a variable's.
+// An expression with an operator or a call in it, where a constant is needed. `name = a + b` could
+// instead be an assignment with the wrong sign, so in that pattern no name may be a variable's.
 int match_computed(const MatchContext *context) {
     const Capture *name = capture_named(&context->matcher->match, "name");
     int end = end_of_sum(context, context->at);
@@ -96,8 +97,8 @@ static bool declares_type(const LooseScanner *scanner, int at) {
     return end_of_any(scanner, at, "is") != NOWHERE;
 }
 
-// A name before a bracket, with any selectors that come before the last one with a comma in it.
-// After a type's name, the list is more likely to be meant as the elements of a new array.
+// The array in `a[i, j]`: a name, and its selectors up to the first brackets that hold a comma. A
+// type's name is refused, since the list after it is more likely the elements of a new array.
 int match_array(const MatchContext *context) {
     const LooseScanner *scanner = context->scanner;
     int name = end_of_name(context, context->at), end = name;
@@ -119,7 +120,7 @@ int match_array(const MatchContext *context) {
                : take(context, end);
 }
 
-// Values with commas between them. It is captured with "][" in place of each comma.
+// A list of indices. The capture has "][" in place of each comma, so `i, j` gives `i][j`.
 int match_indices(const MatchContext *context) {
     const LooseScanner *scanner = context->scanner;
     const char *indices = NULL;

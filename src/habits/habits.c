@@ -1,17 +1,20 @@
-// The habits of C, Java, Python, Pascal and our own five languages, and the mistakes that beginners
-// make in any language. Only a text with an error is searched, and a form counts only if reading it
-// in the language's own way cures that error.
+// The patterns for the habits of C, Java, Python, Pascal and our own five languages, and for the
+// mistakes that beginners make in any language. A pattern may match correct code too. That is
+// harmless: only a text with an error is searched, and a match counts only if it explains the
+// error.
 //
-// A pattern is a list of these:
-//   a|b      either word or sign, in any case; with a ? after it, perhaps neither
-//   @a       the same, and it is the key, at which the message points
-//   $value   something to capture, whose name says what shape it has (metavariables.c)
-//   $sign=+  captures that text, and matches nothing; $stand=... is a right text to read instead
-//   START    a statement could start here       STOP   or end here; it takes any ';'
-//   LINE     nothing precedes it on the line    CLOSE  an expression ends here
-//   FIRST    nothing precedes it at all         APART  a blank precedes it
+// A pattern is a list of these elements:
+//   a|b      either word or sign, in upper or lower case; a ? after an element makes it optional
+//   @a       the same, and it is the trigger, at which the message points
+//   $value   a metavariable, whose name says what kind of phrase it matches (metavariables.c)
+//   $sign=+  matches nothing, and captures the given text; $stand=... is valid text that stands
+//            in for the match
+// and of these anchors, which test a position:
+//   START    a statement could start here     STOP   a statement could end here; takes any ';'
+//   LINE     this is first on its line        CLOSE  an expression ends here
+//   FIRST    this is first in the program     APART  there is a blank here
 //   INSIDE   a bracket is open
-// Among forms that serve equally well, the earlier wins.
+// If two patterns give equally good repairs, the earlier one wins.
 #include "habits/habits.h"
 
 #include <stddef.h>

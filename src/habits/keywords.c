@@ -1,4 +1,4 @@
-// The language's own words for what other languages call otherwise.
+// Looks up the language's own keywords, type names and operators, given those of other languages.
 #include "habits/habits.h"
 
 #include <string.h>
@@ -76,7 +76,7 @@ const char *own_operator(const Language *language, const char *usual) {
     for (int i = 0; i < COUNT_OF(spellings); i++) {
         if (strncmp(spellings[i], usual, strlen(usual)) != 0 || spellings[i][strlen(usual)] != ' ')
             continue;
-        // Where there is an `==`, `=` assigns.
+        // In a language that has `==`, the sign `=` assigns, and so is not the comparison.
         const char *first =
             token_kind(front_end, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
         for (const char *each = first; *each != '\0'; each = strchr(each, ' ') + 1)

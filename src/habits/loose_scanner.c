@@ -20,7 +20,7 @@ static bool is_among(char byte, const char *bytes) {
     return byte != '\0' && strchr(bytes, byte) != NULL;
 }
 
-// A list that starts with a '|' is one word, made of bars.
+// The length of the first word in the list. A list that starts with '|' is one word, such as "||".
 static int length_of_word(const char *words) {
     int length = 1;
     while (words[length] != '\0' && (words[length] != '|' || *words == '|'))
@@ -90,7 +90,8 @@ int end_of_gap(const LooseScanner *scanner, int at) {
     return at;
 }
 
-// A backslash escapes a quote only if that leaves the string with an end.
+// Languages differ on whether a backslash escapes a quote. Here it does, unless the string would
+// then have no end on its line.
 int end_of_string(const LooseScanner *scanner, int at) {
     const char *text = scanner->source->text;
     int plain_end = NOWHERE;
@@ -117,7 +118,8 @@ int end_of_token(const LooseScanner *scanner, int at) {
     return end > at ? end : at + 1 + (text[at] == '%' && text[at + 1] == '%');
 }
 
-// In here, `{`, `!` and `i--` are likelier to be habits than the start of a comment.
+// Inside brackets, `{`, `!` and the `--` of `i--` are more likely to be foreign code than the start
+// of a comment.
 int end_of_group(const LooseScanner *scanner, int at) {
     const char *text = scanner->source->text;
     int depth = 0;
@@ -156,7 +158,8 @@ static int end_of_selectors(const LooseScanner *scanner, int at, const char *bra
     }
 }
 
-// One with a call in it could not be written twice.
+// A target with a call in it is refused. A replacement such as `x := x + 1` repeats the target, and
+// so would make the call twice.
 int end_of_target(const LooseScanner *scanner, int at) {
     const char *text = scanner->source->text;
     int end =

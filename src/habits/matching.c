@@ -1,11 +1,12 @@
-// Matches a form's pattern against the text. There is no going back: each element takes what it
-// can.
+// Matches a habit's pattern against the text. Matching is greedy and never backtracks: each element
+// takes all that it can.
 #include "habits/habits.h"
 
 #include <limits.h>
 #include <string.h>
 
-// A condition on a place, such as START. It returns where matching goes on, or NOWHERE.
+// A test of a position, such as START, like ^ and $ in a regular expression. Returns where matching
+// goes on, or NOWHERE.
 typedef int Anchor(const PatternMatcher *matcher, int at);
 
 typedef struct Element {
@@ -40,7 +41,7 @@ void capture_text(PatternMatcher *matcher, const char *name, const char *text) {
         capture(matcher, name, arena_copy(matcher->arena, text, strlen(text)), NO_SPAN);
 }
 
-// Most sightings come to nothing, so the text is copied only when it is wanted.
+// Most matches are thrown away, so the text is copied only when a template asks for it.
 int capture_span(PatternMatcher *matcher, const char *name, Span span) {
     if (span.end != NOWHERE)
         capture(matcher, name, NULL, span);
@@ -182,7 +183,7 @@ CompiledPatterns *compile_patterns(Arena *arena, const Language *language) {
     return patterns;
 }
 
-// `*at` moves to where the element starts.
+// Returns where the element ends, or NOWHERE. Moves `*at` past any blanks, to where it starts.
 static int match_element(PatternMatcher *matcher, const Element *element, int *at,
                          const char *next) {
     const LooseScanner *scanner = &matcher->scanner;
@@ -195,7 +196,8 @@ static int match_element(PatternMatcher *matcher, const Element *element, int *a
         return match_metavariable(matcher, element->metavariable, element->text, from, next);
     case ELEMENT_WORDS: break;
     }
-    // A comment's opener may be the very habit, so it is passed over only on a second try.
+    // The pattern may be looking for a comment's opener, so comments are skipped only if the first
+    // try fails.
     *at = end_of_blanks(scanner, from);
     int end = end_of_any(scanner, *at, element->text);
     if (end != NOWHERE || *at == matcher->match.span.start ||

@@ -1,4 +1,5 @@
-// What each name in a pattern matches, and what it captures besides.
+// The metavariables of patterns, such as $name and $value. The table at the end of this file gives
+// the function that matches each. Some also capture text under other names, for templates to use.
 #include "habits/metavariables.h"
 
 #include <stdlib.h>
@@ -9,7 +10,7 @@ int take(const MatchContext *context, int end) {
 }
 
 int end_of_name(const MatchContext *context, int at) {
-    // Many patterns in turn ask about the same word.
+    // Many patterns in turn ask about the same word, so the last answer is cached.
     if (at == context->matcher->name.start && at < context->matcher->name.end)
         return context->matcher->name.end;
     int end = starts_word(context->text[at]) ? end_of_token(context->scanner, at) : NOWHERE;
@@ -33,7 +34,8 @@ static int match_name(const MatchContext *context) {
     return take(context, end_of_name(context, context->at));
 }
 
-// Also gives $name, which is the first, and $sole if there is no other.
+// A list of names with commas. Also captures the first as $name, and as $sole if it is the only
+// one.
 static int match_names(const MatchContext *context) {
     int first = capture_span(context->matcher, "name",
                              (Span){context->at, end_of_name(context, context->at)}),
@@ -60,12 +62,12 @@ static int match_value(const MatchContext *context) {
     return take(context, end_of_value(context->scanner, context->at));
 }
 
-// The next element must be on this line.
+// Matches no text. The next element must be on this line.
 static int match_beside(const MatchContext *context) {
     return is_on_later_line(context->scanner, context->from, context->at) ? NOWHERE : context->from;
 }
 
-// It must follow with no blank.
+// Matches no text. The next element must follow with no blank before it.
 static int match_joined(const MatchContext *context) {
     return context->at == context->from ? context->from : NOWHERE;
 }
@@ -78,7 +80,8 @@ static int match_nearby(const MatchContext *context) {
                               (Span){context->at, end_of_value(context->scanner, context->at)});
 }
 
-// A bound that is not reached gives the $last that is.
+// An exclusive bound, as in `i < 10` ($below) or `i > 0` ($above). Captures the inclusive bound,
+// here 9 or 1, as $last.
 static int match_open_bound(const MatchContext *context) {
     int end = end_of_value(context->scanner, context->at), step = *context->name == 'b' ? -1 : 1;
     if (end == NOWHERE)
@@ -94,7 +97,7 @@ static int match_open_bound(const MatchContext *context) {
     return end;
 }
 
-// The third part of a C loop, if it adds or takes 1.
+// The third part of a C `for`, if it adds 1 to $name ($upward) or subtracts 1 ($downward).
 static int match_step(const MatchContext *context) {
     static const char *const ways[] = {"N++", "++N", "N+=1", "N=N+1", "N:=N+1"};
     const char *name =
@@ -112,7 +115,7 @@ static int match_step(const MatchContext *context) {
     return NOWHERE;
 }
 
-// All that is left inside a bracket.
+// Everything up to the closing bracket.
 static int match_items(const MatchContext *context) {
     int at = context->at;
     while (at != NOWHERE && strchr(")]}", context->text[at]) == NULL)
@@ -126,7 +129,7 @@ static int match_tail(const MatchContext *context) {
                         (Span){context->from, end_of_tail(context->scanner, context->from)});
 }
 
-// Gives $text, without the blanks around it.
+// Captures the text up to `end` as $text, without the blanks around it.
 static int take_text(const MatchContext *context, int end) {
     Span text = {context->at < end ? context->at : end, end};
     while (text.end > text.start && strchr(" \t\n", context->text[text.end - 1]) != NULL)
@@ -145,7 +148,8 @@ static int match_text(const MatchContext *context) {
     return end == NULL ? NOWHERE : take_text(context, (int)(end - context->text));
 }
 
-// The same, if it does not look like code. More is asked where the opener has a use of its own.
+// Like $text, but only if the text does not look like code. The test is stricter in a language that
+// has '{' as a token.
 static int match_prose(const MatchContext *context) {
     const Language *language = context->scanner->language;
     int end = match_text(context), before = context->matcher->start.previous_end;
@@ -163,8 +167,8 @@ static int match_prose(const MatchContext *context) {
     return is_code ? NOWHERE : end;
 }
 
-// Matches nothing. The layout must show that one closer is to end both this `if` and the one
-// before.
+// Matches no text. The layout must show that a single closer is meant to end both this `if` and the
+// one before, as in C's `else if`. Captures that position as $closer.
 static int match_unclosed(const MatchContext *context) {
     int closer = find_sole_closer(context->scanner, context->from);
     return capture_span(context->matcher, "closer", (Span){closer, closer}) == NOWHERE
@@ -172,7 +176,8 @@ static int match_unclosed(const MatchContext *context) {
                : context->from;
 }
 
-// Gives $contents, with the language's own way of holding a quote; or nothing, if it has none.
+// Captures a string's text as $contents, with any quote in it written in the language's own way. If
+// the language cannot write that quote, nothing is captured.
 static void capture_contents(const MatchContext *context, int end) {
     const FrontEnd *front_end = &context->scanner->language->front_end;
     char typed = context->text[context->at],
@@ -196,7 +201,7 @@ static int match_string(const MatchContext *context) {
     return take(context, end);
 }
 
-// As in 'it's late'.
+// A string with an apostrophe that is not escaped, as in 'it's late'.
 static int match_apostrophised(const MatchContext *context) {
     int first = end_of_string(context->scanner, context->at);
     if (first == NOWHERE || context->text[context->at] != '\'' ||
@@ -212,7 +217,7 @@ static int match_apostrophised(const MatchContext *context) {
     return end;
 }
 
-// Also gives $statements, which has no ';' at its end.
+// Captures the inside of the block as $block, and the same without a final ';' as $statements.
 static int take_block(const MatchContext *context, Block block) {
     Span bare = block.statements;
     while (bare.end > bare.start && strchr(" \t\n", context->text[bare.end - 1]) != NULL)
@@ -232,7 +237,7 @@ static int match_block(const MatchContext *context) {
     return is_found ? take_block(context, block) : NOWHERE;
 }
 
-// Up to the word that closes what the key opened.
+// The statements up to the word that closes the trigger, such as the `until` of a `repeat`.
 static int match_repeated(const MatchContext *context) {
     int end =
         find_partner(context->scanner, context->from,
@@ -241,7 +246,8 @@ static int match_repeated(const MatchContext *context) {
                           : take_block(context, (Block){NO_SPAN, {context->from, end}, end});
 }
 
-// Also gives $if as the language writes it.
+// Matches `if` or a word like `elif`, and captures the language's spelling of it as $if. For
+// HABIT_BARE_CONDITION, it matches `while` too.
 static int match_if(const MatchContext *context) {
     int end = end_of_any(context->scanner, context->at, "if|elif|elsif|elseif|while");
     bool is_while = end_of_any(context->scanner, context->at, "while") != NOWHERE;
@@ -258,7 +264,7 @@ static int match_direction(const MatchContext *context) {
     return take(context, end_of_any(context->scanner, context->at, "to|downto"));
 }
 
-// As in `-> int` and `: integer`.
+// A function's result type, as in `-> int` and `: integer`.
 static int match_result(const MatchContext *context) {
     int sign = end_of_any(context->scanner, context->at, "->|:");
     return sign == NOWHERE ||
@@ -271,7 +277,7 @@ static int match_own_type(const MatchContext *context) {
     return match_type(context->matcher, context->at);
 }
 
-// One of the language's words, in the wrong case. Gives $word.
+// One of the language's words, in the wrong case. Captures the right spelling as $word.
 static int match_miscased(const MatchContext *context) {
     if (!starts_word(context->text[context->at]))
         return NOWHERE;
@@ -288,7 +294,7 @@ static int match_miscased(const MatchContext *context) {
 struct Metavariable {
     const char *names;
     int (*match)(const MatchContext *context);
-    const char *first_bytes; // in lower case; NULL if it may start with any
+    const char *first_bytes; // that it can start with, in lower case; NULL for any
 };
 
 static const Metavariable metavariables[] = {

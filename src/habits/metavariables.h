@@ -1,25 +1,26 @@
-// What the files of shapes share.
+// What the files that match metavariables share.
 #ifndef HABITS_METAVARIABLES_H
 #define HABITS_METAVARIABLES_H
 
 #include "habits/habits.h"
 
+// Where one metavariable is to be matched.
 typedef struct {
     PatternMatcher *matcher;
     const LooseScanner *scanner;
     const char *text;
     const char *name;
-    int from;         // just after the element before
-    int at;           // and after the blanks there
+    int from;         // where the previous element of the pattern ended
+    int at;           // the first byte from there on that is not a blank
     const char *next; // the pattern's next element
 } MatchContext;
 
-// Each function below gives where its shape ends, or NOWHERE.
+// Each match function returns where its metavariable ends, or NOWHERE if it does not match.
 
 // metavariables.c
-// Captures the text from the place up to `end`, under the shape's name.
+// Captures the text from `context->at` up to `end`, under the metavariable's name. Returns `end`.
 int take(const MatchContext *context, int end);
-// A word that is no keyword.
+// Matches a word that is not a keyword.
 int end_of_name(const MatchContext *context, int at);
 
 // statement_metavariables.c
@@ -48,7 +49,7 @@ int match_relation(const MatchContext *context);
 int match_computed(const MatchContext *context);
 int match_array(const MatchContext *context);
 int match_indices(const MatchContext *context);
-// Whether a predefined function's name stands there.
+// Whether the name of a predefined function starts at `at`.
 bool is_predefined_function(const MatchContext *context, int at);
 
 #endif

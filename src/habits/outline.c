@@ -10,7 +10,8 @@
     "if|while|for|loop|when|exit|break|return|ret|get|put|putln|read|write|scan|print|scanf|"      \
     "printf"
 
-// Steps through the text piece by piece, and counts the language's own blocks and brackets.
+// Steps through the text token by token, and counts how deep it is in the language's own blocks and
+// brackets.
 typedef struct {
     const PatternMatcher *matcher;
     const char *text;
@@ -94,7 +95,8 @@ static void advance(Cursor *cursor) {
     cursor->at = end_of_gap(scanner, cursor->previous_end);
 }
 
-// An `else` may belong to any `if` before it that nothing closes. The layout tells which was meant.
+// The dangling `else`: it could belong to the `if` at `head`, or to an `if` nested in that one. The
+// indentation tells which was meant.
 static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indentation) {
     int indentation = indentation_at(cursor, head);
     return least_inner_indentation == NOWHERE ||
@@ -104,7 +106,7 @@ static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indenta
 
 Span find_ungrouped(const PatternMatcher *matcher, int head, int at) {
     Cursor cursor = cursor_at(matcher, at);
-    int start = cursor.at, inner = NOWHERE, waiting = 0; // for an `else` of their own
+    int start = cursor.at, inner = NOWHERE, waiting = 0; // inner `if`s that may yet take an `else`
     bool has_several = false;
     for (; has_more(&cursor); advance(&cursor)) {
         if (cursor.depth > 0)
@@ -140,7 +142,8 @@ Span find_unopened(const PatternMatcher *matcher, int head, int at) {
                : NO_SPAN;
 }
 
-// Where declarations give values, one that continues a list looks just like an assignment.
+// Once a declaration has given a value, as in `VAR a := 1; b := 2;`, the next one looks just like
+// an assignment. So after a value, an assignment is not taken for the first statement.
 static bool is_at_statement(const Cursor *cursor, bool has_seen_value) {
     const LooseScanner *scanner = &cursor->matcher->scanner;
     if (cursor->depth > 0 || !starts_word(cursor->text[cursor->at]) ||
@@ -170,7 +173,7 @@ int end_of_declarations(const PatternMatcher *matcher, int at) {
     return NOWHERE;
 }
 
-// No other block opens after the main one.
+// Whether the `begin` at the cursor opens the main block, which is the last outermost block.
 static bool is_at_main_block(Cursor cursor) {
     do
         advance(&cursor);
@@ -230,13 +233,15 @@ int end_of_section(const PatternMatcher *matcher, int at) {
     return end;
 }
 
-// The start of a line that is far enough before `at`.
+// Where to start scanning for the context of `at`: about FURTHEST bytes back, and at the start of a
+// line unless that line is very long.
 static int lookback_from(const Source *source, int at) {
     int start = source_line(source, source_line_number(source, at - FURTHEST)).start;
     return start < at - 2 * FURTHEST ? at - FURTHEST : start;
 }
 
-// A procedure ends with its body, and any other declaration with a ';'.
+// Moves past one declaration, and returns whether it found the end. A procedure ends with its body,
+// and any other declaration with a ';'.
 static bool pass_declaration(Cursor *cursor) {
     int bodies = 0;
     bool is_in_body = false;
@@ -258,14 +263,15 @@ static bool pass_declaration(Cursor *cursor) {
     return is_in_body && bodies == 1 && cursor->text[cursor->at] == '\0';
 }
 
-// `*opener` is where the latest block before `at` opens, or NOWHERE.
+// A cursor that has come up to `at` from some way back, and so knows its depth there. `*opener`
+// gets the offset of the last `begin` or '{' on the way, or NOWHERE.
 static Cursor cursor_reaching(const PatternMatcher *matcher, int at, int *opener) {
     Cursor cursor = cursor_at(matcher, lookback_from(matcher->scanner.source, at));
     *opener = NOWHERE;
     while (cursor.at < at) {
         *opener = is_at(&cursor, "begin|{") ? cursor.at : *opener;
         advance(&cursor);
-        cursor.depth = cursor.depth < 0 ? 0 : cursor.depth; // it opened before the search began
+        cursor.depth = cursor.depth < 0 ? 0 : cursor.depth; // a block opened before the scan began
     }
     return cursor;
 }
@@ -292,10 +298,11 @@ int end_of_deliberate_declaration(const PatternMatcher *matcher, int at) {
     Cursor before = cursor_reaching(matcher, at, &opener);
     if (before.depth > 0)
         return is_laid_out_inside(&before, opener) ? end : NOWHERE;
-    // Outside all blocks, only marks such as `%%` divide a program, and one may be missing here.
+    // The declaration is outside all blocks. That can be out of order only in a language whose
+    // programs are divided by marks such as `%%`. Even then, the mistake may be a missing mark.
     if (token_kind(&matcher->scanner.language->front_end, "%% ") == INVALID_TOKEN)
         return NOWHERE;
-    // Functions between two marks are in their place, and it is the first mark that is wrong.
+    // A function between two marks is in the right place, so the mistake is in the first mark.
     if (is_routine)
         return before.previous == NOWHERE ||
                        (is_mark(before.text[before.previous]) && is_mark(after.text[after.at]))

@@ -1,8 +1,9 @@
-// Some trials must read much of the text: those for the checker's errors, and those for a habit
-// whose error comes far after it. A program with `print` on every line cannot have one for each.
-// But a word that is undeclared in one place is the same habit wherever else it matches. So all its
-// later uses are rewritten at once, and share one trial. So do the habits that share one distant
-// error.
+// Repairs many occurrences of one habit with a single trial.
+//
+// A trial is costly if it runs the checker, or if the error comes long after the habit. One trial
+// for each `print` in a program would take quadratic time. But a word that is undeclared in one
+// place is the same habit wherever else the pattern matches. So all its later uses are rewritten
+// together, and share a trial. Habits that cause one distant error between them do the same.
 #include "habits/search.h"
 
 #include <string.h>
@@ -37,7 +38,8 @@ static bool has_error(const RepairSearch *search, const Repair *repair, Offsets 
     return false;
 }
 
-// Drops those that are still wrong once rewritten. Returns whether the trial found nothing amiss.
+// Drops the repairs whose text still has an error once it is rewritten. Returns true if none was
+// dropped, and no syntax error was added.
 static bool try_together(RepairSearch *search, Arena *arena, const Repair *first,
                          Repairs *repairs) {
     Rewriting *rewritings = NEW_ARRAY(arena, Rewriting, repairs->count + 1);

@@ -1,4 +1,7 @@
-// Whether a habit explains an error: the program is read without it, and must then get further.
+// The state of the search for repairs, and what the files of that search share. A habit explains an
+// error if the front end gets further once the habit is rewritten. diagnose.h has an example.
+//
+// Offsets are either in the user's text or in the edited source, which has the repairs so far.
 #ifndef HABITS_SEARCH_H
 #define HABITS_SEARCH_H
 
@@ -6,55 +9,56 @@
 
 typedef LIST(int) Offsets;
 
-// A start at which some pattern matches text that reaches past the errors so far.
+// A start at which some pattern matched text that goes on past the errors so far. It is tried again
+// for a later error.
 typedef struct {
     Start start;
-    int until; // it cannot explain an error before this offset
+    int until; // the match cannot explain an error before this offset
 } WaitingStart;
 
 typedef struct {
     Arena *arena;
     const Language *language;
-    const CompiledPatterns *patterns; // by first byte
+    const CompiledPatterns *patterns; // indexed by the first byte that they can match
     Settings settings;
     const Source *original;
-    int budget; // in tokens
+    int budget; // how much work is left, counted in tokens
     EditedSource edited;
-    // Errors before this offset of the user's text have been looked into.
+    // The search has dealt with all errors before this offset of the user's text.
     int resume_at;
-    bool is_semantic_phase; // the syntax has been, and it is the turn of the checker's errors
+    bool is_semantic_phase; // the syntax errors are done, and the checker's are next
 
-    // What is known of the draft, so that it need not be read again from its start.
+    // The rest saves work, so that the edited source need not be read from its start each time.
     Checkpoints checkpoints;
     Offsets passed_errors;   // the syntax errors that no habit explains, in the user's text
-    Offsets semantic_errors; // in the draft
-    bool is_checked;         // those are up to date
+    Offsets semantic_errors; // in the edited source
+    bool is_checked;         // `semantic_errors` is up to date
     LIST(Start) tried;
     LIST(WaitingStart) waiting;
     LIST(Span) declared_names; // in the user's text
     bool knows_declared_names;
 } RepairSearch;
 
-// What the front end makes of the draft after a change.
+// What the front end finds in the edited source after a trial rewriting.
 typedef struct {
-    int next;      // where the first error from the frontier on is then; INT_MAX if none is
-    int reach;     // the same, in the user's text
-    bool is_worse; // that error is in words of ours, or there are more errors before it
-    int semantic;  // how many errors the checker finds, if it gets the program
+    int next;      // the offset of the first error from `resume_at` on; INT_MAX if none
+    int reach;     // the same error's offset in the user's text
+    bool is_worse; // the error is in text that we wrote, or the rewriting added an earlier one
+    int semantic;  // how many errors the checker finds, if it runs
 } TrialResult;
 
 typedef struct {
     bool is_found;
-    bool has_own_trigger; // it is made of the language's own words
-    bool is_last;         // nothing after it can be judged, and it has no rewriting
-    // It may be repeated as far as this offset, with one trial for all; 0 if it may not.
+    bool has_own_trigger; // the trigger is a word or token that the language has too
+    bool is_last;         // the search stops here, and `rewriting` is not applied
+    // Later matches before this offset may share one trial (repeats.c); 0 if none may.
     int repeats_until;
     Start match_start;
     const CompiledPattern *pattern;
     const char *trigger;
     const RewriteRule *rule;
     Rewriting rewriting;
-    Span span; // these are in the user's text
+    Span span; // of the trigger; this and `start` are in the user's text
     int start;
     const char *message, *advice;
     Fixes fixes;
@@ -63,32 +67,37 @@ typedef struct {
 typedef LIST(Repair) Repairs;
 
 // trials.c
-// Reports on the unit's source, as far as the horizon. Semantic errors that may rest on syntax
-// errors are left out.
+// Reports the errors of the unit's source without looking for habits, as far as the offset
+// `stop_at`. Leaves out the checker's errors on repaired lines, as a repair may have caused them.
 void report_ordinary_errors(Unit *unit, const Language *language, int stop_at, bool checks);
-// Where the draft's first error from the frontier on is, or INT_MAX. There is none before `from`.
+// The offset in the edited source of the first error from `resume_at` on, or INT_MAX. The caller
+// knows that there is none before `from`, so parsing can start near there.
 int find_next_error(RepairSearch *search, int from);
 TrialResult try_rewriting(RepairSearch *search, const Rewriting *rewriting);
-// Where the errors are after all these changes, in the user's text. Returns false if the changes
-// add a syntax error.
+// Tries all the rewritings at once, and lists the errors that are left, as offsets in the user's
+// text. Returns false if the rewritings add a syntax error.
 bool try_rewritings(RepairSearch *search, const Rewriting *rewritings, int count, Offsets *errors);
 
 // starts.c
 PatternMatcher new_pattern_matcher(RepairSearch *search, Arena *arena);
 Start first_untried(const RepairSearch *search, const LooseScanner *scanner);
 Start start_after(const LooseScanner *scanner, Start start);
-// Rewrites the draft, and forgets what is no longer known of it.
+// Rewrites the edited source, and discards the saved results that the change makes stale.
 void apply_repair(RepairSearch *search, const Repair *repair);
-// A program may have its own `print`.
+// Whether the program seems to declare the trigger as a name. A program that has its own `print` is
+// not borrowing Python's.
 bool is_trigger_declared(RepairSearch *search, const PatternMatcher *matcher);
 
-// candidates.c: for the error at that offset. Its texts go into the arena.
+// candidates.c
+// The best repair for the error at that offset. Its strings are allocated in the arena.
 Repair find_repair(RepairSearch *search, Arena *arena, int error);
-// The cure that this answer makes of the spotter's sighting, if it applies. It has had no trial.
+// The repair that the rule makes of the matcher's latest match, if the rule applies. No trial is
+// run.
 Repair make_repair(RepairSearch *search, Arena *arena, const PatternMatcher *matcher,
                    const RewriteRule *rule);
 
-// repeats.c: the same cure at later places, in order.
+// repeats.c
+// Repairs for the later occurrences of the same habit, in source order.
 Repairs find_repeats(RepairSearch *search, Arena *arena, const Repair *first);
 
 #endif

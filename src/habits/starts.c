@@ -1,5 +1,5 @@
-// The places where a habit may start. What matching has shown of them is kept from one error to the
-// next, so that the text is walked only once, however many errors it has.
+// Keeps track of the tokens at which a habit may start. The search remembers from one error to the
+// next which starts it has tried, so it walks the text only once, however many errors there are.
 #include "habits/search.h"
 
 #include <string.h>
@@ -24,7 +24,8 @@ Start first_untried(const RepairSearch *search, const LooseScanner *scanner) {
                                     : start_after(scanner, LAST(search->tried));
 }
 
-// A habit that starts a little earlier on the line may match only once this one has gone.
+// A pattern that failed earlier on the same line may match once this repair is made, so the starts
+// there are marked as untried again.
 void apply_repair(RepairSearch *search, const Repair *repair) {
     enum { FURTHEST_BACK = 100 };
     const Source *source = search->edited.source;

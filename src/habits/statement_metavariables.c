@@ -1,11 +1,11 @@
-// The shapes of statements that lack the block around them.
+// The metavariables for statements that lack the block around them.
 #include "habits/metavariables.h"
 #include "habits/outline.h"
 
 #include <string.h>
 
-// Gives $head, which is all that has matched so far, and the statements as $block. $statements is
-// the same without a last ';'.
+// Captures all that has matched so far as $head, and the statements as $block. $statements is
+// $block without a final ';'.
 static int take_statements(const MatchContext *context, Span statements) {
     PatternMatcher *matcher = context->matcher;
     if (statements.end == NOWHERE)
@@ -17,7 +17,7 @@ static int take_statements(const MatchContext *context, Span statements) {
     return capture_span(matcher, "block", statements);
 }
 
-// Also takes the word after them, as $ending.
+// Also captures the word after the statements, as $ending.
 int match_ungrouped(const MatchContext *context) {
     int end =
         take_statements(context, find_ungrouped(context->matcher,
@@ -29,7 +29,8 @@ int match_ungrouped(const MatchContext *context) {
                                                        end_of_gap(context->scanner, end))});
 }
 
-// The error may show only at the closer, or after it.
+// The parser may notice the missing opener only at the closer or later, so $closer records where
+// that is.
 int match_unopened(const MatchContext *context) {
     int end =
         take_statements(context, find_unopened(context->matcher, context->matcher->match.span.start,
@@ -41,7 +42,7 @@ int match_heading(const MatchContext *context) {
     return end_of_declarations(context->matcher, context->from);
 }
 
-// $unmarked has neither an opener nor a closer, and $unbegun has only the closer.
+// A body that has neither an opener nor a closer ($unmarked), or has only the closer ($unbegun).
 int match_unopened_body(const MatchContext *context) {
     const LooseScanner *scanner = context->scanner;
     int head = context->matcher->match.span.start;
@@ -52,15 +53,16 @@ int match_unopened_body(const MatchContext *context) {
     Span statements = find_unopened_body(context->matcher, head, context->from, &is_closed);
     if (statements.end == NOWHERE || is_closed != wants_closer)
         return NOWHERE;
-    // Nothing but the end of the program follows its main body. Without a full stop, an `end`
-    // before the statements may have been that end.
+    // A main body must reach the end of the program. If there is no full stop and the match began
+    // at an `end`, that `end` may have closed the program, so the statements are not taken for its
+    // body.
     char next = context->text[end_of_gap(scanner, statements.end)];
     bool is_last = next == '.' || (next == '\0' && end_of_any(scanner, head, "end") == NOWHERE);
     return is_main && !is_closed && !is_last ? NOWHERE : take_statements(context, statements);
 }
 
-// What may stand between a procedure's name and its '=': parameters, and a result's type. With
-// neither, the name must not be one that could be assigned to.
+// The optional parameters and result type between a Ratpas procedure's name and its '='. If both
+// are absent, `name = ...` could be a mistyped assignment, so the name must not be assignable.
 int match_signature(const MatchContext *context) {
     const LooseScanner *scanner = context->scanner;
     int end =
@@ -85,7 +87,8 @@ static bool is_use(const LooseScanner *scanner, int at) {
     return strchr("=,", scanner->source->text[at]) == NULL;
 }
 
-// `a = b` may rename a constant or a type, so `b` must be a procedure, and `a` be used.
+// `a = b` usually declares a constant or a type. It is taken for a body that calls `b` only if `b`
+// is declared as a procedure, and `a` is used somewhere.
 static bool calls_procedure(const MatchContext *context, Span callee) {
     const PatternMatcher *matcher = context->matcher;
     const char *name = text_of(matcher, capture_named(&matcher->match, "name")->span);
@@ -115,7 +118,8 @@ static bool starts_action(const MatchContext *context) {
            (context->text[next] == '(' || context->text[sign] == ')');
 }
 
-// Where a '}' stands that nothing from the place on has opened; or else `end`.
+// The offset of the first '}' that has no '{' within the text being matched; `end` if there is
+// none.
 static int find_stray_brace(const MatchContext *context, int end) {
     int depth = 0;
     for (int at = context->at; at < end;
@@ -127,8 +131,8 @@ static int find_stray_brace(const MatchContext *context, int end) {
     return end;
 }
 
-// The rest of the line, and the lines that are indented under it, if they start as a statement
-// does. They may have their '}', and lack only the '{'.
+// The rest of the line, and the lines indented under it, if they start like a statement. They may
+// end in a '}', and lack only the '{'.
 int match_actions(const MatchContext *context) {
     int end = end_of_indented(context->scanner, context->matcher->match.span.start, context->from);
     if (end <= context->at || !starts_action(context))

@@ -1,10 +1,12 @@
-// Fills in an answer's templates. Besides what the form captured, they may have:
+// Fills in the templates of a rewrite rule: its replacement, advice and message. Besides the
+// captures of the pattern, a template may use:
 //   $(value)    a capture, in parentheses unless it is one operand
+//   $trigger    the text of the pattern's trigger
 //   $language   the language's name
-//   $routine    the name of the function that the habit stands in
+//   $routine    the name of the function that contains the habit
 //   $separator  a ';', if another statement follows
-//   ~           what follows is left out if the `if` goes on with another branch
-//   `alias`     one of a dialect's own words
+//   ~           the rest of the template is left out if the `if` goes on with another branch
+//   `alias`     the dialect's own spelling of that word
 #include "habits/habits.h"
 
 #include <string.h>
@@ -43,7 +45,7 @@ static void add_segment(const PatternMatcher *matcher, Segments *segments, const
     APPEND(matcher->arena, *segments, ((Segment){text, NO_SPAN}));
 }
 
-// Returns how much of the template it stands for.
+// Expands the $name or $(name) at the start of the template, and returns its length there.
 static size_t add_named(const PatternMatcher *matcher, Segments *segments, const char *template) {
     bool is_wrapped = template[1] == '(';
     size_t length = strspn(template + 1 + is_wrapped, "abcdefghijklmnopqrstuvwxyz");

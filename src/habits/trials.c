@@ -1,6 +1,8 @@
-// Runs the front end on a text that has errors. To learn where the next syntax error is, it reads
-// only an excerpt, which starts at a checkpoint (syntax/prefix.h) and grows until it holds an
-// error. The checker needs the whole text.
+// Runs the front end on the edited source, to find the next error or to try a rewriting.
+//
+// Parsing the whole text for every trial would take quadratic time. So a search for a syntax error
+// parses only an excerpt, which starts at a checkpoint (syntax/prefix.h) and grows until it holds
+// an error. A trial that needs the checker must still read the whole text.
 #include "check/check.h"
 #include "habits/search.h"
 
@@ -8,8 +10,8 @@
 #include <string.h>
 
 enum {
-    TOKENS_OF_CONTEXT = 24, // before the place of interest
-    FIRST_LENGTH = 256,     // in bytes, after it
+    TOKENS_OF_CONTEXT = 24, // an excerpt starts this far before the place of interest
+    FIRST_LENGTH = 256,     // and at first ends this many bytes after that place
     LENGTH_AFTER_ERROR = 4096,
     LENGTH_GROWTH = 4,
     COST_OF_RUN = 200, // these two are in tokens
@@ -21,10 +23,10 @@ typedef struct {
     Unit unit;
     EditedSource edited;
     Excerpt excerpt;
-    int shift; // add it to an offset to get one in the whole draft
+    int shift; // add this to an offset to get one in the whole edited source
     int resume_at;
     int last_token;
-    int syntax_error_count; // the unit's later diagnostics are the checker's
+    int syntax_error_count; // the unit's diagnostics after these are the checker's
 } FrontEndRun;
 
 static bool mentions_repaired_line(const Unit *unit, const Diagnostic *diagnostic) {
@@ -82,7 +84,8 @@ static void parse_and_check(RepairSearch *search, FrontEndRun *run, const Rewrit
                             int count) {
     prepare_run(run, search, (Checkpoint){0}, search->edited.source->length, rewritings, count);
     Procedure *tree = parse_excerpt(search, run, INT_MAX);
-    // An undeclared word may be a habit, whatever else is wrong.
+    // The checker keeps quiet about undeclared names once lines are marked as repaired. Here those
+    // errors are wanted, since an undeclared word may be a habit.
     run->unit.line_repairs = NULL;
     if (tree != NULL)
         check_program(&run->unit, search->language, tree);
@@ -92,7 +95,8 @@ static int start_of(const FrontEndRun *run, int index) {
     return run->unit.diagnostics.items[index]->span.start;
 }
 
-// An error at the excerpt's opening blank is in the prefix, which stands for text already read.
+// Whether the diagnostic is a syntax error that the search has already left behind. An error at
+// offset 0 does not count: it is in the prefix, which stands for the text before the excerpt.
 static bool is_passed(const RepairSearch *search, const FrontEndRun *run, int index) {
     int start = start_of(run, index);
     return index < run->syntax_error_count && start > 0 &&
@@ -110,7 +114,7 @@ static int next_error(const RepairSearch *search, const FrontEndRun *run) {
     return next;
 }
 
-// Returns its index, or -1 for the start of the text.
+// The index of a checkpoint some tokens before the offset, or -1 for the start of the text.
 static int checkpoint_before(const RepairSearch *search, int offset) {
     int index = search->checkpoints.count - 1;
     while (index >= 0 && search->checkpoints.items[index].offset > offset)
@@ -118,12 +122,14 @@ static int checkpoint_before(const RepairSearch *search, int offset) {
     return index < TOKENS_OF_CONTEXT ? -1 : index - TOKENS_OF_CONTEXT;
 }
 
-// Where an excerpt stops short of the text's end, an error at its last token may be our own doing.
+// Parses ever longer excerpts, until one holds an error or reaches the end of the text. An error at
+// an excerpt's last token does not count, since cutting the text there may have caused it.
 static void parse_to_error(RepairSearch *search, FrontEndRun *run, int checkpoint, int past,
                            const Rewriting *rewriting) {
     const Source *source = search->edited.source;
     Checkpoint from = checkpoint < 0 ? (Checkpoint){0} : search->checkpoints.items[checkpoint];
-    // An error that has just been passed needs a repair, which is too costly to seek many times.
+    // An unexplained error just behind us needs a token repair in every excerpt that holds it. That
+    // is costly, so start with a long excerpt, which will seldom have to grow.
     bool is_after_error =
         rewriting == NULL && search->resume_at == search->edited.origins[past] + 1;
     for (int length = is_after_error ? LENGTH_AFTER_ERROR : FIRST_LENGTH;;
@@ -151,7 +157,8 @@ static void note_passed_errors(RepairSearch *search, const FrontEndRun *run) {
             APPEND(search->arena, *passed, run->edited.origins[start_of(run, i)]);
 }
 
-// It counts those from that offset of the user's text on.
+// Whether the run has more errors behind it than were known, which means that the rewriting added
+// one. Only errors from the offset `from` of the user's text are counted.
 static bool has_more_passed(const RepairSearch *search, const FrontEndRun *run, int from) {
     int known = 0, found = 0;
     for (int i = 0; i < search->passed_errors.count; i++)
@@ -211,7 +218,7 @@ TrialResult try_rewriting(RepairSearch *search, const Rewriting *rewriting) {
         parse_to_error(search, &run, checkpoint_before(search, rewriting->span.start),
                        rewriting->span.end, rewriting);
     int next = next_error(search, &run);
-    // An error before the change may come to light through it, but is not its fault.
+    // A rewriting may reveal an error that lies before it, but is not blamed for that error.
     int from = search->is_semantic_phase ? 0 : search->edited.origins[rewriting->span.start];
     TrialResult found = {INT_MAX, INT_MAX, .is_worse = has_more_passed(search, &run, from)};
     if (next != INT_MAX) {

@@ -1,5 +1,6 @@
-// What people bring from other languages, and how a language answers. src/habits/habits.c has the
-// forms of each habit, and each language's answers.c has its answers.
+// A habit is syntax that a beginner brings from another language, such as `n++` in Pascal.
+// src/habits/habits.c has the patterns that recognise each habit, and each language's
+// rewrite_rules.c says what to write instead. src/habits/diagnose.h follows an example.
 #ifndef LANG_HABITS_H
 #define LANG_HABITS_H
 
@@ -13,7 +14,7 @@ typedef enum {
     HABIT_COMMENT,
     HABIT_WRONG_CASE,
     HABIT_SEMICOLON,
-    HABIT_EQUALS, // for an assignment
+    HABIT_EQUALS, // '=' written for ':='
 
     HABIT_UPDATE, // n++, n -= 2
     HABIT_DIVIDING_UPDATE,
@@ -72,12 +73,12 @@ typedef enum {
     HABIT_TYPE,
     HABIT_FIELD,
 
-    // The rest need no other language to explain them.
-    HABIT_UNGROUPED,      // several statements, where one is governed
-    HABIT_UNOPENED_BLOCK, // it has only its closer
-    HABIT_UNMARKED_BODY,  // it has neither opener nor closer
+    // The rest are mistakes that beginners make without knowing another language.
+    HABIT_UNGROUPED,      // several statements where only one may stand, as before `else`
+    HABIT_UNOPENED_BLOCK, // a block with its `end`, but no `begin`
+    HABIT_UNMARKED_BODY,  // a body with neither `begin` nor `end`
     HABIT_UNOPENED_BODY,
-    HABIT_UNBRACED_BODY, // it follows an '='
+    HABIT_UNBRACED_BODY, // a body after '=', without its braces
     HABIT_NESTED_ROUTINE,
     HABIT_MISPLACED_SECTION,
     HABIT_MISPLACED_DECLARATION,
@@ -88,18 +89,21 @@ typedef enum {
     HABIT_DIMENSIONS,
 } Habit;
 
-// Both texts may use what the habit's form captured, such as $name; see habits/templates.c. An
-// answer that needs something which the form or the language lacks is passed over for the next.
+// What a language says about a habit, and writes in its place. The advice, replacement and message
+// are templates, which may use the pattern's captures, such as $name; see habits/templates.c. Rules
+// are tried in order, and one is skipped if it needs a capture or a word that is missing.
 typedef struct {
     Habit habit;
     const char *advice;
-    // What to read in the habit's place. If it is NULL, nothing after the habit is judged.
+    // The text to parse in place of the habit. If it is NULL, no later error is reported.
     const char *replacement;
-    bool is_fix;          // the reading means just what the habit meant
-    const char *triggers; // if set, it answers only forms with these keys, each followed by a space
-    const char *message;  // if set, it replaces the habit's own
+    bool is_fix; // the replacement means exactly what the habit meant
+    // If set, the rule applies only to these triggers. A space follows each.
+    const char *triggers;
+    const char *message; // if set, it replaces the habit's usual message
 } RewriteRule;
 
+// A FIX is offered to the user as an edit. A GUESS only lets parsing go on.
 #define FIX(text) .replacement = (text), .is_fix = true
 #define GUESS(text) .replacement = (text)
 #define NO_REPLACEMENT .replacement = NULL

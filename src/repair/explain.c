@@ -1,4 +1,5 @@
-// Puts a syntax error into words.
+// Words the message for a syntax error. The edit that repaired the error decides the kind of
+// message: a missing token, a mistyped token, or a list of what the parser expected.
 #include "repair/search.h"
 
 #include <string.h>
@@ -138,8 +139,9 @@ static int indentation_of(const ErrorContext *context, int position) {
     return source_indentation(context->unit->source, context->tokens->items[position].span.start);
 }
 
-// When a closer is left out, each later one closes the wrong block. The first that is indented
-// less than the block it closes gives that away. Returns -1 if all blocks are closed.
+// Finds the opener that lacks its closer, or returns -1 if all blocks are closed. When an `end` is
+// left out, each later `end` closes the wrong block. The first one that is indented less than its
+// opener shows where that began.
 static int find_unclosed(const ErrorContext *context, const BlockPair *pair) {
     const FrontEnd *front_end = context->front_end;
     int closer = token_kind(front_end, pair->closer);
@@ -170,7 +172,8 @@ static bool is_typed(const ErrorContext *context, int position) {
     return equal_ignoring_case(text, token_name(context->front_end, token->kind));
 }
 
-// `missing` is the closer that a repair put in; at the end of the file any expected one will do.
+// Adds a note at the opener of an unclosed block, and returns whether it found one. `missing` is
+// the closer that a repair inserted. At the end of the file, any kind of closer may be missing.
 static bool show_opener(const ErrorContext *context, Diagnostic *diagnostic, int missing) {
     const FrontEnd *front_end = context->front_end;
     bool at_end = context->tokens->items[context->error->position].kind == END_OF_FILE;
@@ -195,7 +198,8 @@ static bool ends_line(const ErrorContext *context, int position) {
                             position == context->tokens->count - 1);
 }
 
-// Between two operands on one line, an operator is as likely to be missing as a comma.
+// Whether the repair inserts a token that is often forgotten. A comma does not count if much else
+// could come there: between two operands, an operator is as likely to be missing.
 static bool is_omission(const ErrorContext *context, const Edit *repair) {
     if (repair == NULL || repair->removed != 0 || repair->position != context->error->position ||
         (token_is_among(context->front_end, repair->inserted[0], ", ") &&
@@ -216,7 +220,7 @@ static Diagnostic *report_expected(const ErrorContext *context, Span span, const
 static Diagnostic *explain_omission(const ErrorContext *context, const Edit *repair) {
     const Token *found = &context->tokens->items[repair->position];
     Span place = found->span;
-    // What is left out belongs after the token before, which may be on an earlier line.
+    // The missing token belongs just after the previous one, which may be on an earlier line.
     if (repair->position > 0)
         place = (Span){found[-1].span.end, found[-1].span.end};
     Diagnostic *diagnostic =
@@ -233,7 +237,8 @@ static Diagnostic *explain_omission(const ErrorContext *context, const Edit *rep
     return diagnostic;
 }
 
-// Punctuation is easily swapped to suit the parser, so a well-known mistake is the likelier story.
+// Whether the repair replaces a token by one that it resembles. Swapping punctuation often
+// satisfies the parser by chance, so the language's advice for a well-known mistake comes first.
 static bool is_mistyped_token(const ErrorContext *context, const Edit *repair) {
     if (repair == NULL || repair->removed != 1 || repair->inserted_count != 1)
         return false;

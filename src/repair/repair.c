@@ -1,5 +1,5 @@
-// Tells one syntax error from the next. Each is mended by a small edit, so that one mistake draws
-// one message. Where no edit helps, the grammar's `error` rules skip ahead instead.
+// The loop over a program's syntax errors. Each is repaired by a small edit, and reported unless it
+// is a cascading error: one that an earlier mistake, or our recovery from it, has caused.
 #include "repair/search.h"
 
 #include <limits.h>
@@ -10,8 +10,8 @@ enum { MOST_ROUNDS = 3 * ERROR_LIMIT };
 
 typedef struct {
     EditSearch search;
-    bool has_lost_track;   // of which blocks are open, by skipping
-    bool has_moved_blocks; // a repair opened or closed one, perhaps not where it was meant
+    bool has_lost_track;   // skipped text opened or closed a block, so the nesting is unknown
+    bool has_moved_blocks; // an edit opened or closed a block, perhaps in the wrong place
     LIST(int) error_lines;
 } Recovery;
 
@@ -31,8 +31,10 @@ static bool is_block_token(const FrontEnd *front_end, int kind, bool counts_open
     return false;
 }
 
-// If the text that was last skipped opened or closed a block, the rest no longer pair up.
+// Records the text that an `error` rule last skipped. If that text opened or closed a block, the
+// later openers and closers no longer pair up.
 static void note_skipped_text(Recovery *recovery, int quiet_until) {
+    // Bison reports no new error until it has shifted three tokens.
     enum { SHIFTS_TO_RECOVER = 3 };
     const EditSearch *search = &recovery->search;
     const Token *tokens = search->tokens.items;
@@ -61,7 +63,8 @@ static void note_repair(Recovery *recovery, const Diagnostic *error) {
     const EditSearch *search = &recovery->search;
     const Token *tokens = search->tokens.items;
     Edit edit = search->best;
-    // A lone word in front of a closer may be stray, whatever would fit before it.
+    // If the token at the error stands just before a closer, it may simply be a stray word. So an
+    // insertion there counts as a guess, even if the message offers it as a fix.
     int next = search->error.position + 1;
     bool is_lone = edit.removed == 0 && next < search->tokens.count &&
                    is_block_token(search->front_end, tokens[next].kind, false);
@@ -80,7 +83,7 @@ static void note_repair(Recovery *recovery, const Diagnostic *error) {
         edit.inserted_count > 0 && is_block_token(search->front_end, edit.inserted[0], true);
 }
 
-// Returns the first token that must be read again.
+// Reports and repairs the current error. Returns the first token that must be parsed again.
 static int handle_error(Recovery *recovery) {
     EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
@@ -106,7 +109,9 @@ static int handle_error(Recovery *recovery) {
     return is_repaired ? search->best.position : found;
 }
 
-// Actions report too, as for a form that needs --compat. Beside a repair, that may be our doing.
+// Parses the repaired tokens, and builds the tree. The grammar's actions report errors too, as for
+// a form that needs --compat. Those next to a repair are dropped, as the repair may have caused
+// them.
 static Procedure *parse_repaired(Recovery *recovery, int stop_from) {
     const EditSearch *search = &recovery->search;
     Unit *unit = search->unit;
@@ -155,7 +160,8 @@ static Procedure *repair_errors(Recovery *recovery) {
     return NULL;
 }
 
-// Courses test scanners with lists of odd tokens. With no keyword in it, a file is no program.
+// Courses test scanners with lists of odd tokens. A file with no keyword is taken for such a list,
+// and gets only its lexical errors.
 static bool is_token_list(const FrontEnd *front_end, const Tokens *tokens) {
     for (int i = 0; i < tokens->count; i++)
         if (is_keyword(front_end, tokens->items[i].kind))
@@ -180,7 +186,8 @@ static Procedure *find_and_repair(Recovery *recovery) {
     return repair_errors(recovery);
 }
 
-// A token that a repair put in has the same offset as the next, and only the first of them counts.
+// An inserted token has the same offset as the token after it. Only the first token at each offset
+// gets a checkpoint.
 static void add_checkpoints(Excerpt *excerpt, const EditSearch *search) {
     for (int i = 0; i < search->prefixes.count; i++) {
         Token token = search->tokens.items[i];

@@ -1,5 +1,6 @@
-// Syntax error repair, after Burke and Fisher: it tries small edits on the real parser, and keeps
-// the one that gets furthest. A trial starts at its edit, from the prefix of the token there.
+// Chooses the edit for one syntax error: tries small edits on the real parser, and keeps the one
+// that gets furthest. A trial does not parse from the start of the program. It starts at its edit,
+// from the prefix (syntax/prefix.h) of the token there.
 #include "repair/search.h"
 
 #include <limits.h>
@@ -11,7 +12,7 @@ enum {
     CONVINCING = 4, // how many tokens an unlikely edit must carry the parser past the error
 };
 
-// The fuzzer's build sets less, so that it can try more inputs.
+// The fuzzer's build sets a smaller budget, so that it can try more inputs.
 #ifndef LEAST_BUDGET
 #define LEAST_BUDGET (500 * 1000)
 #endif
@@ -100,7 +101,7 @@ static void try_everything(EditSearch *search, int position) {
     try_edit(search, (Edit){.position = position, .removed = 1}, CONVINCING);
     if (is_settled(search))
         return;
-    // An invalid token makes the parser say what it could take here.
+    // Inserting an invalid token forces an error, at which the parser lists the tokens it expects.
     SyntaxError probe = parse_with(search, (Edit){position, 0, {INVALID_TOKEN}, 1}).error;
     for (int removed = 0; removed <= 1; removed++)
         for (int kind = FIRST_TOKEN; kind < search->front_end->parser->token_kinds; kind++)
@@ -124,8 +125,9 @@ static void try_likely_edits(EditSearch *search, int earliest) {
     try_omissions(search, found, starts_line(search, found) ? 1 : CONVINCING);
 }
 
-// When a line's end is left out and the next line has a slip of its own, one odd edit can often
-// make sense of both. So that omission is credited with how far the second repair gets.
+// Suppose that one line lacks its ';', and the next has a mistake of its own. The right edit,
+// inserting the ';', stops at the second mistake, and could lose to one odd edit that happens to
+// get past both. So the insertion is credited with the distance that a second repair reaches.
 static void credit_next_repair(EditSearch *search) {
     Edit first = search->best;
     if (is_settled(search) || search->best_reach == 0 || first.removed > 0 ||
@@ -149,7 +151,8 @@ static void credit_next_repair(EditSearch *search) {
 
 bool find_edit(EditSearch *search) {
     int found = search->error.position;
-    // Just after skipping, Bison hides errors, which would make any edit there look good.
+    // Just after an `error` rule, Bison suppresses errors, which would make any edit there look
+    // good.
     int earliest = found - LOOK_BACK > search->error.quiet_until ? found - LOOK_BACK
                                                                  : search->error.quiet_until;
     try_likely_edits(search, earliest);

@@ -1,4 +1,4 @@
-// Trying a grammar on a source, to find out what the source is written in.
+// Tries a language's front end on a source, to find out which language the source is written in.
 #include "repair/repair.h"
 #include "syntax/parser.h"
 

@@ -1,5 +1,5 @@
 // What Rat has in place of each habit from another language. A word in backquotes is spelt as the
-// dialect spells it, and an answer with a word that the dialect lacks is passed over.
+// dialect spells it, and a rule with a word that the dialect lacks is skipped.
 #include "lang/rat/rat.h"
 
 #define CONDITIONAL "write '`if` $(test) `{` ... `}`', and one '`endif`' after the last branch"
