@@ -84,23 +84,22 @@ static bool changes_nothing(const CandidateSearch *candidates, Segments replacem
                                                     candidates->matcher.match.span))) == 0;
 }
 
-static bool opens_as_before(const PatternMatcher *matcher, const RewriteRule *rule) {
+static bool accepts_trigger(const PatternMatcher *matcher, const RewriteRule *rule) {
     const char *trigger = text_of(matcher, matcher->match.trigger);
-    return rule->habit == HABIT_ROUTINE_BLOCK && rule->replacement != NULL &&
-           strncmp(rule->replacement, trigger, strlen(trigger)) == 0;
+    if ((matcher->match.definition->traits & REPLACES_TRIGGER) != 0 && rule->replacement != NULL &&
+        strncmp(rule->replacement, trigger, strlen(trigger)) == 0)
+        return false;
+    bool accepts = rule->triggers == NULL;
+    for (const char *each = rule->triggers; !accepts && *each != '\0'; each = strchr(each, ' ') + 1)
+        accepts =
+            equal_ignoring_case(arena_copy(matcher->arena, each, strcspn(each, " ")), trigger);
+    return accepts;
 }
 
 static bool applies(const PatternMatcher *matcher, const RewriteRule *rule, Segments *replacement) {
-    bool has_trigger = rule->triggers == NULL;
     *replacement = (Segments){0};
-    if (rule->habit != matcher->match.definition->habit || opens_as_before(matcher, rule))
-        return false;
-    for (const char *trigger = rule->triggers; !has_trigger && *trigger != '\0';
-         trigger = strchr(trigger, ' ') + 1)
-        has_trigger =
-            equal_ignoring_case(arena_copy(matcher->arena, trigger, strcspn(trigger, " ")),
-                                text_of(matcher, matcher->match.trigger));
-    return has_trigger && fill_advice(matcher, rule->advice) != NULL &&
+    return rule->habit == matcher->match.definition->habit && accepts_trigger(matcher, rule) &&
+           fill_advice(matcher, rule->advice) != NULL &&
            (rule->message == NULL || fill_advice(matcher, rule->message) != NULL) &&
            (rule->replacement == NULL || fill_template(matcher, rule->replacement, replacement));
 }
@@ -212,14 +211,14 @@ static void try_rules(CandidateSearch *candidates) {
         offer(candidates, first, (TrialResult){0}, true);
 }
 
-static bool is_own_comment(const CandidateSearch *candidates) {
-    const PatternMatch *match = &candidates->matcher.match;
-    int end = end_of_comment(&candidates->matcher.scanner, match->trigger.start);
-    bool is_apart = match->trigger.start > 0 &&
-                    candidates->matcher.scanner.source->text[match->trigger.start - 1] == ' ' &&
-                    candidates->matcher.scanner.source->text[match->trigger.start] == '-';
-    return (match->definition->habit == HABIT_COMMENT || is_apart) && end != NOWHERE &&
-           !is_on_later_line(&candidates->matcher.scanner, match->trigger.start, end);
+// Whether the trigger opens a one-line comment of the language. Whatever the pattern's traits, so
+// may a '-' after a blank: in ICPL, `n -- note` has a comment, though `n--` is a habit.
+static bool is_own_comment(const PatternMatcher *matcher) {
+    const char *text = matcher->scanner.source->text;
+    int at = matcher->match.trigger.start, end = end_of_comment(&matcher->scanner, at);
+    bool may_be_comment = (matcher->match.definition->traits & UNLESS_COMMENT) != 0 ||
+                          (at > 0 && text[at - 1] == ' ' && text[at] == '-');
+    return may_be_comment && end != NOWHERE && !is_on_later_line(&matcher->scanner, at, end);
 }
 
 // Trials of FAR patterns are costly. Once a few have been run and a repair is found, later matches
@@ -230,7 +229,7 @@ static bool is_worth_trying(CandidateSearch *candidates) {
     return touches_error(candidates) &&
            ((traits & OWN_TRIGGER) != 0 || has_foreign_trigger(&candidates->matcher)) &&
            !is_trigger_declared(candidates->search, &candidates->matcher) &&
-           !is_own_comment(candidates) &&
+           !is_own_comment(&candidates->matcher) &&
            ((traits & FAR) == 0 || ++candidates->far_matches <= MOST_FAR_MATCHES ||
             !candidates->best.is_found);
 }

@@ -12,6 +12,10 @@ enum {
     FAR = 2,
     // The pattern counts even if its trigger is one of the language's own words.
     OWN_TRIGGER = 4,
+    // The match is ignored if one of the language's own comments starts at the trigger.
+    UNLESS_COMMENT = 8,
+    // A rule is skipped if its replacement starts with the trigger, which was then not the mistake.
+    REPLACES_TRIGGER = 16,
 };
 
 // One way in which a habit is written. habits.c explains the notation.
