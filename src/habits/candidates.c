@@ -59,12 +59,12 @@ static bool touches_error(const CandidateSearch *candidates) {
 }
 
 // A normal form for comparing texts: it has no semicolons, and a blank only between two words.
-static const char *squeeze(const CandidateSearch *candidates, const char *text) {
-    char *squeezed = arena_copy(candidates->matcher.arena, text, strlen(text)), *end = squeezed;
+static const char *squeeze(const PatternMatcher *matcher, const char *text) {
+    char *squeezed = arena_copy(matcher->arena, text, strlen(text)), *end = squeezed;
     for (const char *at = text; *at != '\0'; at++) {
         if (strchr(" \t\n;", *at) == NULL)
             *end++ =
-                (char)(candidates->search->language->front_end.folds_case ? lower_case(*at) : *at);
+                (char)(matcher->scanner.language->front_end.folds_case ? lower_case(*at) : *at);
         else if (end > squeezed && is_word_byte(end[-1]) && is_word_byte(at[1]))
             *end++ = ' ';
     }
@@ -73,15 +73,14 @@ static const char *squeeze(const CandidateSearch *candidates, const char *text) 
 }
 
 // If the replacement is just what the user wrote, the text is already in the language's own style.
-static bool changes_nothing(const CandidateSearch *candidates, Segments replacement) {
-    Text text = new_text(candidates->matcher.arena);
+static bool changes_nothing(const PatternMatcher *matcher, Segments replacement) {
+    Text text = new_text(matcher->arena);
     text_add(&text, "");
     for (int i = 0; i < replacement.count; i++)
         text_add(&text, replacement.items[i].text);
-    const char *read = squeeze(candidates, text_finish(&text, candidates->matcher.arena));
-    return *read != '\0' &&
-           strcmp(read, squeeze(candidates, text_of(&candidates->matcher,
-                                                    candidates->matcher.match.span))) == 0;
+    const char *rewritten = squeeze(matcher, text_finish(&text, matcher->arena));
+    return *rewritten != '\0' &&
+           strcmp(rewritten, squeeze(matcher, text_of(matcher, matcher->match.span))) == 0;
 }
 
 static bool accepts_trigger(const PatternMatcher *matcher, const RewriteRule *rule) {
@@ -191,7 +190,7 @@ static void try_rules(CandidateSearch *candidates) {
                   (TrialResult){.reach = candidates->search->edited.origins[next] + 1}, true);
             return;
         }
-        if (changes_nothing(candidates, replacement))
+        if (changes_nothing(matcher, replacement))
             return;
         Outcome outcome = try_replacement(candidates, rule, replacement, &after);
         if (outcome == REPAIRED) {

@@ -24,7 +24,6 @@
     "print|printf|println|puts|putchar|echo|display|write|writeln|writeint|writestr|put|putln"
 #define READS "input|raw_input|scanf|scan|read|readln|readint|readline|get|gets|getline"
 #define ROUTINES "function|procedure|def|func|fun|fn|proc|sub"
-#define ELIFS "elif|elsif|elseif"
 
 // clang-format off
 static const HabitPattern habit_patterns[] = {
@@ -80,7 +79,7 @@ static const HabitPattern habit_patterns[] = {
     {HABIT_LOOP_BLOCK, "START loop|repeat @$block STOP", OWN_TRIGGER},
     {HABIT_ROUTINE_BLOCK, "@$block STOP", OWN_TRIGGER | REPLACES_TRIGGER},
     {HABIT_ELSE_IF, "@else $beside if $unclosed", FAR | OWN_TRIGGER},
-    {HABIT_ELIF, "@" ELIFS, UNMISTAKABLE},
+    {HABIT_ELIF, "@elif|elsif|elseif", UNMISTAKABLE},
     {HABIT_END_IF, "@endif|fi|ifend|end_if", 0},
     {HABIT_END_IF, "@end $beside if", OWN_TRIGGER},
     {HABIT_END_LOOP, "@endwhile|endloop|endfor|whileend|wend|done|od|end_while", 0},

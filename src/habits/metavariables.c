@@ -189,9 +189,8 @@ static void capture_contents(const MatchContext *context, int end) {
         text_repeat(&contents, *at, *at == own && front_end->doubles_quotes ? 2 : 1);
     }
     const char *text = text_finish(&contents, context->matcher->arena);
-    capture_text(context->matcher,
-                 front_end->doubles_quotes || strchr(text, own) == NULL ? "contents" : "quoting",
-                 text);
+    if (front_end->doubles_quotes || strchr(text, own) == NULL)
+        capture_text(context->matcher, "contents", text);
 }
 
 static int match_string(const MatchContext *context) {
@@ -231,9 +230,8 @@ static int take_block(const MatchContext *context, Block block) {
 
 static int match_block(const MatchContext *context) {
     Block block;
-    bool is_found =
-        (*context->name == 'b' && context->name[1] == 'o' ? find_body : find_marked_block)(
-            context->scanner, context->matcher->match.span.start, context->at, &block);
+    bool is_found = (strcmp(context->name, "body") == 0 ? find_body : find_marked_block)(
+        context->scanner, context->matcher->match.span.start, context->at, &block);
     return is_found ? take_block(context, block) : NOWHERE;
 }
 
