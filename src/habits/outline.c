@@ -10,9 +10,10 @@
     "if|while|for|loop|when|exit|break|return|ret|get|put|putln|read|write|scan|print|scanf|"      \
     "printf"
 
-// Steps through the text piece by piece, and counts the language's own blocks and brackets.
+// Steps through the text token by token, and counts how deep it is in the language's own blocks and
+// brackets.
 typedef struct {
-    const Spotter *spotter;
+    const PatternMatcher *matcher;
     const char *text;
     const char *openers, *closers; // as end_of_any takes them
     int limit;
@@ -29,41 +30,41 @@ static void add_spellings(Text *list, const FrontEnd *front_end, const char *ali
     }
 }
 
-static Cursor cursor_at(const Spotter *spotter, int at) {
-    const FrontEnd *front_end = &spotter->skimmer.language->front_end;
-    Text openers = new_text(spotter->arena), closers = openers;
+static Cursor cursor_at(const PatternMatcher *matcher, int at) {
+    const FrontEnd *front_end = &matcher->scanner.language->front_end;
+    Text openers = new_text(matcher->arena), closers = openers;
     for (const BlockPair *pair = front_end->blocks; pair->closer != NULL; pair++) {
         if (token_kind(front_end, pair->closer) != INVALID_TOKEN) {
             add_spellings(&openers, front_end, pair->openers);
             add_spellings(&closers, front_end, pair->closer);
         }
     }
-    return (Cursor){spotter,
-                    spotter->skimmer.source->text,
-                    text_finish(&openers, spotter->arena),
-                    text_finish(&closers, spotter->arena),
+    return (Cursor){matcher,
+                    matcher->scanner.source->text,
+                    text_finish(&openers, matcher->arena),
+                    text_finish(&closers, matcher->arena),
                     at + FURTHEST,
-                    end_of_gap(&spotter->skimmer, at),
+                    end_of_gap(&matcher->scanner, at),
                     NOWHERE,
                     NOWHERE,
                     0};
 }
 
 static bool is_at(const Cursor *cursor, const char *words) {
-    return end_of_any(&cursor->spotter->skimmer, cursor->at, words) != NOWHERE;
+    return end_of_any(&cursor->matcher->scanner, cursor->at, words) != NOWHERE;
 }
 
 static bool is_after(const Cursor *cursor, const char *words) {
     return cursor->previous != NOWHERE &&
-           end_of_any(&cursor->spotter->skimmer, cursor->previous, words) != NOWHERE;
+           end_of_any(&cursor->matcher->scanner, cursor->previous, words) != NOWHERE;
 }
 
 // What is a keyword in one language may be a name in another.
 static bool is_at_keyword(const Cursor *cursor, const char *words) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
-    int end = end_of_any(skimmer, cursor->at, words);
+    const LooseScanner *scanner = &cursor->matcher->scanner;
+    int end = end_of_any(scanner, cursor->at, words);
     return end != NOWHERE &&
-           is_own_word(skimmer->language, text_of(cursor->spotter, (Span){cursor->at, end}));
+           is_own_word(scanner->language, text_of(cursor->matcher, (Span){cursor->at, end}));
 }
 
 static bool has_more(const Cursor *cursor) {
@@ -72,11 +73,11 @@ static bool has_more(const Cursor *cursor) {
 
 static bool opens_line(const Cursor *cursor) {
     return cursor->previous != NOWHERE &&
-           is_on_later_line(&cursor->spotter->skimmer, cursor->previous, cursor->at);
+           is_on_later_line(&cursor->matcher->scanner, cursor->previous, cursor->at);
 }
 
 static int indentation_at(const Cursor *cursor, int at) {
-    return source_indentation(cursor->spotter->skimmer.source, at);
+    return source_indentation(cursor->matcher->scanner.source, at);
 }
 
 static bool is_at_closer(const Cursor *cursor) {
@@ -84,17 +85,18 @@ static bool is_at_closer(const Cursor *cursor) {
 }
 
 static void advance(Cursor *cursor) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    const LooseScanner *scanner = &cursor->matcher->scanner;
     // In `end if`, the second word opens nothing.
     bool is_suffix = is_after(cursor, "end") && !opens_line(cursor);
     cursor->depth +=
         (is_at(cursor, cursor->openers) && !is_suffix) - is_at(cursor, cursor->closers);
     cursor->previous = cursor->at;
-    cursor->previous_end = end_of_piece(skimmer, cursor->at);
-    cursor->at = end_of_gap(skimmer, cursor->previous_end);
+    cursor->previous_end = end_of_token(scanner, cursor->at);
+    cursor->at = end_of_gap(scanner, cursor->previous_end);
 }
 
-// An `else` may belong to any `if` before it that nothing closes. The layout tells which was meant.
+// The dangling `else`: it could belong to the `if` at `head`, or to an `if` nested in that one. The
+// indentation tells which was meant.
 static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indentation) {
     int indentation = indentation_at(cursor, head);
     return least_inner_indentation == NOWHERE ||
@@ -102,9 +104,9 @@ static bool is_meant_for(const Cursor *cursor, int head, int least_inner_indenta
             indentation_at(cursor, cursor->at) == indentation);
 }
 
-Span find_ungrouped(const Spotter *spotter, int head, int at) {
-    Cursor cursor = cursor_at(spotter, at);
-    int start = cursor.at, inner = NOWHERE, waiting = 0; // for an `else` of their own
+Span find_ungrouped(const PatternMatcher *matcher, int head, int at) {
+    Cursor cursor = cursor_at(matcher, at);
+    int start = cursor.at, inner = NOWHERE, waiting = 0; // inner `if`s that may yet take an `else`
     bool has_several = false;
     for (; has_more(&cursor); advance(&cursor)) {
         if (cursor.depth > 0)
@@ -126,8 +128,8 @@ Span find_ungrouped(const Spotter *spotter, int head, int at) {
     return NO_SPAN;
 }
 
-Span find_unopened(const Spotter *spotter, int head, int at) {
-    Cursor cursor = cursor_at(spotter, at);
+Span find_unopened(const PatternMatcher *matcher, int head, int at) {
+    Cursor cursor = cursor_at(matcher, at);
     int start = cursor.at, indentation = indentation_at(&cursor, head);
     if (is_at(&cursor, "begin|{"))
         return NO_SPAN;
@@ -140,24 +142,25 @@ Span find_unopened(const Spotter *spotter, int head, int at) {
                : NO_SPAN;
 }
 
-// Where declarations give values, one that continues a list looks just like an assignment.
+// Once a declaration has given a value, as in `VAR a := 1; b := 2;`, the next one looks just like
+// an assignment. So after a value, an assignment is not taken for the first statement.
 static bool is_at_statement(const Cursor *cursor, bool has_seen_value) {
-    const Skimmer *skimmer = &cursor->spotter->skimmer;
+    const LooseScanner *scanner = &cursor->matcher->scanner;
     if (cursor->depth > 0 || !starts_word(cursor->text[cursor->at]) ||
         !(is_after(cursor, ";|is|]|)") ||
           (opens_line(cursor) && !is_after(cursor, SECTIONS "|,|:"))))
         return false;
     if (is_at_keyword(cursor, STATEMENT_WORDS))
         return true;
-    int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor->at));
-    bool assigns_with_equals = token_kind(&skimmer->language->front_end, ":= ") == INVALID_TOKEN;
-    if (end_of_any(skimmer, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
+    int next = end_of_gap(scanner, end_of_token(scanner, cursor->at));
+    bool assigns_with_equals = token_kind(&scanner->language->front_end, ":= ") == INVALID_TOKEN;
+    if (end_of_any(scanner, next, assigns_with_equals ? "=" : ":=") != NOWHERE)
         return !has_seen_value;
-    return !is_at_keyword(cursor, "array") && end_of_any(skimmer, next, "(|[") != NOWHERE;
+    return !is_at_keyword(cursor, "array") && end_of_any(scanner, next, "(|[") != NOWHERE;
 }
 
-int end_of_declarations(const Spotter *spotter, int at) {
-    Cursor cursor = cursor_at(spotter, at);
+int end_of_declarations(const PatternMatcher *matcher, int at) {
+    Cursor cursor = cursor_at(matcher, at);
     bool has_seen_value = false;
     for (; has_more(&cursor); advance(&cursor)) {
         if (is_at(&cursor, "forward") || is_at_closer(&cursor))
@@ -170,7 +173,7 @@ int end_of_declarations(const Spotter *spotter, int at) {
     return NOWHERE;
 }
 
-// No other block opens after the main one.
+// Whether the `begin` at the cursor opens the main block, which is the last outermost block.
 static bool is_at_main_block(Cursor cursor) {
     do
         advance(&cursor);
@@ -190,8 +193,8 @@ static bool is_at_next_part(const Cursor *cursor) {
            (byte == '.' && !is_word_byte(cursor->text[cursor->at + 1]));
 }
 
-Span find_unopened_body(const Spotter *spotter, int head, int at, bool *is_closed) {
-    Cursor cursor = cursor_at(spotter, at);
+Span find_unopened_body(const PatternMatcher *matcher, int head, int at, bool *is_closed) {
+    Cursor cursor = cursor_at(matcher, at);
     int start = cursor.at, indentation = indentation_at(&cursor, head);
     if (is_at(&cursor, "begin|{") || is_at_keyword(&cursor, ROUTINES))
         return NO_SPAN;
@@ -211,14 +214,14 @@ Span find_unopened_body(const Spotter *spotter, int head, int at, bool *is_close
                : NO_SPAN;
 }
 
-int end_of_section(const Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    Cursor cursor = cursor_at(spotter, at);
+int end_of_section(const PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    Cursor cursor = cursor_at(matcher, at);
     int end = NOWHERE;
     while (starts_word(cursor.text[cursor.at])) {
-        int next = end_of_gap(skimmer, end_of_piece(skimmer, cursor.at));
-        if (end_of_any(skimmer, next, ":|,|=") == NOWHERE ||
-            end_of_any(skimmer, next, ":=") != NOWHERE)
+        int next = end_of_gap(scanner, end_of_token(scanner, cursor.at));
+        if (end_of_any(scanner, next, ":|,|=") == NOWHERE ||
+            end_of_any(scanner, next, ":=") != NOWHERE)
             break;
         while (has_more(&cursor) && !is_at(&cursor, ";|begin|end|var|const|" ROUTINES))
             advance(&cursor);
@@ -230,13 +233,15 @@ int end_of_section(const Spotter *spotter, int at) {
     return end;
 }
 
-// The start of a line that is far enough before `at`.
+// Where to start scanning for the context of `at`: about FURTHEST bytes back, and at the start of a
+// line unless that line is very long.
 static int lookback_from(const Source *source, int at) {
     int start = source_line(source, source_line_number(source, at - FURTHEST)).start;
     return start < at - 2 * FURTHEST ? at - FURTHEST : start;
 }
 
-// A procedure ends with its body, and any other declaration with a ';'.
+// Moves past one declaration, and returns whether it found the end. A procedure ends with its body,
+// and any other declaration with a ';'.
 static bool pass_declaration(Cursor *cursor) {
     int bodies = 0;
     bool is_in_body = false;
@@ -258,14 +263,15 @@ static bool pass_declaration(Cursor *cursor) {
     return is_in_body && bodies == 1 && cursor->text[cursor->at] == '\0';
 }
 
-// `*opener` is where the latest block before `at` opens, or NOWHERE.
-static Cursor cursor_reaching(const Spotter *spotter, int at, int *opener) {
-    Cursor cursor = cursor_at(spotter, lookback_from(spotter->skimmer.source, at));
+// A cursor that has come up to `at` from some way back, and so knows its depth there. `*opener`
+// gets the offset of the last `begin` or '{' on the way, or NOWHERE.
+static Cursor cursor_reaching(const PatternMatcher *matcher, int at, int *opener) {
+    Cursor cursor = cursor_at(matcher, lookback_from(matcher->scanner.source, at));
     *opener = NOWHERE;
     while (cursor.at < at) {
         *opener = is_at(&cursor, "begin|{") ? cursor.at : *opener;
         advance(&cursor);
-        cursor.depth = cursor.depth < 0 ? 0 : cursor.depth; // it opened before the search began
+        cursor.depth = cursor.depth < 0 ? 0 : cursor.depth; // a block opened before the scan began
     }
     return cursor;
 }
@@ -277,25 +283,26 @@ static bool is_laid_out_inside(const Cursor *cursor, int opener) {
              indentation_at(cursor, cursor->at) > indentation_at(cursor, opener)));
 }
 
-bool follows_unclosed_block(const Spotter *spotter, int at) {
+bool follows_unclosed_block(const PatternMatcher *matcher, int at) {
     int opener = NOWHERE;
-    Cursor cursor = cursor_reaching(spotter, at, &opener);
+    Cursor cursor = cursor_reaching(matcher, at, &opener);
     return cursor.depth > 0 && !is_laid_out_inside(&cursor, opener);
 }
 
-int end_of_deliberate_declaration(const Spotter *spotter, int at) {
-    Cursor after = cursor_at(spotter, at);
+int end_of_deliberate_declaration(const PatternMatcher *matcher, int at) {
+    Cursor after = cursor_at(matcher, at);
     bool is_routine = is_at(&after, ROUTINES);
     if (!pass_declaration(&after))
         return NOWHERE;
     int end = after.previous_end, opener = NOWHERE;
-    Cursor before = cursor_reaching(spotter, at, &opener);
+    Cursor before = cursor_reaching(matcher, at, &opener);
     if (before.depth > 0)
         return is_laid_out_inside(&before, opener) ? end : NOWHERE;
-    // Outside all blocks, only marks such as `%%` divide a program, and one may be missing here.
-    if (token_kind(&spotter->skimmer.language->front_end, "%% ") == INVALID_TOKEN)
+    // The declaration is outside all blocks. That can be out of order only in a language whose
+    // programs are divided by marks such as `%%`. Even then, the mistake may be a missing mark.
+    if (token_kind(&matcher->scanner.language->front_end, "%% ") == INVALID_TOKEN)
         return NOWHERE;
-    // Functions between two marks are in their place, and it is the first mark that is wrong.
+    // A function between two marks is in the right place, so the mistake is in the first mark.
     if (is_routine)
         return before.previous == NOWHERE ||
                        (is_mark(before.text[before.previous]) && is_mark(after.text[after.at]))
@@ -309,8 +316,8 @@ int end_of_deliberate_declaration(const Spotter *spotter, int at) {
                : NOWHERE;
 }
 
-bool is_in_set(const Skimmer *skimmer, int at) {
-    const char *text = skimmer->source->text;
+bool is_in_set(const LooseScanner *scanner, int at) {
+    const char *text = scanner->source->text;
     int limit = at > FURTHEST ? at - FURTHEST : 0;
     for (int depth = 0; at > limit && depth <= 0;) {
         at--;
@@ -321,28 +328,28 @@ bool is_in_set(const Skimmer *skimmer, int at) {
     while (at > 0 && strchr(" \t\n", text[at - 1]) != NULL)
         at--;
     int word = at - (int)strlen("array");
-    return word < 0 || end_of_any(skimmer, word, "array") == NOWHERE;
+    return word < 0 || end_of_any(scanner, word, "array") == NOWHERE;
 }
 
-bool is_in_record(const Skimmer *skimmer, int at) {
-    if (own_spelling_of(skimmer->language, "record") == NULL)
+bool is_in_record(const LooseScanner *scanner, int at) {
+    if (own_spelling_of(scanner->language, "record") == NULL)
         return false;
     int depth = 0;
-    for (int from = end_of_gap(skimmer, lookback_from(skimmer->source, at)); from < at;
-         from = end_of_gap(skimmer, end_of_piece(skimmer, from))) {
-        depth += end_of_any(skimmer, from, "record") != NOWHERE;
-        depth -= depth > 0 && end_of_any(skimmer, from, "end") != NOWHERE;
+    for (int from = end_of_gap(scanner, lookback_from(scanner->source, at)); from < at;
+         from = end_of_gap(scanner, end_of_token(scanner, from))) {
+        depth += end_of_any(scanner, from, "record") != NOWHERE;
+        depth -= depth > 0 && end_of_any(scanner, from, "end") != NOWHERE;
     }
     return depth > 0;
 }
 
-bool occurs_before(const Skimmer *skimmer, const char *name,
-                   bool (*follows)(const Skimmer *skimmer, int at)) {
-    const char *text = skimmer->source->text;
+bool occurs_before(const LooseScanner *scanner, const char *name,
+                   bool (*follows)(const LooseScanner *scanner, int at)) {
+    const char *text = scanner->source->text;
     for (const char *found = text; (found = strstr(found, name)) != NULL; found++) {
-        int end = end_of_any(skimmer, (int)(found - text), name);
+        int end = end_of_any(scanner, (int)(found - text), name);
         if (end != NOWHERE && (found == text || !is_word_byte(found[-1])) &&
-            follows(skimmer, end_of_blanks(skimmer, end)))
+            follows(scanner, end_of_blanks(scanner, end)))
             return true;
     }
     return false;

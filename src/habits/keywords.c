@@ -1,4 +1,4 @@
-// The language's own words for what other languages call otherwise.
+// Looks up the language's own keywords, type names and operators, given those of other languages.
 #include "habits/habits.h"
 
 #include <string.h>
@@ -36,9 +36,9 @@ bool is_compat_name(const Language *language, const char *word) {
     return false;
 }
 
-int match_type(Spotter *spotter, int at) {
-    const Skimmer *skimmer = &spotter->skimmer;
-    const Vocabulary *words = &skimmer->language->words;
+int match_type(PatternMatcher *matcher, int at) {
+    const LooseScanner *scanner = &matcher->scanner;
+    const Vocabulary *words = &scanner->language->words;
     const struct {
         const char *usual, *own, *zero;
     } types[] = {
@@ -50,19 +50,19 @@ int match_type(Spotter *spotter, int at) {
         {"void", words->nothing, NULL},
     };
     for (int i = 0; i < COUNT_OF(types); i++) {
-        int end = end_of_any(skimmer, at, types[i].usual);
+        int end = end_of_any(scanner, at, types[i].usual);
         if (end == NOWHERE)
             continue;
-        for (int more = end; more != NOWHERE; more = end_of_any(skimmer, end + 1, "int|long")) {
+        for (int more = end; more != NOWHERE; more = end_of_any(scanner, end + 1, "int|long")) {
             end = more;
-            if (skimmer->source->text[end] != ' ')
+            if (scanner->source->text[end] != ' ')
                 break;
         }
-        if (types[i].own != NULL && is_own_word(skimmer->language, types[i].own)) {
-            capture_text(spotter, "type", types[i].own);
-            capture_text(spotter, "zero", types[i].zero);
+        if (types[i].own != NULL && is_own_word(scanner->language, types[i].own)) {
+            capture_text(matcher, "type", types[i].own);
+            capture_text(matcher, "zero", types[i].zero);
         } else if (types[i].zero != NULL) {
-            capture_span(spotter, "lacking", (Span){at, end});
+            capture_span(matcher, "lacking", (Span){at, end});
         }
         return end;
     }
@@ -76,7 +76,7 @@ const char *own_operator(const Language *language, const char *usual) {
     for (int i = 0; i < COUNT_OF(spellings); i++) {
         if (strncmp(spellings[i], usual, strlen(usual)) != 0 || spellings[i][strlen(usual)] != ' ')
             continue;
-        // Where there is an `==`, `=` assigns.
+        // In a language that has `==`, the sign `=` assigns, and so is not the comparison.
         const char *first =
             token_kind(front_end, "== ") != INVALID_TOKEN && i == 0 ? "== " : spellings[i];
         for (const char *each = first; *each != '\0'; each = strchr(each, ' ') + 1)
