@@ -1,8 +1,17 @@
-// What a step can change, and what a value depends on.
+// Type-based alias analysis: which locations a step may write, and which a value may read.
+//
+// A location is a variable, one field of all the heap records of a type, or all the elements of all
+// the heap arrays of a type. So `p.x := 1` may change `q.x` if p and q have the same type, but it
+// cannot change `q.y`, `a[i]` or `n`.
+//
+// This is safe because the languages have no casts: a heap object is only ever reached through its
+// own type. Whatever can have a second name of another kind (a variable whose address is taken, a
+// `var` parameter, the target of a pointer) counts as the single location ALIASED.
 #include "analysis/effects.h"
 
-// Everything that has more than one name is one location. Variables count up from it, and the
-// fields and elements of collected objects count down, so small programs share no bits.
+// Each location is a bit. Variables are numbered upwards from ALIASED, and the fields and elements
+// of heap objects downwards from the top. Two locations may share a bit in a large program, which
+// can only make them seem to overlap when they do not.
 enum { ALIASED = 0, LOCATION_COUNT = 256 };
 
 static void add_location(Locations *locations, unsigned location) {
@@ -74,6 +83,7 @@ void add_writes_within(Locations *writes, const IrValue *value) {
 static void add_reads(Locations *reads, const IrValue *value) {
     if (value->kind >= VALUE_VARIABLE && value->kind <= VALUE_BUFFER)
         add_place(reads, value);
+    // These two checks look at the pointer's target, to see whether it has been disposed of.
     if (is_routine(value, ROUTINE_CHECK_POINTER) || is_routine(value, ROUTINE_CHECK_CELL))
         add_location(reads, ALIASED);
     for (int i = 0; i < value->count; i++)

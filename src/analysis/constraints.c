@@ -1,22 +1,22 @@
 #include "analysis/constraints.h"
 
-void rule(Court *court, Ruling *ruling) {
-    if (!ruling->holds)
-        APPEND(&court->arena, court->made, ruling);
-    ruling->holds = true;
+void set_true(Solver *solver, Proposition *proposition) {
+    if (!proposition->is_true)
+        APPEND(&solver->arena, solver->worklist, proposition);
+    proposition->is_true = true;
 }
 
-void imply(Court *court, Ruling *cause, Ruling *consequence) {
-    if (cause->holds)
-        rule(court, consequence);
+void add_implication(Solver *solver, Proposition *premise, Proposition *conclusion) {
+    if (premise->is_true)
+        set_true(solver, conclusion);
     else
-        APPEND(&court->arena, cause->brings, consequence);
+        APPEND(&solver->arena, premise->successors, conclusion);
 }
 
-void draw_consequences(Court *court) {
-    while (court->made.count > 0) {
-        const Ruling *ruling = court->made.items[--court->made.count];
-        for (int i = 0; i < ruling->brings.count; i++)
-            rule(court, ruling->brings.items[i]);
+void solve(Solver *solver) {
+    while (solver->worklist.count > 0) {
+        const Proposition *proposition = solver->worklist.items[--solver->worklist.count];
+        for (int i = 0; i < proposition->successors.count; i++)
+            set_true(solver, proposition->successors.items[i]);
     }
 }

@@ -1,5 +1,14 @@
-// For analyses that hope for the best. Each thing that they meet either rules something out, or
-// says that one ruling would bring another. All that is not ruled out in the end is safe.
+// A solver for boolean constraints, by a worklist algorithm.
+//
+// Every proposition, such as "x escapes", starts false. An analysis sets some propositions true,
+// and adds implications between them. `solve` follows the implications until nothing changes:
+//
+//     given   "y escapes", and "if y escapes, so does x"
+//     finds   "x escapes"; "z escapes" stays false
+//
+// The result is the least fixed point. An analysis words each proposition as a danger, and records
+// every way in which that danger can arise. A proposition that is still false is then safe to rely
+// on. More constraints may be added after solving, and `solve` called again.
 #ifndef ANALYSIS_CONSTRAINTS_H
 #define ANALYSIS_CONSTRAINTS_H
 
@@ -7,21 +16,21 @@
 
 #include <stdbool.h>
 
-typedef struct Ruling Ruling;
-typedef LIST(Ruling *) Rulings;
+typedef struct Proposition Proposition;
+typedef LIST(Proposition *) Propositions;
 
-struct Ruling {
-    bool holds;
-    Rulings brings;
+struct Proposition {
+    bool is_true;
+    Propositions successors; // the propositions that this one implies
 };
 
 typedef struct {
     Arena arena;
-    Rulings made; // whose consequences are yet to be drawn
-} Court;
+    Propositions worklist; // true propositions whose successors have not been visited yet
+} Solver;
 
-void rule(Court *court, Ruling *ruling);
-void imply(Court *court, Ruling *cause, Ruling *consequence);
-void draw_consequences(Court *court);
+void set_true(Solver *solver, Proposition *proposition);
+void add_implication(Solver *solver, Proposition *premise, Proposition *conclusion);
+void solve(Solver *solver);
 
 #endif

@@ -1,4 +1,3 @@
-// What each function does, counting everything that it calls.
 #include "analysis/effects.h"
 
 #include "base/graph.h"
@@ -7,67 +6,68 @@ typedef struct {
     Program *program;
     Function *function;
     Functions reached;
-    const Function **last_caller; // by Function number, and
-    const Function **last_user;   // by Variable number, so that each is listed once
-} Survey;
+    const Function **last_caller; // by Function number, so that a callee is listed once
+    const Function **last_user;   // by Variable number, so that a free variable is listed once
+} EffectScan;
 
-static void note_variable(Survey *survey, Variable *variable) {
-    Function *function = survey->function;
+static void note_variable(EffectScan *scan, Variable *variable) {
+    Function *function = scan->function;
     variable->is_used = true;
-    if (variable->owner == function || survey->last_user[variable->number] == function)
+    if (variable->owner == function || scan->last_user[variable->number] == function)
         return;
     variable->is_captured = true;
-    survey->last_user[variable->number] = function;
+    scan->last_user[variable->number] = function;
     if (variable->owner->parent != NULL)
-        APPEND(&survey->program->unit->arena, function->free_variables, variable);
+        APPEND(&scan->program->unit->arena, function->free_variables, variable);
 }
 
-static void reach(Survey *survey, Function *function) {
+static void reach(EffectScan *scan, Function *function) {
     if (!function->is_reachable)
-        APPEND(&survey->program->unit->arena, survey->reached, function);
+        APPEND(&scan->program->unit->arena, scan->reached, function);
     function->is_reachable = true;
 }
 
-static void survey_step(void *context, Step *step) {
-    Survey *survey = context;
-    survey->function->step_count++;
-    survey->function->has_loop |= step->kind == STEP_LOOP;
-    survey->function->has_hidden_counter |= step->follows_counter;
-    survey->function->has_kill |= step->kind == STEP_KILL;
-    survey->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
+static void scan_step(void *context, Step *step) {
+    EffectScan *scan = context;
+    scan->function->step_count++;
+    scan->function->has_loop |= step->kind == STEP_LOOP;
+    scan->function->has_hidden_counter |= step->follows_counter;
+    scan->function->has_kill |= step->kind == STEP_KILL;
+    scan->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
         return;
     const IrValue *whole = whole_of(step->place);
     if (whole->kind == VALUE_VARIABLE) {
-        note_variable(survey, whole->variable);
-        // Nothing outside the function sees its own variables.
-        if (whole->variable->owner == survey->function && !whole->variable->is_indirect)
+        note_variable(scan, whole->variable);
+        // A caller cannot see a change to the function's own variables, except to `var` parameters
+        // and others that stand for an address.
+        if (whole->variable->owner == scan->function && !whole->variable->is_indirect)
             return;
     }
-    add_step_writes(&survey->function->writes, step);
+    add_step_writes(&scan->function->writes, step);
 }
 
-static void survey_value(void *context, const IrValue *value) {
-    Survey *survey = context;
-    Function *function = survey->function;
+static void scan_value(void *context, const IrValue *value) {
+    EffectScan *scan = context;
+    Function *function = scan->function;
     function->has_heap_array |= value->type->kind == TYPE_HEAP_ARRAY;
     if (value->kind == VALUE_VARIABLE) {
-        note_variable(survey, value->variable);
+        note_variable(scan, value->variable);
         value->variable->is_read = true;
     } else if (value->kind == VALUE_ROUTINE) {
         add_value_writes(&function->writes, value);
         function->collects |= may_collect(value);
         function->has_check |= routine_conduct(value->routine) == CHECK;
-    } else if (value->kind == VALUE_CALL &&
-               survey->last_caller[value->callee->number] != function) {
-        survey->last_caller[value->callee->number] = function;
-        APPEND(&survey->program->unit->arena, function->callees, value->callee);
-        reach(survey, value->callee);
+    } else if (value->kind == VALUE_CALL && scan->last_caller[value->callee->number] != function) {
+        scan->last_caller[value->callee->number] = function;
+        APPEND(&scan->program->unit->arena, function->callees, value->callee);
+        reach(scan, value->callee);
     }
 }
 
-// The members of a component can all reach one another, so they share their effects.
-static void share_in_component(Program *program, Component component) {
+// The functions in a strongly connected component of the call graph can all reach one another, so
+// they all have the same effects. Callees outside the component are already done.
+static void propagate_in_component(Program *program, Component component) {
     Function total = {0};
     for (int i = 0; i < component.members.count; i++) {
         const Function *member = program->functions.items[component.members.items[i]];
@@ -88,7 +88,7 @@ static void share_in_component(Program *program, Component component) {
     }
 }
 
-static void share_effects(Program *program) {
+static void propagate_effects(Program *program) {
     Arena arena = new_arena(&program->unit->arena);
     Functions functions = program->functions;
     Vertices *callees = NEW_ARRAY(&arena, Vertices, functions.count);
@@ -98,11 +98,11 @@ static void share_effects(Program *program) {
     Components components = strong_components(&arena, callees, functions.count);
     program->callees_first.count = 0;
     for (int i = 0; i < components.count; i++)
-        share_in_component(program, components.items[i]);
+        propagate_in_component(program, components.items[i]);
     arena_free(&arena);
 }
 
-static void forget_effects(Function *function) {
+static void reset_effects(Function *function) {
     function->callees.count = function->free_variables.count = function->step_count = 0;
     function->is_reachable = function->collects = false;
     function->writes = (Locations){0};
@@ -111,15 +111,15 @@ static void forget_effects(Function *function) {
 void analyse_effects(Program *program) {
     Arena *arena = &program->unit->arena;
     Functions *functions = &program->functions;
-    Survey survey = {.program = program,
-                     .last_caller = NEW_ARRAY(arena, const Function *, functions->count),
-                     .last_user = NEW_ARRAY(arena, const Function *, program->variable_count)};
+    EffectScan scan = {.program = program,
+                       .last_caller = NEW_ARRAY(arena, const Function *, functions->count),
+                       .last_user = NEW_ARRAY(arena, const Function *, program->variable_count)};
     for (int i = 0; i < functions->count; i++)
-        forget_effects(functions->items[i]);
-    reach(&survey, functions->items[0]);
-    for (int i = 0; i < survey.reached.count; i++) {
-        survey.function = survey.reached.items[i];
-        visit_steps(&(Visitor){survey_step, survey_value, &survey}, survey.function->body);
+        reset_effects(functions->items[i]);
+    reach(&scan, functions->items[0]);
+    for (int i = 0; i < scan.reached.count; i++) {
+        scan.function = scan.reached.items[i];
+        visit_steps(&(Visitor){scan_step, scan_value, &scan}, scan.function->body);
     }
 
     int kept = 0;
@@ -130,7 +130,7 @@ void analyse_effects(Program *program) {
         }
     }
     functions->count = kept;
-    share_effects(program);
+    propagate_effects(program);
 }
 
 Functions *callers_of_each(Program *program) {

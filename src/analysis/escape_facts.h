@@ -1,23 +1,24 @@
-// What the two halves of the search for local objects share.
+// The state of escape analysis (see escapes.h) that escapes.c and hidden_references.c share.
 #ifndef ANALYSIS_ESCAPE_FACTS_H
 #define ANALYSIS_ESCAPE_FACTS_H
 
 #include "analysis/constraints.h"
 #include "analysis/effects.h"
 
+// What is known about one variable, or about one function's result.
 typedef struct {
-    Ruling is_kept;    // what the variable points to may be stored where it lasts
-    Ruling is_pointer; // the variable, or the result, must stay a reference
-    Rulings takers;    // of a result: `is_pointer` of whatever receives it
-} Facts;
+    Proposition escapes;    // its object may be stored somewhere that outlives the call
+    Proposition needs_heap; // it must stay a reference, and cannot hold the object itself
+    Propositions receivers; // of a result: `needs_heap` of each variable or result it goes to
+} EscapeFacts;
 
 typedef struct {
     Program *program;
-    Court *court;
-    Facts *variables, *results; // by number
-} Escapes;
+    Solver *solver;
+    EscapeFacts *variables, *results; // by number
+} EscapeState;
 
-// Makes a pointer of each variable that would hide references from a collection.
-void rule_out_hidden_references(const Escapes *escapes);
+// Sets `needs_heap` for each variable whose record would hide references from the collector.
+void rule_out_hidden_references(const EscapeState *state);
 
 #endif

@@ -1,20 +1,18 @@
-// An array of distinct records can only be made full of NIL, and filled by a loop. This looks ahead
-// for that loop, and into the procedures that are called on the way.
 #include "analysis/filled_arrays.h"
 
 #include "analysis/induction.h"
 
-// In steps and values. Looking only so far keeps the pass linear.
-enum { FURTHEST = 2000 };
+// The search gives up after this many steps and values, which keeps the time linear.
+enum { SEARCH_BUDGET = 2000 };
 
 typedef struct {
     Program *program;
     int *budget;
     const Type *type;
     IrValue *array, *length;
-    const IrValue *filled; // an element that may be read
+    const IrValue *filled; // the element that this iteration has stored, and so may read
     int depth;             // of calls that are being looked into
-    bool is_spoilt;
+    bool has_failed;       // the NILs may be seen, or the budget has run out
 } Search;
 
 bool fills_with_records(const IrValue *value) {
@@ -26,33 +24,34 @@ bool fills_with_records(const IrValue *value) {
 static void look_at_step(void *context, Step *step) {
     Search *search = context;
     bool leaves = step->kind == STEP_BREAK || step->kind == STEP_RETURN;
-    search->is_spoilt |= --*search->budget < 0 || (leaves && search->depth == 0);
+    search->has_failed |= --*search->budget < 0 || (leaves && search->depth == 0);
 }
 
-// Any array of the type may be this one, under another name.
+// Reading an element of any array of this type ends the search, since that array may be an alias.
 static void look_at_value(void *context, const IrValue *value) {
     Search *search = context;
     bool may_be_read =
         search->depth == 0 && search->filled != NULL && same_value(value, search->filled);
-    search->is_spoilt |= --*search->budget < 0 || (value->kind == VALUE_ELEMENT && !may_be_read &&
-                                                   value->operands[0]->type == search->type);
-    if (value->kind != VALUE_CALL || search->is_spoilt)
+    search->has_failed |= --*search->budget < 0 || (value->kind == VALUE_ELEMENT && !may_be_read &&
+                                                    value->operands[0]->type == search->type);
+    if (value->kind != VALUE_CALL || search->has_failed)
         return;
-    search->is_spoilt = value->callee->is_recursive || value->callee->step_count > *search->budget;
+    search->has_failed = value->callee->is_recursive || value->callee->step_count > *search->budget;
     search->depth++;
-    if (!search->is_spoilt)
+    if (!search->has_failed)
         visit_steps(&(Visitor){look_at_step, look_at_value, search}, value->callee->body);
     search->depth--;
 }
 
-// Whether it neither reads such an array, nor leaves, nor changes which array or length is meant.
+// Whether the step can be passed over: it uses no element of an array of this type, does not jump
+// away, and does not change what the expressions for the array and its length refer to.
 static bool is_harmless(Search *search, Step *step) {
     if (step->is_overflow_exit ||
         (step->value != NULL && is_routine(step->value, ROUTINE_WRITE_BARRIER)))
         return true;
     visit_step(&(Visitor){look_at_step, look_at_value, search}, step);
     Locations writes = writes_of((Steps){&step, 1, 1});
-    return !search->is_spoilt && is_invariant(search->array, &writes) &&
+    return !search->has_failed && is_invariant(search->array, &writes) &&
            is_invariant(search->length, &writes);
 }
 
@@ -60,46 +59,50 @@ static bool is_integer(const IrValue *value, int32_t integer) {
     return value->kind == VALUE_ORDINAL && value->ordinal == integer;
 }
 
-// Whether it is `other + 1`, or `other - 1`.
-static bool is_one_from(const IrValue *value, Routine routine, const IrValue *other) {
+// Whether the value is `other + 1` or `other - 1`, according to the routine.
+static bool differs_by_one(const IrValue *value, Routine routine, const IrValue *other) {
     return is_routine(value, routine) && same_value(value->operands[0], other) &&
            is_integer(value->operands[1], 1);
 }
 
-// What the step gave the variable, if it is such a step; otherwise the variable.
-static const IrValue *as_set_by(const Step *step, const IrValue *variable) {
+// If the step assigns to the variable, the value that it assigns; otherwise the variable itself.
+static const IrValue *value_after(const Step *step, const IrValue *variable) {
     return step != NULL && step->kind == STEP_ASSIGN && step->place->kind == VALUE_VARIABLE &&
                    same_value(step->place, variable)
                ? step->value
                : variable;
 }
 
+// Whether the loop's counter takes every value from 0 to the array's last index. `before` is the
+// step in front of the loop, which may set the counter or the limit.
 static bool covers_all(const Search *search, const Step *before, const Step *loop,
-                       const Counted *counted) {
+                       const InductionVariable *induction) {
     const IrValue *test = loop->value, *length = search->length;
     const Step *start = loop->loop->start != NULL ? loop->loop->start : before;
-    if (!is_integer(as_set_by(start, counted->counter), 0) ||
-        !is_integer(counted->next->operands[1], 1))
+    if (!is_integer(value_after(start, induction->counter), 0) ||
+        !is_integer(induction->next->operands[1], 1))
         return false;
     if (test->code == OPERATOR_LESS)
         return same_value(test->operands[1], length);
     if (test->code != OPERATOR_LESS_EQUAL)
         return false;
-    const IrValue *last = as_set_by(before, test->operands[1]);
+    const IrValue *last = value_after(before, test->operands[1]);
     if (last->kind == VALUE_ORDINAL && length->kind == VALUE_ORDINAL)
         return (int64_t)last->ordinal + 1 >= length->ordinal;
-    return is_one_from(last, ROUTINE_SUBTRACT, length) || is_one_from(length, ROUTINE_ADD, last);
+    return differs_by_one(last, ROUTINE_SUBTRACT, length) ||
+           differs_by_one(length, ROUTINE_ADD, last);
 }
 
+// Whether the step is a loop that assigns to every element before it reads that element.
 static bool fills_all(Search search, const Step *before, Step *loop) {
-    Counted counted;
-    if (loop->kind != STEP_LOOP || !recognise_counted(search.program, loop, &counted) ||
-        !covers_all(&search, before, loop, &counted) ||
-        !is_invariant(search.array, &counted.writes) ||
-        !is_invariant(search.length, &counted.writes))
+    InductionVariable induction;
+    if (loop->kind != STEP_LOOP || !find_induction_variable(search.program, loop, &induction) ||
+        !covers_all(&search, before, loop, &induction) ||
+        !is_invariant(search.array, &induction.writes) ||
+        !is_invariant(search.length, &induction.writes))
         return false;
     const IrValue *element = new_value(search.program, VALUE_ELEMENT, search.type->element,
-                                       OPERANDS(search.array, counted.counter));
+                                       OPERANDS(search.array, induction.counter));
     for (int i = 0; i < loop->loop->body.count; i++) {
         Step *step = loop->loop->body.items[i];
         if (!is_harmless(&search, step))
@@ -122,10 +125,11 @@ static bool is_filled_by_call(Search search, const Step *step) {
         search.array = same_value(call->operands[i], search.array) ? parameter : search.array;
         search.length = same_value(call->operands[i], search.length) ? parameter : search.length;
     }
-    return !search.is_spoilt && is_filled_from(search, call->callee->body, 0);
+    return !search.has_failed && is_filled_from(search, call->callee->body, 0);
 }
 
-// Whether the step stores the array from its temporary, in a place that goes on meaning the same.
+// Whether the step moves the array from its temporary to a place, such as `a` or `r.items`, by
+// which the search can know it from now on. The store must not change which place that is.
 static bool names_array(const Search *search, Step *step) {
     if (step->kind != STEP_ASSIGN || !same_value(step->value, search->array) ||
         search->array->kind != VALUE_VARIABLE || search->array->variable->name != NULL)
@@ -151,9 +155,9 @@ static bool is_filled_from(Search search, Steps steps, int first) {
     return false;
 }
 
-bool is_filled_anew(Program *program, Steps steps, int index) {
+bool is_overwritten_unread(Program *program, Steps steps, int index) {
     IrValue *const *operands = steps.items[index]->value->operands;
-    int budget = FURTHEST;
+    int budget = SEARCH_BUDGET;
     Search search = {program, &budget, operands[0]->type, operands[0], .length = operands[2]};
     return is_integer(operands[1], 0) && is_filled_from(search, steps, index + 1);
 }

@@ -17,8 +17,9 @@ uint64_t variable_size(const Program *program, const Variable *variable) {
     return variable->is_indirect ? REFERENCE_SIZE : variable->type->size;
 }
 
-// A C compiler takes each object apart, and its time grows faster than the number of parts. A
-// recursive function may spend only what it saves by needing no list of roots for the collector.
+// The count is limited because a C compiler splits each object into scalars, and its time grows
+// faster than their number. A recursive function pays for its frame at every level, so it may add
+// only as many bytes as it saves by needing no entry on the shadow stack.
 bool can_afford_objects(bool is_recursive, int count, uint64_t extra_bytes) {
     enum { MOST_OBJECTS = 40, MOST_EXTRA_IN_RECURSION = 32 };
     return count <= MOST_OBJECTS && (!is_recursive || extra_bytes <= MOST_EXTRA_IN_RECURSION);

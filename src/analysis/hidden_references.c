@@ -1,121 +1,135 @@
-// The collector does not look inside a record that a variable holds. So one with references may be
-// held only if nothing collects from the first to the last outermost step that uses the variable.
-// What collects depends in turn on which objects are held.
+// The part of escape analysis (see escapes.h) for records that contain references. The collector
+// does not scan a record on the stack, so it would neither keep nor update what such a record
+// refers to:
+//
+//     pair := Pair{left := a; right := b};
+//     grow(tree);              may collect, and move the object that a refers to
+//     WRITE(pair.left.key);    so `pair` must be on the heap
+//
+// Such a record is safe on the stack if nothing can collect during its variable's live range. That
+// range is taken to run from the first to the last top-level step of the function that mentions the
+// variable, so it includes the whole of any loop. An allocation collects only if it stays on the
+// heap, so these constraints are solved together with the others.
 #include "analysis/escape_facts.h"
 
-// A variable in use for more steps than this needs a function that never collects.
-enum { LONGEST_STRETCH = 32 };
+// A variable with a longer live range is on the stack only if its function never collects. This
+// limits the number of constraints.
+enum { LONGEST_RANGE = 32 };
 
 typedef struct {
-    int first, last; // counting from 1
-} Stretch;
+    int first, last; // positions of top-level steps, counting from 1
+} LiveRange;
 
 typedef struct {
-    const Escapes *escapes;
-    Stretch *stretches;        // by Variable number
-    Ruling *function_collects; // by Function number
+    const EscapeState *state;
+    LiveRange *ranges;              // by Variable number
+    Proposition *function_collects; // by Function number
     const Function *function;
-    int position;               // of the outermost step
-    Ruling *collects;           // that step
-    const IrValue *placed_last; // an allocation whose fate is its variable's
-} Survey;
+    int position;          // of the current top-level step
+    Proposition *collects; // that step may run the collector
+    const IrValue
+        *conditional_allocation; // an allocation that collects only if its receiver needs the heap
+} CollectionScan;
 
-static void note_use(Survey *survey, const IrValue *value) {
+static void note_use(CollectionScan *scan, const IrValue *value) {
     if (value->kind != VALUE_VARIABLE)
         return;
-    Stretch *stretch = &survey->stretches[value->variable->number];
-    stretch->first = stretch->first == 0 ? survey->position : stretch->first;
-    stretch->last = survey->position;
+    LiveRange *range = &scan->ranges[value->variable->number];
+    range->first = range->first == 0 ? scan->position : range->first;
+    range->last = scan->position;
 }
 
-// NULL if the step's value goes neither to a variable nor to the result.
-static Facts *taker_of(const Survey *survey, const Step *step) {
+// The facts of the variable or result that receives the step's value; NULL for any other place.
+static EscapeFacts *receiver_of(const CollectionScan *scan, const Step *step) {
     if (step->kind == STEP_RETURN)
-        return &survey->escapes->results[survey->function->number];
+        return &scan->state->results[scan->function->number];
     return step->place->kind == VALUE_VARIABLE
-               ? &survey->escapes->variables[step->place->variable->number]
+               ? &scan->state->variables[step->place->variable->number]
                : NULL;
 }
 
 static void note_step(void *context, Step *step) {
-    Survey *survey = context;
-    const Escapes *escapes = survey->escapes;
+    CollectionScan *scan = context;
+    const EscapeState *state = scan->state;
     const IrValue *value = step->value;
     if ((step->kind != STEP_ASSIGN && step->kind != STEP_RETURN) || value == NULL ||
         value->kind == VALUE_NIL || !may_be_local(value->type))
         return;
     if (step->kind == STEP_ASSIGN)
-        note_use(survey, step->place);
-    bool is_made = is_routine(value, ROUTINE_NEW_RECORD) || is_routine(value, ROUTINE_NEW_ARRAY);
-    bool may_be_moved =
-        value->kind == VALUE_CALL && !escapes->results[value->callee->number].is_pointer.holds;
-    if (!is_made && !may_be_moved)
+        note_use(scan, step->place);
+    bool is_allocation =
+        is_routine(value, ROUTINE_NEW_RECORD) || is_routine(value, ROUTINE_NEW_ARRAY);
+    bool may_be_boxed =
+        value->kind == VALUE_CALL && !state->results[value->callee->number].needs_heap.is_true;
+    if (!is_allocation && !may_be_boxed)
         return;
-    survey->placed_last = value;
-    Facts *taker = taker_of(survey, step);
-    if (taker == NULL)
-        rule(escapes->court, survey->collects);
+    scan->conditional_allocation = value;
+    EscapeFacts *receiver = receiver_of(scan, step);
+    if (receiver == NULL)
+        set_true(state->solver, scan->collects);
     else
-        imply(escapes->court, &taker->is_pointer, survey->collects);
+        add_implication(state->solver, &receiver->needs_heap, scan->collects);
 }
 
 static void note_value(void *context, const IrValue *value) {
-    Survey *survey = context;
-    Court *court = survey->escapes->court;
-    note_use(survey, value);
+    CollectionScan *scan = context;
+    Solver *solver = scan->state->solver;
+    note_use(scan, value);
     if (value->kind == VALUE_CALL)
-        imply(court, &survey->function_collects[value->callee->number], survey->collects);
-    else if (value != survey->placed_last && may_collect(value))
-        rule(court, survey->collects);
+        add_implication(solver, &scan->function_collects[value->callee->number], scan->collects);
+    else if (value != scan->conditional_allocation && may_collect(value))
+        set_true(solver, scan->collects);
 }
 
-static bool is_in_question(const Escapes *escapes, const Variable *variable) {
+// Whether the variable is so far to be on the stack, and its record contains references.
+static bool is_candidate(const EscapeState *state, const Variable *variable) {
     return variable->is_used && may_be_local(variable->type) && has_references(variable->type) &&
-           !escapes->variables[variable->number].is_pointer.holds;
+           !state->variables[variable->number].needs_heap.is_true;
 }
 
-static void survey_function(Survey *survey, const Function *function) {
-    Court *court = survey->escapes->court;
-    Ruling *anywhere = &survey->function_collects[function->number];
-    Ruling *steps = NEW_ARRAY(&court->arena, Ruling, function->body.count + 1);
-    survey->function = function;
+static void scan_function(CollectionScan *scan, const Function *function) {
+    Solver *solver = scan->state->solver;
+    Proposition *anywhere = &scan->function_collects[function->number];
+    Proposition *steps = NEW_ARRAY(&solver->arena, Proposition, function->body.count + 1);
+    scan->function = function;
     for (int i = 1; i <= function->body.count; i++) {
-        survey->position = i;
-        survey->collects = &steps[i];
-        imply(court, &steps[i], anywhere);
-        visit_step(&(Visitor){note_step, note_value, survey}, function->body.items[i - 1]);
+        scan->position = i;
+        scan->collects = &steps[i];
+        add_implication(solver, &steps[i], anywhere);
+        visit_step(&(Visitor){note_step, note_value, scan}, function->body.items[i - 1]);
     }
     for (int i = 0; i < function->locals.count; i++) {
         const Variable *variable = function->locals.items[i];
-        if (!is_in_question(survey->escapes, variable))
+        if (!is_candidate(scan->state, variable))
             continue;
-        Ruling *is_pointer = &survey->escapes->variables[variable->number].is_pointer;
-        Stretch stretch = survey->stretches[variable->number];
-        if (stretch.last - stretch.first >= LONGEST_STRETCH)
-            imply(court, anywhere, is_pointer);
+        Proposition *needs_heap = &scan->state->variables[variable->number].needs_heap;
+        LiveRange range = scan->ranges[variable->number];
+        if (range.last - range.first >= LONGEST_RANGE)
+            add_implication(solver, anywhere, needs_heap);
         else
-            for (int step = stretch.first; step <= stretch.last; step++)
-                imply(court, &steps[step], is_pointer);
+            for (int step = range.first; step <= range.last; step++)
+                add_implication(solver, &steps[step], needs_heap);
     }
 }
 
-static bool has_any_in_question(const Escapes *escapes) {
-    Functions functions = escapes->program->functions;
+static bool has_candidate(const EscapeState *state) {
+    Functions functions = state->program->functions;
     for (int i = 0; i < functions.count; i++)
         for (int j = 0; j < functions.items[i]->locals.count; j++)
-            if (is_in_question(escapes, functions.items[i]->locals.items[j]))
+            if (is_candidate(state, functions.items[i]->locals.items[j]))
                 return true;
     return false;
 }
 
-void rule_out_hidden_references(const Escapes *escapes) {
-    if (!has_any_in_question(escapes))
+void rule_out_hidden_references(const EscapeState *state) {
+    if (!has_candidate(state))
         return;
-    const Program *program = escapes->program;
-    Arena *arena = &escapes->court->arena;
-    Survey survey = {escapes, NEW_ARRAY(arena, Stretch, program->variable_count),
-                     .function_collects = NEW_ARRAY(arena, Ruling, program->functions.count)};
+    const Program *program = state->program;
+    Arena *arena = &state->solver->arena;
+    CollectionScan scan = {state, NEW_ARRAY(arena, LiveRange, program->variable_count),
+                           .function_collects =
+                               NEW_ARRAY(arena, Proposition, program->functions.count)};
     for (int i = 0; i < program->functions.count; i++)
-        survey_function(&survey, program->functions.items[i]);
-    draw_consequences(escapes->court);
+        scan_function(&scan, program->functions.items[i]);
+    solve(state->solver);
 }

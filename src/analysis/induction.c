@@ -8,31 +8,34 @@ static IrValue *widened(Program *program, IrValue *value) {
     return routine_value(program, ROUTINE_TO_INT64, value->type->base, OPERANDS(value));
 }
 
-// The step of `counter := counter + step`, or NULL.
-static IrValue *step_of(Program *program, const Step *advance, const IrValue *counter) {
+// The stride, if `advance` is `counter := counter + stride` or subtracts a positive constant;
+// otherwise NULL.
+static IrValue *stride_of(Program *program, const Step *advance, const IrValue *counter) {
     if (advance->kind != STEP_ASSIGN || !is_counter(counter, advance->place))
         return NULL;
     IrValue *sum = advance->value;
     if (sum->count != 2 || !is_counter(counter, sum->operands[0]))
         return NULL;
-    IrValue *step = sum->operands[1];
+    IrValue *stride = sum->operands[1];
     if (is_routine(sum, ROUTINE_ADD) || (sum->kind == VALUE_OPERATION && sum->code == OPERATOR_ADD))
-        return step;
-    return is_routine(sum, ROUTINE_SUBTRACT) && step->kind == VALUE_ORDINAL && step->ordinal > 0
-               ? integer_value(program, -step->ordinal)
+        return stride;
+    return is_routine(sum, ROUTINE_SUBTRACT) && stride->kind == VALUE_ORDINAL && stride->ordinal > 0
+               ? integer_value(program, -stride->ordinal)
                : NULL;
 }
 
-// The step must go towards the limit, and leave room for one more beyond it.
-static IrValue *wrap_freedom(Program *program, IrValue *limit, IrValue *step, bool goes_up) {
-    if (step->kind != VALUE_ORDINAL) {
-        IrValue *room = operation_value(program, step->type->base,
-                                        integer_value(program, INT32_MAX), OPERATOR_SUBTRACT, step);
+// A test that the counter cannot overflow: the stride goes towards the limit, and one more stride
+// beyond the limit still fits in 32 bits. NULL if constants already show that.
+static IrValue *no_overflow_test(Program *program, IrValue *limit, IrValue *stride, bool goes_up) {
+    if (stride->kind != VALUE_ORDINAL) {
+        IrValue *room =
+            operation_value(program, stride->type->base, integer_value(program, INT32_MAX),
+                            OPERATOR_SUBTRACT, stride);
         return comparison_value(
-            program, comparison_value(program, step, OPERATOR_GREATER, integer_value(program, 0)),
+            program, comparison_value(program, stride, OPERATOR_GREATER, integer_value(program, 0)),
             OPERATOR_AND, comparison_value(program, limit, OPERATOR_LESS_EQUAL, room));
     }
-    int32_t last_safe = goes_up ? INT32_MAX - step->ordinal : INT32_MIN - step->ordinal;
+    int32_t last_safe = goes_up ? INT32_MAX - stride->ordinal : INT32_MIN - stride->ordinal;
     if (limit->kind == VALUE_ORDINAL &&
         (goes_up ? limit->ordinal <= last_safe : limit->ordinal >= last_safe))
         return NULL;
@@ -44,14 +47,14 @@ bool is_conjunction(const IrValue *test) {
     return test->kind == VALUE_OPERATION && test->code == OPERATOR_AND;
 }
 
-// What follows the first test can only end the loop sooner.
+// The leftmost operand of a chain of &&. The other operands can only end the loop sooner.
 static const IrValue *first_test(const IrValue *condition) {
     while (condition != NULL && is_conjunction(condition))
         condition = condition->operands[0];
     return condition;
 }
 
-bool recognise_counted(Program *program, Step *loop, Counted *counted) {
+bool find_induction_variable(Program *program, Step *loop, InductionVariable *induction) {
     const IrValue *test = first_test(loop->value);
     Steps body = loop->loop->body;
     const Step *advance = loop->loop->advance != NULL || body.count == 0 ? loop->loop->advance
@@ -62,73 +65,77 @@ bool recognise_counted(Program *program, Step *loop, Counted *counted) {
         return false;
     IrValue *counter = test->operands[0];
     IrValue *limit = test->operands[1];
-    IrValue *step = step_of(program, advance, counter);
+    IrValue *stride = stride_of(program, advance, counter);
     bool goes_up = test->code <= OPERATOR_LESS_EQUAL;
-    if (step == NULL ||
-        (step->kind == VALUE_ORDINAL ? step->ordinal == 0 || (step->ordinal > 0) != goes_up
-                                     : !goes_up))
+    if (stride == NULL ||
+        (stride->kind == VALUE_ORDINAL ? stride->ordinal == 0 || (stride->ordinal > 0) != goes_up
+                                       : !goes_up))
         return false;
 
-    *counted = (Counted){.counter = counter, .next = advance->value, .writes = writes_of(body)};
-    add_writes_within(&counted->writes, loop->value);
-    bool is_left_alone = is_invariant(counter, &counted->writes);
-    add_step_writes(&counted->writes, advance);
-    // A step that reads memory might need a check that has not been made before the loop.
-    if (!is_left_alone || !is_invariant(limit, &counted->writes) || step->count > 0 ||
-        !is_invariant(step, &counted->writes))
+    *induction =
+        (InductionVariable){.counter = counter, .next = advance->value, .writes = writes_of(body)};
+    add_writes_within(&induction->writes, loop->value);
+    bool is_left_alone = is_invariant(counter, &induction->writes);
+    add_step_writes(&induction->writes, advance);
+    // The stride must be a constant or a variable. One that reads a field or an element might need
+    // a check that has not been made before the loop.
+    if (!is_left_alone || !is_invariant(limit, &induction->writes) || stride->count > 0 ||
+        !is_invariant(stride, &induction->writes))
         return false;
     bool is_strict = test->code == OPERATOR_LESS || test->code == OPERATOR_GREATER;
-    counted->last = !is_strict
-                        ? limit
-                        : operation_value(program, counter->type->base, widened(program, limit),
-                                          goes_up ? OPERATOR_SUBTRACT : OPERATOR_ADD,
-                                          integer_value(program, 1));
-    counted->cannot_wrap = wrap_freedom(program, limit, step, goes_up);
+    induction->last = !is_strict
+                          ? limit
+                          : operation_value(program, counter->type->base, widened(program, limit),
+                                            goes_up ? OPERATOR_SUBTRACT : OPERATOR_ADD,
+                                            integer_value(program, 1));
+    induction->no_overflow = no_overflow_test(program, limit, stride, goes_up);
     return true;
 }
 
-bool recognise_counted_after_steps(Program *program, const Step *loop, Counted *counted) {
+bool find_induction_after_steps(Program *program, const Step *loop, InductionVariable *induction) {
     Step plain = *loop;
     if (plain.value != NULL && plain.value->kind == VALUE_SEQUENCE)
         plain.value = plain.value->operands[0];
-    return recognise_counted(program, &plain, counted);
+    return find_induction_variable(program, &plain, induction);
 }
 
-// Which operand of a sum, difference or product is not invariant; -1 if both are not.
-static int moving_side(const Counted *counted, const IrValue *value) {
-    return is_invariant(value->operands[1], &counted->writes)   ? 0
-           : is_invariant(value->operands[0], &counted->writes) ? 1
-                                                                : -1;
+// Which operand of a sum, difference or product varies in the loop; -1 if both do.
+static int varying_operand(const InductionVariable *induction, const IrValue *value) {
+    return is_invariant(value->operands[1], &induction->writes)   ? 0
+           : is_invariant(value->operands[0], &induction->writes) ? 1
+                                                                  : -1;
 }
 
-bool follows_counter(const Counted *counted, const IrValue *index) {
+bool is_affine(const InductionVariable *induction, const IrValue *index) {
     bool is_product = is_routine(index, ROUTINE_MULTIPLY);
     if (!is_product && !is_routine(index, ROUTINE_ADD) && !is_routine(index, ROUTINE_SUBTRACT))
-        return is_counter(counted->counter, index);
-    int side = moving_side(counted, index);
-    return side >= 0 && (is_product ? is_counter(counted->counter, index->operands[side])
-                                    : follows_counter(counted, index->operands[side]));
+        return is_counter(induction->counter, index);
+    int side = varying_operand(induction, index);
+    return side >= 0 && (is_product ? is_counter(induction->counter, index->operands[side])
+                                    : is_affine(induction, index->operands[side]));
 }
 
 static Operator operator_of(const IrValue *value) {
     return (Operator)(OPERATOR_ADD + (int)value->routine - ROUTINE_ADD);
 }
 
-IrValue *exact_at(Program *program, const Counted *counted, IrValue *index, IrValue *counter) {
+IrValue *evaluate_at(Program *program, const InductionVariable *induction, IrValue *index,
+                     IrValue *counter) {
     if (index->kind == VALUE_VARIABLE)
         return counter;
-    int side = moving_side(counted, index);
+    int side = varying_operand(induction, index);
     IrValue *operands[] = {index->operands[0], index->operands[1]};
-    operands[side] = exact_at(program, counted, operands[side], counter);
+    operands[side] = evaluate_at(program, induction, operands[side], counter);
     if (index->operands[side]->kind == VALUE_VARIABLE)
         operands[side] = widened(program, operands[side]);
     return operation_value(program, index->type, operands[0], operator_of(index), operands[1]);
 }
 
-// The parts may overflow even though the whole does not, so only a single operation stays narrow.
-IrValue *plain_index(Program *program, const Counted *counted, IrValue *index) {
-    if (index->operands[moving_side(counted, index)]->kind == VALUE_VARIABLE)
+// A single operation stays in 32 bits. With more than one, an intermediate result may overflow even
+// though the final one does not, so 64 bits are used.
+IrValue *with_c_operators(Program *program, const InductionVariable *induction, IrValue *index) {
+    if (index->operands[varying_operand(induction, index)]->kind == VALUE_VARIABLE)
         return operation_value(program, index->type, index->operands[0], operator_of(index),
                                index->operands[1]);
-    return exact_at(program, counted, index, counted->counter);
+    return evaluate_at(program, induction, index, induction->counter);
 }

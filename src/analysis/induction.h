@@ -1,4 +1,13 @@
-// Loops whose counter runs one way through a range that is known before they start.
+// Induction variables. A counted loop has a counter that moves by a fixed stride towards a fixed
+// limit, so its range is known before the loop starts. An index is affine if it has the form
+// `counter * a + b`, where a and b are loop-invariant:
+//
+//     WHILE i < n DO v[i * 2 + k] := 0; i := i + 1; END;
+//
+// Here the counter is i, its last value is at most n - 1, and `i * 2 + k` is affine. An affine
+// index only rises or only falls, so all its values lie between those at the two ends of the
+// counter's range. That is safe to rely on if only the loop's last step writes the counter, nothing
+// in the loop writes the limit or the stride, and the `no_overflow` test is true.
 #ifndef ANALYSIS_INDUCTION_H
 #define ANALYSIS_INDUCTION_H
 
@@ -6,24 +15,27 @@
 
 typedef struct {
     IrValue *counter;
-    IrValue *next;        // the counter's value for the next round
-    IrValue *last;        // no iteration sees a value beyond this
-    IrValue *cannot_wrap; // the condition for the counter never to overflow; NULL if it cannot
-    Locations writes;     // of the whole loop
-} Counted;
+    IrValue *next;        // the counter's value in the next iteration
+    IrValue *last;        // no iteration sees a counter beyond this
+    IrValue *no_overflow; // a test that the counter never overflows; NULL if none is needed
+    Locations writes;     // all that the loop may write
+} InductionVariable;
 
 bool is_conjunction(const IrValue *test);
-// The loop's test may be a conjunction that starts with the counter's.
-bool recognise_counted(Program *program, Step *loop, Counted *counted);
-// The same, overlooking any steps that the test needs first. Those are for the caller to vet.
-bool recognise_counted_after_steps(Program *program, const Step *loop, Counted *counted);
+// Returns whether the loop is counted, and if so fills in the result. The loop's condition may be a
+// chain of && that starts with the test of the counter.
+bool find_induction_variable(Program *program, Step *loop, InductionVariable *induction);
+// The same, but ignoring any steps that the condition runs first. The caller must examine those.
+bool find_induction_after_steps(Program *program, const Step *loop, InductionVariable *induction);
 
-// Whether the index is the counter, perhaps times an invariant, with invariants added or taken
-// away.
-bool follows_counter(const Counted *counted, const IrValue *index);
-// Such an index with `counter` for the counter, in 64 bits, where it cannot overflow.
-IrValue *exact_at(Program *program, const Counted *counted, IrValue *index, IrValue *counter);
-// Such an index, whose exact value is known to fit, with C's own operators where that is safe.
-IrValue *plain_index(Program *program, const Counted *counted, IrValue *index);
+// Whether the index is the counter, perhaps times an invariant, plus or minus invariants.
+bool is_affine(const InductionVariable *induction, const IrValue *index);
+// An affine index with `counter` in place of the loop's counter. It is computed in 64 bits, where
+// it cannot overflow.
+IrValue *evaluate_at(Program *program, const InductionVariable *induction, IrValue *index,
+                     IrValue *counter);
+// An affine index whose exact value is known to fit in 32 bits, rewritten with C's own operators in
+// place of the routines that wrap.
+IrValue *with_c_operators(Program *program, const InductionVariable *induction, IrValue *index);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "analysis/induction.h"
 
-IrValue *within_value(Program *program, IrValue *value, IrValue *low, IrValue *high) {
+IrValue *in_range_value(Program *program, IrValue *value, IrValue *low, IrValue *high) {
     return routine_value(program, ROUTINE_IN_RANGE, program->checked->basic[TYPE_BOOLEAN],
                          OPERANDS(value, low, high));
 }
@@ -12,15 +12,15 @@ static IrValue *index_condition(Program *program, IrValue *array, IrValue *index
     if (type->kind == TYPE_HEAP_ARRAY) {
         IrValue *length = unary_value(program, VALUE_LENGTH, integer, array);
         IrValue *one = integer_value(program, 1);
-        return within_value(program, index, integer_value(program, 0),
-                            operation_value(program, integer, length, OPERATOR_SUBTRACT, one));
+        return in_range_value(program, index, integer_value(program, 0),
+                              operation_value(program, integer, length, OPERATOR_SUBTRACT, one));
     }
     bool is_inside = index->kind == VALUE_ORDINAL
                          ? covers(type, index->ordinal, index->ordinal)
                          : covers(type, index->type->low, index->type->high);
     return is_inside ? NULL
-                     : within_value(program, index, integer_value(program, type->low),
-                                    integer_value(program, type->high));
+                     : in_range_value(program, index, integer_value(program, type->low),
+                                      integer_value(program, type->high));
 }
 
 IrValue *condition_for_reading(Program *program, const IrValue *value) {
@@ -41,6 +41,7 @@ IrValue *condition_for_reading(Program *program, const IrValue *value) {
     return comparison_value(program, last, OPERATOR_NOT_EQUAL, integer_value(program, 0));
 }
 
+// Whether the condition is the test, or one of the operands of a test that is a chain of &&.
 static bool implies(const IrValue *test, const IrValue *condition) {
     for (; test != NULL && is_conjunction(test); test = test->operands[0])
         if (same_value(test->operands[1], condition))

@@ -1,30 +1,31 @@
-// A copy of a record is as good as the original, unless the two are compared, or one is changed
-// while the other can still be read. So the records of a type may be changed in two cases:
-//   - only through variables that are the one name of what they hold;
-//   - anywhere, if each record has one owner, and is only lent while nothing changes it.
+// Counts the uses that sharing analysis (see sharing.h) needs, in one walk over the checked tree.
 #include "analysis/sharing.h"
 
 #include "syntax/visit.h"
 
-// Procedures that do something to a type's records, and those that must not, even by their calls.
+// A write that must not happen during certain procedures. There is interference if one of `active`
+// is one of `writers`, or calls one, however indirectly.
 typedef struct {
-    Symbols doers, barred;
-} Ban;
+    Symbols writers, active;
+} Interference;
 
 typedef struct {
-    bool shows_identity;
-    bool is_changed_in_place; // other than through a record's only name
-    int sharing_uses;         // those that could give a record a second owner
-    Ban changing;             // a field, which a lent copy would miss
-    Ban replacing;            // a whole record, after it was chosen to have a field assigned
+    bool shows_identity;      // already certain, whatever the members below say
+    bool is_changed_in_place; // a field is assigned other than through a record's only name
+    int sharing_uses;         // uses that could give a record a second owner
+    // Assigning to a field while a record is borrowed: the borrower's copy would miss the change.
+    Interference field_writes;
+    // Assigning a whole record after a statement has chosen one of its fields as a target, and
+    // before the store: the store would go to the new record in place of the old one.
+    Interference record_writes;
 } TypeUses;
 
 typedef struct {
     bool has_field_assigned;
     bool is_returned;
-    bool borrows;     // it is given what a field or an element holds
-    int sharing_uses; // those that could give its record a second name
-    int search;       // of a procedure: the last that reached it
+    bool borrows;     // it is assigned the record in a field or an element
+    int sharing_uses; // uses that could give its record a second name
+    int search;       // of a procedure: the latest search of the call graph that reached it
 } SymbolUses;
 
 struct Identities {
@@ -32,7 +33,7 @@ struct Identities {
     TypeUses *types;     // by number
     SymbolUses *symbols; // by number
     const Scope *scope;
-    Symbols reached; // by the latest search
+    Symbols reached; // procedures that the latest search has reached
     int search_count;
 };
 
@@ -41,158 +42,170 @@ static bool is_record(const Expression *expression) {
            expression->type->kind == TYPE_HEAP_RECORD;
 }
 
-// Whether it reads a record from where that is kept. Otherwise it is new, or comes from a call.
-static bool is_kept(const Expression *expression) {
+// Whether the expression reads a record from a variable, a field or an element. Any other record is
+// new, or is the result of a call.
+static bool is_lvalue(const Expression *expression) {
     return is_record(expression) && expression->kind != EXPRESSION_NEW_RECORD &&
            expression->kind != EXPRESSION_CALL;
 }
 
-static TypeUses *type_uses(const Identities *survey, const Expression *record) {
-    return &survey->types[record->type->number];
+static TypeUses *type_uses(const Identities *sharing, const Expression *record) {
+    return &sharing->types[record->type->number];
 }
 
-static SymbolUses *name_uses(const Identities *survey, const Expression *name) {
-    return &survey->symbols[name->name.symbol->number];
+static SymbolUses *name_uses(const Identities *sharing, const Expression *name) {
+    return &sharing->symbols[name->name.symbol->number];
 }
 
-static bool is_own_variable(const Identities *survey, const Expression *expression) {
-    return expression->kind == EXPRESSION_NAME && expression->name.symbol->scope == survey->scope;
+static bool is_own_variable(const Identities *sharing, const Expression *expression) {
+    return expression->kind == EXPRESSION_NAME && expression->name.symbol->scope == sharing->scope;
 }
 
-// Every use counts as sharing, until whatever holds it takes that back.
-static void count_use(const Identities *survey, const Expression *use, int owners, int names) {
-    if (!is_kept(use))
+// Each mention of a record first counts as a possible second owner and second name. The parent node
+// subtracts those again if it only reads a field or compares, as in `r.x`. If the parent only
+// borrows the record, as a call does, it subtracts the owner and leaves the name.
+static void count_use(const Identities *sharing, const Expression *use, int owners, int names) {
+    if (!is_lvalue(use))
         return;
-    type_uses(survey, use)->sharing_uses += owners;
+    type_uses(sharing, use)->sharing_uses += owners;
     if (use->kind == EXPRESSION_NAME)
-        name_uses(survey, use)->sharing_uses += names;
+        name_uses(sharing, use)->sharing_uses += names;
 }
 
-static void list_procedure(const Identities *survey, Symbols *list, Symbol *procedure) {
+static void list_procedure(const Identities *sharing, Symbols *list, Symbol *procedure) {
     if (list->count == 0 || LAST(*list) != procedure)
-        APPEND(survey->arena, *list, procedure);
+        APPEND(sharing->arena, *list, procedure);
 }
 
-static void list_current(const Identities *survey, Symbols *list) {
-    list_procedure(survey, list, survey->scope->procedure->symbol);
+static void list_current(const Identities *sharing, Symbols *list) {
+    list_procedure(sharing, list, sharing->scope->procedure->symbol);
 }
 
 typedef struct {
-    const Identities *survey;
-    Ban *ban;
-} Barring;
+    const Identities *sharing;
+    Interference *interference;
+} CallScan;
 
-static void bar_callee(void *context, const Expression *expression) {
-    const Barring *barring = context;
+static void add_active_callee(void *context, const Expression *expression) {
+    const CallScan *scan = context;
     if (expression->kind == EXPRESSION_CALL)
-        list_procedure(barring->survey, &barring->ban->barred, expression->call.symbol);
+        list_procedure(scan->sharing, &scan->interference->active, expression->call.symbol);
 }
 
-static void bar_calls(const Identities *survey, Ban *ban, const Expression *expression) {
+// Adds every procedure that the expression calls to those during which the write is forbidden.
+static void add_active_calls(const Identities *sharing, Interference *interference,
+                             const Expression *expression) {
     if (expression->has_call)
-        visit_expression(&(TreeVisitor){NULL, bar_callee, &(Barring){survey, ban}}, expression);
+        visit_expression(
+            &(TreeVisitor){NULL, add_active_callee, &(CallScan){sharing, interference}},
+            expression);
 }
 
-static void note_comparison(const Identities *survey, const Expression *comparison) {
+static void note_comparison(const Identities *sharing, const Expression *comparison) {
     const Expression *left = comparison->operation.left, *right = comparison->operation.right;
     if (is_record(left) && is_record(right))
-        type_uses(survey, left)->shows_identity = true;
-    count_use(survey, left, -1, -1);
-    count_use(survey, right, -1, -1);
+        type_uses(sharing, left)->shows_identity = true;
+    count_use(sharing, left, -1, -1);
+    count_use(sharing, right, -1, -1);
 }
 
-static void note_call(const Identities *survey, const Expression *call) {
+static void note_call(const Identities *sharing, const Expression *call) {
     for (int i = 0; i < call->call.arguments.count; i++) {
         const Expression *argument = call->call.arguments.items[i];
-        count_use(survey, argument, -1, 0);
-        if (is_kept(argument))
-            bar_calls(survey, &type_uses(survey, argument)->changing, call);
+        count_use(sharing, argument, -1, 0);
+        if (is_lvalue(argument))
+            add_active_calls(sharing, &type_uses(sharing, argument)->field_writes, call);
     }
 }
 
 static void note_expression(void *context, const Expression *expression) {
-    const Identities *survey = context;
-    count_use(survey, expression, 1, 1);
+    const Identities *sharing = context;
+    count_use(sharing, expression, 1, 1);
     if (expression->kind == EXPRESSION_FIELD)
-        count_use(survey, expression->selection.base, -1, -1);
+        count_use(sharing, expression->selection.base, -1, -1);
     if (expression->kind == EXPRESSION_BINARY)
-        note_comparison(survey, expression);
+        note_comparison(sharing, expression);
     if (expression->kind == EXPRESSION_CALL)
-        note_call(survey, expression);
+        note_call(sharing, expression);
     if (expression->kind != EXPRESSION_NEW_ARRAY)
         return;
+    // `n OF r` stores the same record in n elements.
     for (int i = 0; i < expression->constructor.items.count; i++) {
         const Item *item = expression->constructor.items.items[i];
         if (item->count != NULL && is_record(item->value))
-            type_uses(survey, item->value)->sharing_uses++;
+            type_uses(sharing, item->value)->sharing_uses++;
     }
 }
 
-// Any record on the way to the field may come to hold the next one, and so change with it.
-// `later` is what the statement evaluates, if anything, between choosing the place and storing.
-static void note_change(const Identities *survey, const Expression *target, Expressions later) {
+// Notes an assignment to a field. In `a.b.c := 1`, unboxing may put b inside a, so both records
+// count as changed. `later` is what the statement evaluates, if anything, between choosing the
+// target and storing to it.
+static void note_change(const Identities *sharing, const Expression *target, Expressions later) {
     for (; target->kind == EXPRESSION_FIELD && is_record(target->selection.base);
          target = target->selection.base) {
         const Expression *record = target->selection.base;
-        TypeUses *uses = type_uses(survey, record);
+        TypeUses *uses = type_uses(sharing, record);
         if (record->kind == EXPRESSION_NAME)
-            name_uses(survey, record)->has_field_assigned = true;
+            name_uses(sharing, record)->has_field_assigned = true;
         else
             uses->is_changed_in_place = true;
-        if (!is_own_variable(survey, record))
-            list_current(survey, &uses->changing.doers);
+        if (!is_own_variable(sharing, record))
+            list_current(sharing, &uses->field_writes.writers);
         else if (!record->name.symbol->is_captured)
             continue;
         for (int i = 0; i < later.count; i++)
-            bar_calls(survey, &uses->replacing, later.items[i]);
+            add_active_calls(sharing, &uses->record_writes, later.items[i]);
     }
 }
 
-// A variable that is given a kept record borrows it for as long as its procedure runs.
-static void note_borrowing(const Identities *survey, const Symbol *variable,
+// A local variable that is assigned the record in a field or an element borrows that record for as
+// long as its procedure runs.
+static void note_borrowing(const Identities *sharing, const Symbol *variable,
                            const Expression *value) {
-    if (!is_kept(value) || value->kind == EXPRESSION_NAME || variable->scope != survey->scope)
+    if (!is_lvalue(value) || value->kind == EXPRESSION_NAME || variable->scope != sharing->scope)
         return;
-    survey->symbols[variable->number].borrows = true;
-    count_use(survey, value, -1, 0);
-    list_current(survey, &type_uses(survey, value)->changing.barred);
+    sharing->symbols[variable->number].borrows = true;
+    count_use(sharing, value, -1, 0);
+    list_current(sharing, &type_uses(sharing, value)->field_writes.active);
 }
 
-static void note_assignment(const Identities *survey, const Expression *target, Expression *value) {
-    note_change(survey, target, (Expressions){&value, 1, 1});
+static void note_assignment(const Identities *sharing, const Expression *target,
+                            Expression *value) {
+    note_change(sharing, target, (Expressions){&value, 1, 1});
     if (!is_record(target))
         return;
-    count_use(survey, target, -1, value->kind == EXPRESSION_NEW_RECORD ? -1 : 0);
+    count_use(sharing, target, -1, value->kind == EXPRESSION_NEW_RECORD ? -1 : 0);
     if (target->kind == EXPRESSION_NAME)
-        note_borrowing(survey, target->name.symbol, value);
-    if (!is_own_variable(survey, target))
-        list_current(survey, &type_uses(survey, target)->replacing.doers);
+        note_borrowing(sharing, target->name.symbol, value);
+    if (!is_own_variable(sharing, target))
+        list_current(sharing, &type_uses(sharing, target)->record_writes.writers);
 }
 
 static void note_statement(void *context, const Statement *statement) {
-    const Identities *survey = context;
+    const Identities *sharing = context;
     if (statement->kind == STATEMENT_ASSIGN)
-        note_assignment(survey, statement->assignment.target, statement->assignment.value);
+        note_assignment(sharing, statement->assignment.target, statement->assignment.value);
     for (int i = 0; statement->kind == STATEMENT_READ && i < statement->transfer.items.count; i++)
-        note_change(survey, statement->transfer.items.items[i], statement->transfer.items);
+        note_change(sharing, statement->transfer.items.items[i], statement->transfer.items);
     if (statement->kind == STATEMENT_RETURN && is_record(statement->value) &&
-        is_own_variable(survey, statement->value)) {
-        name_uses(survey, statement->value)->is_returned = true;
-        count_use(survey, statement->value, -1, -1);
+        is_own_variable(sharing, statement->value)) {
+        name_uses(sharing, statement->value)->is_returned = true;
+        count_use(sharing, statement->value, -1, -1);
     }
 }
 
 static void note_declaration(const TreeVisitor *visitor, const Symbol *variable) {
-    const Identities *survey = visitor->context;
+    const Identities *sharing = visitor->context;
     const Declaration *declaration = variable->declaration;
     if (variable->is_parameter || declaration == NULL || variable != declaration->symbols)
         return;
     visit_expression(visitor, declaration->value);
     if (declaration->names.count > 1 && is_record(declaration->value))
-        type_uses(survey, declaration->value)->sharing_uses++;
-    note_borrowing(survey, variable, declaration->value);
+        type_uses(sharing, declaration->value)->sharing_uses++;
+    note_borrowing(sharing, variable, declaration->value);
 }
 
+// Whether the variable only ever holds NIL or new records, and never gives them a second name.
 static bool is_only_name(const Symbol *variable, const SymbolUses *uses) {
     if (variable->is_captured || uses->sharing_uses > 0)
         return false;
@@ -201,69 +214,69 @@ static bool is_only_name(const Symbol *variable, const SymbolUses *uses) {
                                                 : value->type->kind == TYPE_NIL;
 }
 
-static void judge_variable(const Identities *survey, const Symbol *variable) {
-    const SymbolUses *uses = &survey->symbols[variable->number];
-    TypeUses *type = &survey->types[variable->type->number];
-    bool is_lent = variable->is_parameter || uses->borrows;
-    type->sharing_uses += is_lent && uses->is_returned;
-    if (uses->has_field_assigned && is_lent)
+static void classify_variable(const Identities *sharing, const Symbol *variable) {
+    const SymbolUses *uses = &sharing->symbols[variable->number];
+    TypeUses *type = &sharing->types[variable->type->number];
+    bool is_borrower = variable->is_parameter || uses->borrows;
+    type->sharing_uses += is_borrower && uses->is_returned;
+    if (uses->has_field_assigned && is_borrower)
         type->shows_identity = true;
     else if (uses->has_field_assigned && !is_only_name(variable, uses))
         type->is_changed_in_place = true;
 }
 
 Identities *survey_identities(Arena *arena, const CheckedProgram *checked) {
-    Identities *survey = NEW(arena, Identities);
-    *survey = (Identities){arena, NEW_ARRAY(arena, TypeUses, checked->types.count),
-                           .symbols = NEW_ARRAY(arena, SymbolUses, checked->symbol_count)};
-    TreeVisitor visitor = {note_statement, note_expression, survey};
-    // Inner scopes come first, so that every use of a variable has been seen when it is judged.
+    Identities *sharing = NEW(arena, Identities);
+    *sharing = (Identities){arena, NEW_ARRAY(arena, TypeUses, checked->types.count),
+                            .symbols = NEW_ARRAY(arena, SymbolUses, checked->symbol_count)};
+    TreeVisitor visitor = {note_statement, note_expression, sharing};
+    // Inner scopes come first, so that all uses of a variable are seen before it is classified.
     for (int i = checked->scopes.count - 1; i >= 0; i--) {
-        survey->scope = checked->scopes.items[i];
-        Symbols symbols = survey->scope->symbols;
-        visit_statements(&visitor, survey->scope->procedure->body->statements);
+        sharing->scope = checked->scopes.items[i];
+        Symbols symbols = sharing->scope->symbols;
+        visit_statements(&visitor, sharing->scope->procedure->body->statements);
         for (int j = symbols.count - 1; j >= 0; j--) {
             if (symbols.items[j]->kind == SYMBOL_VARIABLE) {
                 note_declaration(&visitor, symbols.items[j]);
-                judge_variable(survey, symbols.items[j]);
+                classify_variable(sharing, symbols.items[j]);
             }
         }
     }
-    return survey;
+    return sharing;
 }
 
-static void reach_all(Identities *survey, Symbols procedures) {
+static void reach_all(Identities *sharing, Symbols procedures) {
     for (int i = 0; i < procedures.count; i++) {
-        SymbolUses *uses = &survey->symbols[procedures.items[i]->number];
-        if (uses->search != survey->search_count)
-            APPEND(survey->arena, survey->reached, procedures.items[i]);
-        uses->search = survey->search_count;
+        SymbolUses *uses = &sharing->symbols[procedures.items[i]->number];
+        if (uses->search != sharing->search_count)
+            APPEND(sharing->arena, sharing->reached, procedures.items[i]);
+        uses->search = sharing->search_count;
     }
 }
 
-// Whether a barred procedure is a doer, or calls one however indirectly.
-static bool is_broken(Identities *survey, const Ban *ban) {
-    if (ban->barred.count == 0)
+// Searches the call graph backwards from the writers, for one of the active procedures.
+static bool interferes(Identities *sharing, const Interference *interference) {
+    if (interference->active.count == 0)
         return false;
-    survey->search_count++;
-    survey->reached.count = 0;
-    reach_all(survey, ban->doers);
-    for (int i = 0; i < survey->reached.count; i++)
-        reach_all(survey, survey->reached.items[i]->callers);
-    for (int i = 0; i < ban->barred.count; i++)
-        if (survey->symbols[ban->barred.items[i]->number].search == survey->search_count)
+    sharing->search_count++;
+    sharing->reached.count = 0;
+    reach_all(sharing, interference->writers);
+    for (int i = 0; i < sharing->reached.count; i++)
+        reach_all(sharing, sharing->reached.items[i]->callers);
+    for (int i = 0; i < interference->active.count; i++)
+        if (sharing->symbols[interference->active.items[i]->number].search == sharing->search_count)
             return true;
     return false;
 }
 
-bool shows_identity(Identities *identities, const Type *type) {
-    TypeUses *uses = &identities->types[type->number];
+bool shows_identity(Identities *sharing, const Type *type) {
+    TypeUses *uses = &sharing->types[type->number];
     if (uses->shows_identity || !uses->is_changed_in_place)
         return uses->shows_identity;
-    return uses->sharing_uses > 0 || is_broken(identities, &uses->changing) ||
-           is_broken(identities, &uses->replacing);
+    return uses->sharing_uses > 0 || interferes(sharing, &uses->field_writes) ||
+           interferes(sharing, &uses->record_writes);
 }
 
-bool has_field_assigned(const Identities *identities, const Symbol *variable) {
-    return identities->symbols[variable->number].has_field_assigned;
+bool has_field_assigned(const Identities *sharing, const Symbol *variable) {
+    return sharing->symbols[variable->number].has_field_assigned;
 }

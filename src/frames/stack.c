@@ -1,5 +1,12 @@
-// Which calls must check the stack: those that can lead to recursion, or to a chain of frames too
-// deep for the reserve that runtime/stack.h keeps. And which must leave a trail for a backtrace.
+// Stack overflow checks: which functions are passed the stack limit, so that calls of them can
+// check it. With backtraces on, this also decides which functions are passed the call trace.
+//
+//     main -> sort -> sort -> swap     `sort` is recursive, so calls of it are checked; `swap` is
+//     not
+//
+// A function needs the check if it can lead to recursion, or to a chain of frames larger than
+// UNCHECKED_BYTES. Leaving out the other checks is safe because runtime/stack.h keeps a reserve
+// below the limit, which any unchecked chain of calls fits into.
 #include "analysis/frame_sizes.h"
 #include "frames/frames.h"
 
@@ -16,8 +23,8 @@ static void add_inlined_frame(void *context, const IrValue *value) {
         estimate->size += estimate->frames[value->callee->number];
 }
 
-// Generous, since a C compiler may give a slot to every intermediate value, to a copy of every
-// object, and to the variables of every inlined call.
+// An overestimate, since a C compiler may give a slot to every intermediate value, to a copy of
+// every object, and to the variables of every inlined call.
 static int64_t frame_size(const Program *program, const Function *function, const int64_t *frames) {
     Estimate estimate = {frames, FRAME_OVERHEAD + (int64_t)function->step_count * BYTES_PER_STEP +
                                      (int64_t)function->parameters.count * 6 * WORD};
@@ -35,8 +42,9 @@ static void note_position(void *found, const IrValue *value) {
     *(bool *)found |= value->kind == VALUE_POSITION;
 }
 
-// A function that can neither fail nor loop, nor lead to one that can, is no part of any backtrace.
-static void plan_trail(Function *function) {
+// A function that cannot fail, loop or recurse, nor call one that can, never appears in a
+// backtrace. A value that may fail has a source position among its operands.
+static void decide_call_trace(Function *function) {
     function->uses_trace = function->is_recursive || function->has_loop;
     for (int i = 0; i < function->callees.count; i++)
         function->uses_trace |= function->callees.items[i]->takes_trace;
@@ -45,7 +53,7 @@ static void plan_trail(Function *function) {
     function->takes_trace = function->uses_trace || function->takes_stack;
 }
 
-void plan_stack(Program *program) {
+void place_stack_checks(Program *program) {
     int64_t *frames = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     int64_t *depths = NEW_ARRAY(&program->unit->arena, int64_t, program->functions.count);
     for (int i = 0; i < program->callees_first.count; i++) {
@@ -62,6 +70,6 @@ void plan_stack(Program *program) {
         if (function->takes_stack && function->parent != NULL && own > program->largest_frame)
             program->largest_frame = own;
         if (program->unit->settings.backtrace)
-            plan_trail(function);
+            decide_call_trace(function);
     }
 }

@@ -1,25 +1,34 @@
-// Where variables live, and what a function must undo before it returns.
+// Storage allocation: moves large variables to the heap, and adds each function's prologue and
+// epilogue. For a procedure with a large local array:
+//
+//     ... a[i] ...        address(a) := new_local(size of a)
+//     return a[0]    =>   ... a[i] ...
+//                         t := a[0];  free_locals(1);  return t
+//
+// The epilogue closes local files, frees such variables, and pops the shadow stack. It is safe
+// because it runs on every way out of the function, and only after the result has been read.
 #include "frames/frames.h"
 
-// Arrays and records beyond these totals go to the heap, where running out can be reported.
+// Arrays and records beyond these totals go to the heap. Running out of heap can be reported,
+// whereas one huge frame could jump past the stack check.
 enum { RECURSIVE_BYTES = 2048, STACK_BYTES = 32 * 1024, STATIC_BYTES = 16 * 1024 * 1024 };
 
 typedef struct {
     Program *program;
     Function *function;
-    Steps setup;
-    Values cleanup;
-    Variable *result;
-} Plan;
+    Steps prologue;   // the prologue
+    Values epilogue;  // the routines that the epilogue calls
+    Variable *result; // holds the result during the epilogue; made when first needed
+} FrameLayout;
 
 static IrValue *address(Program *program, Variable *variable) {
     return unary_value(program, VALUE_ADDRESS, variable->type, variable_value(program, variable));
 }
 
-static void move_to_heap(Plan *plan, Variable *variable) {
-    Program *program = plan->program;
+static void move_to_heap(FrameLayout *layout, Variable *variable) {
+    Program *program = layout->program;
     const Type *type = variable->type;
-    Routine routine = plan->function->parent == NULL ? ROUTINE_NEW_GLOBAL : ROUTINE_NEW_LOCAL;
+    Routine routine = layout->function->parent == NULL ? ROUTINE_NEW_GLOBAL : ROUTINE_NEW_LOCAL;
     IrValue *size = type_value(program, VALUE_SIZE, type);
     IrValue *position = position_value(program, variable->span);
     IrValue *memory = variable->is_lazily_zeroed
@@ -28,50 +37,55 @@ static void move_to_heap(Plan *plan, Variable *variable) {
                                                    integer_value(program, type->low), position))
                           : routine_value(program, routine, type, OPERANDS(size, position));
     variable->is_indirect = true;
-    append_step(program, &plan->setup,
+    append_step(program, &layout->prologue,
                 assignment_step(program, variable->span, address(program, variable), memory));
 }
 
-static void add_cleanup(Plan *plan, Routine routine, int count, IrValue *const *operands) {
-    APPEND(&plan->program->unit->arena, plan->cleanup,
-           routine_value(plan->program, routine, NULL, count, operands));
+static void add_to_epilogue(FrameLayout *layout, Routine routine, int count,
+                            IrValue *const *operands) {
+    APPEND(&layout->program->unit->arena, layout->epilogue,
+           routine_value(layout->program, routine, NULL, count, operands));
 }
 
-static void plan_aggregates(Plan *plan) {
-    Program *program = plan->program;
-    bool is_main = plan->function->parent == NULL;
-    uint64_t room[] = {plan->function->is_recursive ? RECURSIVE_BYTES : STACK_BYTES, STATIC_BYTES};
-    for (int i = 0; i < plan->function->locals.count; i++) {
-        Variable *variable = plan->function->locals.items[i];
+static void place_aggregates(FrameLayout *layout) {
+    Program *program = layout->program;
+    bool is_main = layout->function->parent == NULL;
+    uint64_t room[] = {layout->function->is_recursive ? RECURSIVE_BYTES : STACK_BYTES,
+                       STATIC_BYTES};
+    for (int i = 0; i < layout->function->locals.count; i++) {
+        Variable *variable = layout->function->locals.items[i];
         uint64_t *left = &room[variable->storage == STORAGE_GLOBAL];
         if (!variable->is_used || !is_aggregate(variable->type) || variable->is_indirect)
             continue;
         if (variable->type->size <= *left && !variable->is_lazily_zeroed)
             *left -= variable->type->size;
         else
-            move_to_heap(plan, variable);
+            move_to_heap(layout, variable);
         if (variable->type->holds_file && !is_main)
-            add_cleanup(plan, ROUTINE_CLOSE_FILES,
-                        OPERANDS(address(program, variable),
-                                 type_value(program, VALUE_SIZE, variable->type)));
+            add_to_epilogue(layout, ROUTINE_CLOSE_FILES,
+                            OPERANDS(address(program, variable),
+                                     type_value(program, VALUE_SIZE, variable->type)));
     }
-    if (plan->setup.count > 0 && !is_main)
-        add_cleanup(plan, ROUTINE_FREE_LOCALS, OPERANDS(integer_value(program, plan->setup.count)));
+    if (layout->prologue.count > 0 && !is_main)
+        add_to_epilogue(layout, ROUTINE_FREE_LOCALS,
+                        OPERANDS(integer_value(program, layout->prologue.count)));
 }
 
-static void clean_up(const Plan *plan, Span span, Steps *out) {
-    for (int i = 0; i < plan->cleanup.count; i++)
-        append_step(plan->program, out,
-                    new_step(plan->program, STEP_EVALUATE, span, plan->cleanup.items[i]));
+static void append_epilogue(const FrameLayout *layout, Span span, Steps *out) {
+    for (int i = 0; i < layout->epilogue.count; i++)
+        append_step(layout->program, out,
+                    new_step(layout->program, STEP_EVALUATE, span, layout->epilogue.items[i]));
 }
 
-static bool outlasts_cleanup(const IrValue *value) {
+static bool outlasts_epilogue(const IrValue *value) {
     return is_constant(value) || (value->kind == VALUE_VARIABLE && !value->variable->is_indirect);
 }
 
+// Puts the epilogue before a return. It also turns the kill of a root into an assignment of NIL,
+// and drops any other kill, since the collector sees only roots.
 static void finish_step(void *context, Step *step, Steps *out) {
-    Plan *plan = context;
-    Program *program = plan->program;
+    FrameLayout *layout = context;
+    Program *program = layout->program;
     if (step->kind == STEP_KILL) {
         if (step->place->variable->is_root)
             append_step(program, out,
@@ -79,42 +93,43 @@ static void finish_step(void *context, Step *step, Steps *out) {
                                         type_value(program, VALUE_NIL, step->place->type)));
         return;
     }
-    if (step->kind == STEP_RETURN && plan->cleanup.count > 0) {
-        if (step->value != NULL && !outlasts_cleanup(step->value)) {
-            if (plan->result == NULL)
-                plan->result = add_variable(program, plan->function, NULL, plan->function->result);
-            plan->result->is_used = plan->result->is_read = true;
-            plan->result->holds_object = plan->function->returns_object;
+    if (step->kind == STEP_RETURN && layout->epilogue.count > 0) {
+        if (step->value != NULL && !outlasts_epilogue(step->value)) {
+            if (layout->result == NULL)
+                layout->result =
+                    add_variable(program, layout->function, NULL, layout->function->result);
+            layout->result->is_used = layout->result->is_read = true;
+            layout->result->holds_object = layout->function->returns_object;
             append_step(program, out,
-                        assignment_step(program, step->span, variable_value(program, plan->result),
-                                        step->value));
-            step->value = variable_value(program, plan->result);
+                        assignment_step(program, step->span,
+                                        variable_value(program, layout->result), step->value));
+            step->value = variable_value(program, layout->result);
         }
-        clean_up(plan, step->span, out);
+        append_epilogue(layout, step->span, out);
     }
     append_step(program, out, step);
 }
 
-static void place_in_function(Program *program, Function *function) {
-    Plan plan = {.program = program, .function = function};
-    plan_aggregates(&plan);
+static void lay_out_frame(Program *program, Function *function) {
+    FrameLayout layout = {.program = program, .function = function};
+    place_aggregates(&layout);
     if (function->root_count > 0)
-        add_cleanup(&plan, ROUTINE_POP_SHADOW_FRAME, 0, NULL);
-    if (plan.cleanup.count > 0 || function->has_kill)
-        rewrite_steps(&function->body, finish_step, &plan);
+        add_to_epilogue(&layout, ROUTINE_POP_SHADOW_FRAME, 0, NULL);
+    if (layout.epilogue.count > 0 || function->has_kill)
+        rewrite_steps(&function->body, finish_step, &layout);
     if (!ends_in_jump(function->body))
-        clean_up(&plan, function->end, &function->body);
-    if (plan.setup.count == 0)
+        append_epilogue(&layout, function->end, &function->body);
+    if (layout.prologue.count == 0)
         return;
     for (int i = 0; i < function->body.count; i++)
-        append_step(program, &plan.setup, function->body.items[i]);
-    function->body = plan.setup;
+        append_step(program, &layout.prologue, function->body.items[i]);
+    function->body = layout.prologue;
 }
 
 void lay_out_frames(Program *program) {
     find_roots(program);
-    link_frames(program);
+    add_static_links(program);
     for (int i = 0; i < program->functions.count; i++)
-        place_in_function(program, program->functions.items[i]);
-    plan_stack(program);
+        lay_out_frame(program, program->functions.items[i]);
+    place_stack_checks(program);
 }

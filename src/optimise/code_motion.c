@@ -1,5 +1,14 @@
-// Loads the arrays that a loop uses, and their lengths, once before it. The C compiler often
-// cannot: for all it knows, a store or a call in the loop changes them.
+// Loop-invariant code motion: loads the arrays that a loop uses, and their lengths, once in front
+// of the loop. The C compiler often cannot, because for all it knows a store or a call in the loop
+// changes them.
+//
+//     while ...                        t := length(a)
+//       CHECK_INDEX(i, length(a))  =>  while ...
+//                                        CHECK_INDEX(i, t)
+//
+// It is safe because nothing in the loop writes what the value reads, and because the load cannot
+// fail, even if the loop would never have reached it (analysis/safe_reads.h). A reference is
+// hoisted only out of a loop that never runs the collector, which could move the object.
 #include "analysis/safe_reads.h"
 #include "optimise/optimise.h"
 
@@ -8,10 +17,10 @@ enum { MOST_HOISTED = 8, LONGEST_LOOP = 200 };
 typedef struct {
     Program *program;
     Function *function;
-    const IrValue *guard; // the test that has chosen this loop, if it is a fast copy
+    const IrValue *guard; // the test in front of the loop, if it is an unchecked version
     Step *loop;
     Locations writes;
-    bool may_collect; // so a copied reference could go stale
+    bool may_collect; // the loop may run the collector
     int step_count;
     Values originals, temporaries;
     Steps *before;
@@ -51,6 +60,7 @@ static IrValue *replace(void *context, IrValue *value) {
     return temporary;
 }
 
+// An inner loop counts as too long by itself, so that only innermost loops are chosen.
 static void measure_step(void *context, Step *step) {
     Hoister *hoister = context;
     hoister->step_count += step->kind == STEP_LOOP && step != hoister->loop ? LONGEST_LOOP : 1;
@@ -60,7 +70,8 @@ static void measure_value(void *context, const IrValue *value) {
     ((Hoister *)context)->may_collect |= may_collect(value);
 }
 
-// Only innermost loops, where the time goes. A fast copy waits until its test has been met.
+// Only innermost loops are rewritten, since most time is spent there. The unchecked version of a
+// loop is handled when the walk reaches the `if` around it, whose guard makes more reads safe.
 static void try_step(void *context, Step *step, Steps *out) {
     const Hoister *outer = context;
     Hoister hoister = {outer->program, outer->function, outer->guard, .loop = step, .before = out};

@@ -1,8 +1,15 @@
-// An array or record that is passed by value needs no copy if nothing changes either the parameter
-// or the argument while the procedure runs.
+// Copy elision: an array or record that is passed by value is used in place, and not copied. The
+// caller passes an address in either case, and the callee's first steps make the copy.
+//
+//     procedure sum(argument)          procedure sum(argument)
+//       a := argument            =>      address(a) := address(argument)
+//       ... a[i] ...                     ... a[i] ...
+//
+// It is safe if the procedure never changes the parameter, and no call of it can change that call's
+// argument while it runs. The copy would then equal the original for as long as it existed.
 #include "optimise/optimise.h"
 
-// Copying this much is as cheap as following a pointer.
+// Copying this many bytes is as cheap as following a pointer.
 enum { LARGEST_COPIED = 32 };
 
 static bool is_candidate(const Variable *parameter) {
@@ -17,8 +24,9 @@ static void note_call(void *must_copy, const IrValue *call) {
     }
 }
 
-// An argument was copied, in case a later one should change it. Returns whether that cannot happen,
-// and then passes the original.
+// Lowering copies an argument to a temporary in case evaluating a later argument changes it. If the
+// step at `index` is such a copy, and nothing up to the call can change the original, this makes
+// the call pass the original, and returns true.
 static bool passes_original(Program *program, Steps steps, int index) {
     const Step *copy = steps.items[index];
     if (copy->kind != STEP_ASSIGN || copy->place->kind != VALUE_VARIABLE ||
@@ -44,27 +52,28 @@ static bool passes_original(Program *program, Steps steps, int index) {
     return false;
 }
 
-static void drop_early_copies(Program *program, Steps *steps) {
+static void elide_argument_copies(Program *program, Steps *steps) {
     int kept = 0;
     for (int i = 0; i < steps->count; i++) {
         Step *step = steps->items[i];
         if (step->kind == STEP_LOOP)
-            drop_early_copies(program, &step->loop->body);
+            elide_argument_copies(program, &step->loop->body);
         for (int j = 0; has_arms(step) && j < step->arm_count; j++)
-            drop_early_copies(program, &step->arms[j].body);
+            elide_argument_copies(program, &step->arms[j].body);
         if (!passes_original(program, *steps, i))
             steps->items[kept++] = step;
     }
     steps->count = kept;
 }
 
-// A function's first steps copy its parameters.
+// Whether the step is one of those at the start of a function that copy its large parameters.
 static bool is_copy_of_candidate(const Step *step) {
     return step->kind == STEP_ASSIGN && step->value->kind == VALUE_VARIABLE &&
            is_candidate(step->value->variable);
 }
 
-static void share_parameters(Program *program, const Function *function, const bool *must_copy) {
+static void elide_parameter_copies(Program *program, const Function *function,
+                                   const bool *must_copy) {
     Steps copies = {0};
     Locations writes = {0};
     for (int i = 0; i < function->body.count; i++) {
@@ -100,9 +109,9 @@ void share_arguments(Program *program) {
         return;
     bool *must_copy = NEW_ARRAY(&program->unit->arena, bool, program->variable_count);
     for (int i = 0; i < program->functions.count; i++) {
-        drop_early_copies(program, &program->functions.items[i]->body);
+        elide_argument_copies(program, &program->functions.items[i]->body);
         visit_steps(&(Visitor){NULL, note_call, must_copy}, program->functions.items[i]->body);
     }
     for (int i = 0; i < program->functions.count; i++)
-        share_parameters(program, program->functions.items[i], must_copy);
+        elide_parameter_copies(program, program->functions.items[i], must_copy);
 }

@@ -1,24 +1,33 @@
-// A captured variable that never changes is passed to the inner functions as an extra argument.
-// It can then stay in a register, and often no frame or link is needed at all.
+// Lambda lifting: a free variable of an inner function becomes an extra parameter.
+//
+//     PROCEDURE outer(n : INTEGER) IS          PROCEDURE outer(n : INTEGER) IS
+//       PROCEDURE inner() IS ... n ...    =>     PROCEDURE inner(n : INTEGER) IS ... n ...
+//     BEGIN inner(); END;                      BEGIN inner(n); END;
+//
+// The variable can then stay in a register, and often no frame struct or static link is needed at
+// all. The pass is safe because it lifts only variables that never change after they are
+// initialised, so a copy always equals the original.
 #include "optimise/optimise.h"
 
-// Beyond this many, extra arguments cost more than a link.
-enum { MOST_EXTRA = 4, MOST_CANDIDATES = 16 };
+// More added parameters than the first limit would cost more than a static link. The second limits
+// how many variables of one function are tried, and so the time that the pass takes.
+enum { MOST_ADDED = 4, MOST_CANDIDATES = 16 };
 
 typedef struct {
     Variables originals;
     Variables parameters; // one for each original
-} Extras;
+} AddedParameters;
 
 typedef struct {
     Program *program;
-    Extras *extras; // by Function number
+    AddedParameters *added; // by Function number
     Functions *callers;
     Function *function; // being rewritten
     Copier copier;
 } Lifter;
 
-// An initial value is stored before any procedure that can see the variable exists.
+// The initial value does not count as a change: it is stored before any procedure that can see the
+// variable may be called.
 static bool never_changes(const Variable *variable) {
     return variable->is_captured && !variable->is_changed_by_calls && !variable->is_reassigned &&
            !is_aggregate(variable->type) && variable->type->kind != TYPE_SET;
@@ -31,14 +40,14 @@ static bool contains(Variables variables, const Variable *variable, int *index) 
     return false;
 }
 
-static void add_extra(Lifter *lifter, Function *function, Variable *original) {
+static void add_parameter(Lifter *lifter, Function *function, Variable *original) {
     Arena *arena = &lifter->program->unit->arena;
     Variable *parameter = add_variable(lifter->program, function, original->name, original->type);
     function->locals.count--;
     parameter->is_parameter = parameter->is_used = parameter->is_read = true;
     APPEND(arena, function->parameters, parameter);
-    APPEND(arena, lifter->extras[function->number].originals, original);
-    APPEND(arena, lifter->extras[function->number].parameters, parameter);
+    APPEND(arena, lifter->added[function->number].originals, original);
+    APPEND(arena, lifter->added[function->number].parameters, parameter);
 
     int index = 0;
     if (contains(function->free_variables, original, &index))
@@ -46,31 +55,33 @@ static void add_extra(Lifter *lifter, Function *function, Variable *original) {
             function->free_variables.items[--function->free_variables.count];
 }
 
-// Those that use the variable need it, and so do their callers, up to its owner.
-static void lift(Lifter *lifter, Variable *variable, Functions needers, const Variable **visited) {
-    for (int i = 0; i < needers.count; i++)
-        visited[needers.items[i]->number] = variable;
-    for (int i = 0; i < needers.count; i++) {
-        if (lifter->extras[needers.items[i]->number].originals.count == MOST_EXTRA)
+// Adds the parameter to the functions that use the variable, and to their callers, up to the
+// variable's owner. If any of them has no room for another parameter, nothing is changed.
+static void lift(Lifter *lifter, Variable *variable, Functions users, const Variable **visited) {
+    for (int i = 0; i < users.count; i++)
+        visited[users.items[i]->number] = variable;
+    for (int i = 0; i < users.count; i++) {
+        if (lifter->added[users.items[i]->number].originals.count == MOST_ADDED)
             return;
-        Functions callers = lifter->callers[needers.items[i]->number];
+        Functions callers = lifter->callers[users.items[i]->number];
         for (int j = 0; j < callers.count; j++) {
             if (callers.items[j] != variable->owner &&
                 visited[callers.items[j]->number] != variable)
-                APPEND(&lifter->program->unit->arena, needers, callers.items[j]);
+                APPEND(&lifter->program->unit->arena, users, callers.items[j]);
             visited[callers.items[j]->number] = variable;
         }
     }
-    for (int i = 0; i < needers.count; i++)
-        add_extra(lifter, needers.items[i], variable);
+    for (int i = 0; i < users.count; i++)
+        add_parameter(lifter, users.items[i], variable);
     variable->is_captured = false;
 }
 
+// The current function's parameter for a lifted variable; otherwise the variable itself.
 static IrValue *own_copy(const Lifter *lifter, Variable *variable) {
-    const Extras *extras = &lifter->extras[lifter->function->number];
+    const AddedParameters *added = &lifter->added[lifter->function->number];
     int index = 0;
-    return variable_value(lifter->program, contains(extras->originals, variable, &index)
-                                               ? extras->parameters.items[index]
+    return variable_value(lifter->program, contains(added->originals, variable, &index)
+                                               ? added->parameters.items[index]
                                                : variable);
 }
 
@@ -81,14 +92,14 @@ static IrValue *replace(void *context, IrValue *value) {
                                                           : own_copy(lifter, value->variable);
     if (value->kind != VALUE_CALL)
         return NULL;
-    Variables extras = lifter->extras[value->callee->number].originals;
+    Variables added = lifter->added[value->callee->number].originals;
     IrValue **operands =
-        NEW_ARRAY(&lifter->program->unit->arena, IrValue *, value->count + extras.count);
-    for (int i = 0; i < value->count + extras.count; i++)
+        NEW_ARRAY(&lifter->program->unit->arena, IrValue *, value->count + added.count);
+    for (int i = 0; i < value->count + added.count; i++)
         operands[i] = i < value->count ? copy_value(&lifter->copier, value->operands[i])
-                                       : own_copy(lifter, extras.items[i - value->count]);
+                                       : own_copy(lifter, added.items[i - value->count]);
     IrValue *call =
-        new_value(lifter->program, VALUE_CALL, value->type, value->count + extras.count, operands);
+        new_value(lifter->program, VALUE_CALL, value->type, value->count + added.count, operands);
     call->callee = value->callee;
     call->offset = value->offset;
     return call;
@@ -96,9 +107,9 @@ static IrValue *replace(void *context, IrValue *value) {
 
 static bool is_affected(const Lifter *lifter, const Function *function) {
     for (int i = 0; i < function->callees.count; i++)
-        if (lifter->extras[function->callees.items[i]->number].originals.count > 0)
+        if (lifter->added[function->callees.items[i]->number].originals.count > 0)
             return true;
-    return lifter->extras[function->number].originals.count > 0;
+    return lifter->added[function->number].originals.count > 0;
 }
 
 static void lift_all(Lifter *lifter) {
@@ -124,7 +135,7 @@ static void lift_all(Lifter *lifter) {
 
 void pass_captures_by_value(Program *program) {
     Lifter lifter = {program,
-                     NEW_ARRAY(&program->unit->arena, Extras, program->functions.count),
+                     NEW_ARRAY(&program->unit->arena, AddedParameters, program->functions.count),
                      callers_of_each(program),
                      NULL,
                      {0}};

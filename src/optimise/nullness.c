@@ -1,59 +1,71 @@
-// Finds the variables, fields, elements and results that are never given NIL, and removes the
-// checks on them. A function's own variables are followed from step to step, as most start out as
-// NIL.
+// Nullness analysis: finds the variables, fields, elements and results that are never NIL, and
+// removes the checks on them.
+//
+//     p := new_record(...)        p := new_record(...)
+//     CHECK_NIL(p)           =>   write(p.x)
+//     write(p.x)
+//
+// Each assignment, argument and return gives a constraint: if the source may be NIL, so may the
+// destination. There is one proposition for each field of a record type, for the elements of an
+// array type, and for each result, global or captured variable. A function's other variables are
+// treated flow-sensitively, since most start as NIL and are assigned later.
+//
+// The pass is safe because a check goes only if no chain of constraints leads from a NIL to the
+// checked value. Anything that the analysis does not model, such as an aliased variable, is assumed
+// to be possibly NIL.
 #include "analysis/constraints.h"
 #include "analysis/filled_arrays.h"
 #include "base/table.h"
 #include "optimise/optimise.h"
 
-// Each ruling says that a record may be NIL.
+// Each proposition here says "this may be NIL".
 typedef struct {
-    Ruling any;     // of all that it is given; for a followed parameter, by its callers
-    Ruling *latest; // of a followed variable: what it holds now
-    Ruling *merged; // and all that it holds in the innermost loop or choice that assigns it
-    int region;     // the last that was found to assign it
-    bool is_read;   // other than by a check
-} Holder;
+    Proposition any;     // any value it is given; for a flow-sensitive parameter, by callers
+    Proposition *latest; // if flow-sensitive: its value at the current step
+    Proposition *joined; // and any value it has in the innermost region that assigns it
+    int region;          // the number of the latest region found to assign it
+    bool is_read;        // by something other than a NIL check
+} VariableState;
 
 typedef struct {
     Step *check;
-    const Ruling *can_fail;
-} Question;
+    const Proposition *can_fail;
+} NilCheck;
 
 typedef struct {
     Program *program;
-    Court *court;
-    Holder *variables; // by number
-    Ruling *results;   // by Function number
-    Ruling **parts;    // by Type number: its fields, or its elements
-    Ruling always, never;
+    Solver *solver;
+    VariableState *variables; // by number
+    Proposition *results;     // by Function number
+    Proposition **parts;      // by Type number: one for each field, or one for all elements
+    Proposition always, never;
     const Function *function;
     int region_count;
-    LIST(Question) questions;
+    LIST(NilCheck) nil_checks;
 } Analysis;
 
 static bool is_record(const IrValue *value) {
     return value->type->kind == TYPE_HEAP_RECORD;
 }
 
-static bool is_followed(const IrValue *value) {
+static bool is_flow_sensitive(const IrValue *value) {
     return value->kind == VALUE_VARIABLE && value->variable->storage == STORAGE_LOCAL &&
            !value->variable->is_captured;
 }
 
-static Ruling *parts_of(Analysis *analysis, const Type *type) {
-    Ruling **parts = &analysis->parts[type->number];
+static Proposition *parts_of(Analysis *analysis, const Type *type) {
+    Proposition **parts = &analysis->parts[type->number];
     if (*parts == NULL)
-        *parts = NEW_ARRAY(&analysis->court->arena, Ruling, type->fields.count + 1);
+        *parts = NEW_ARRAY(&analysis->solver->arena, Proposition, type->fields.count + 1);
     return *parts;
 }
 
-static Ruling *may_be_nil(Analysis *analysis, const IrValue *value) {
+static Proposition *may_be_nil(Analysis *analysis, const IrValue *value) {
     if (!is_record(value) || (value->kind == VALUE_VARIABLE && value->variable->is_aliased))
         return &analysis->always;
     if (value->kind == VALUE_VARIABLE) {
-        Holder *holder = &analysis->variables[value->variable->number];
-        return holder->latest != NULL ? holder->latest : &holder->any;
+        VariableState *state = &analysis->variables[value->variable->number];
+        return state->latest != NULL ? state->latest : &state->any;
     }
     if (value->kind == VALUE_FIELD)
         return &parts_of(analysis, value->operands[0]->type)[value->field->number];
@@ -65,23 +77,23 @@ static Ruling *may_be_nil(Analysis *analysis, const IrValue *value) {
     return is_new ? &analysis->never : &analysis->always;
 }
 
-static void note_flow(Analysis *analysis, const IrValue *value, Ruling *to) {
+static void note_flow(Analysis *analysis, const IrValue *value, Proposition *to) {
     if (is_record(value) || value->type->kind == TYPE_NIL)
-        imply(analysis->court, may_be_nil(analysis, value), to);
+        add_implication(analysis->solver, may_be_nil(analysis, value), to);
 }
 
-static void follow_steps(Analysis *analysis, Steps steps);
+static void analyse_steps(Analysis *analysis, Steps steps);
 
-static void follow_value(Analysis *analysis, const IrValue *value) {
+static void analyse_value(Analysis *analysis, const IrValue *value) {
     if (value == NULL)
         return;
     if (value->kind == VALUE_VARIABLE)
         analysis->variables[value->variable->number].is_read = true;
     if (value->kind == VALUE_SEQUENCE)
-        follow_steps(analysis, *value->steps);
+        analyse_steps(analysis, *value->steps);
     for (int i = 0; i < value->count; i++) {
         const IrValue *operand = value->operands[i];
-        follow_value(analysis, operand);
+        analyse_value(analysis, operand);
         if (value->kind == VALUE_CALL)
             note_flow(analysis, operand,
                       &analysis->variables[value->callee->parameters.items[i]->number].any);
@@ -90,103 +102,108 @@ static void follow_value(Analysis *analysis, const IrValue *value) {
     }
 }
 
-static void follow_assignment(Analysis *analysis, const Step *step) {
+static void analyse_assignment(Analysis *analysis, const Step *step) {
     if (!is_record(step->place))
         return;
-    if (!is_followed(step->place)) {
+    if (!is_flow_sensitive(step->place)) {
         note_flow(analysis, step->value, may_be_nil(analysis, step->place));
         return;
     }
-    Holder *holder = &analysis->variables[step->place->variable->number];
-    holder->latest = may_be_nil(analysis, step->value);
-    if (holder->merged != NULL)
-        imply(analysis->court, holder->latest, holder->merged);
+    VariableState *state = &analysis->variables[step->place->variable->number];
+    state->latest = may_be_nil(analysis, step->value);
+    if (state->joined != NULL)
+        add_implication(analysis->solver, state->latest, state->joined);
 }
 
+// Where paths meet, a variable may hold a value from any of them.
 typedef struct {
-    Holder *holder;
-    Ruling *outer;
-} Merge;
+    VariableState *state;
+    Proposition *outer; // the variable's join in the enclosing region, to be restored
+} Join;
 
-// A loop or a choice, and the variables that it assigns.
+// A loop, an if or a switch, with a join for each variable that it assigns. The join covers the
+// value on entry and every value assigned inside, so a loop's body needs only one visit.
 typedef struct {
     Analysis *analysis;
-    LIST(Merge) merges;
-} Region;
+    LIST(Join) joins;
+} ControlRegion;
 
-static void open_merge(void *context, Step *step) {
-    Region *region = context;
+static void open_join(void *context, Step *step) {
+    ControlRegion *region = context;
     Analysis *analysis = region->analysis;
-    if (step->kind != STEP_ASSIGN || !is_record(step->place) || !is_followed(step->place))
+    if (step->kind != STEP_ASSIGN || !is_record(step->place) || !is_flow_sensitive(step->place))
         return;
-    Holder *holder = &analysis->variables[step->place->variable->number];
-    if (holder->region == analysis->region_count)
+    VariableState *state = &analysis->variables[step->place->variable->number];
+    if (state->region == analysis->region_count)
         return;
-    holder->region = analysis->region_count;
-    Ruling *merged = NEW(&analysis->court->arena, Ruling);
-    note_flow(analysis, step->place, merged);
-    if (holder->merged != NULL)
-        imply(analysis->court, merged, holder->merged);
-    APPEND(&analysis->court->arena, region->merges, ((Merge){holder, holder->merged}));
-    holder->latest = holder->merged = merged;
+    state->region = analysis->region_count;
+    Proposition *joined = NEW(&analysis->solver->arena, Proposition);
+    note_flow(analysis, step->place, joined);
+    if (state->joined != NULL)
+        add_implication(analysis->solver, joined, state->joined);
+    APPEND(&analysis->solver->arena, region->joins, ((Join){state, state->joined}));
+    state->latest = state->joined = joined;
 }
 
-// One way through a region. Whatever comes next may or may not come after it.
-static void follow_path(const Region *region, const IrValue *condition, Steps body) {
-    follow_value(region->analysis, condition);
-    follow_steps(region->analysis, body);
-    for (int i = 0; i < region->merges.count; i++)
-        region->merges.items[i].holder->latest = region->merges.items[i].holder->merged;
+// Analyses one arm, or a loop's body. Later code may be reached with or without taking this path,
+// so each variable goes back to its join.
+static void analyse_path(const ControlRegion *region, const IrValue *condition, Steps body) {
+    analyse_value(region->analysis, condition);
+    analyse_steps(region->analysis, body);
+    for (int i = 0; i < region->joins.count; i++)
+        region->joins.items[i].state->latest = region->joins.items[i].state->joined;
 }
 
-// A loop's start and advance only count.
-static void follow_region(Analysis *analysis, Step *step) {
-    Region region = {.analysis = analysis};
+// A loop's `start` and `advance` only assign to its counter, so they add no constraints.
+static void analyse_region(Analysis *analysis, Step *step) {
+    ControlRegion region = {.analysis = analysis};
     analysis->region_count++;
-    visit_step(&(Visitor){open_merge, NULL, &region}, step);
+    visit_step(&(Visitor){open_join, NULL, &region}, step);
     if (step->kind == STEP_LOOP)
-        follow_path(&region, step->value, step->loop->body);
+        analyse_path(&region, step->value, step->loop->body);
     for (int i = 0; step->kind != STEP_LOOP && i < step->arm_count; i++)
-        follow_path(&region, step->arms[i].condition, step->arms[i].body);
-    for (int i = 0; i < region.merges.count; i++)
-        region.merges.items[i].holder->merged = region.merges.items[i].outer;
+        analyse_path(&region, step->arms[i].condition, step->arms[i].body);
+    for (int i = 0; i < region.joins.count; i++)
+        region.joins.items[i].state->joined = region.joins.items[i].outer;
 }
 
-static void follow_routine(Analysis *analysis, Steps steps, int index) {
+static void analyse_routine(Analysis *analysis, Steps steps, int index) {
     Step *step = steps.items[index];
     IrValue *const *operands = step->value->operands;
     if (step->value->routine == ROUTINE_CHECK_NIL) {
-        Question question = {step, may_be_nil(analysis, operands[0])};
-        APPEND(&analysis->court->arena, analysis->questions, question);
+        NilCheck nil_check = {step, may_be_nil(analysis, operands[0])};
+        APPEND(&analysis->solver->arena, analysis->nil_checks, nil_check);
         return;
     }
-    follow_value(analysis, step->value);
-    if (!fills_with_records(step->value) || is_filled_anew(analysis->program, steps, index))
+    analyse_value(analysis, step->value);
+    // The initial values of an array flow to its elements, unless all are overwritten unread.
+    if (!fills_with_records(step->value) || is_overwritten_unread(analysis->program, steps, index))
         return;
     note_flow(analysis, operands[3]->kind == VALUE_ADDRESS ? operands[3]->operands[0] : operands[3],
               parts_of(analysis, operands[0]->type));
 }
 
-static void follow_steps(Analysis *analysis, Steps steps) {
+static void analyse_steps(Analysis *analysis, Steps steps) {
     for (int i = 0; i < steps.count; i++) {
         Step *step = steps.items[i];
         if (step->kind == STEP_LOOP)
-            follow_value(analysis, step->loop->start == NULL ? NULL : step->loop->start->value);
+            analyse_value(analysis, step->loop->start == NULL ? NULL : step->loop->start->value);
         else if (step->value != NULL && step->value->kind == VALUE_ROUTINE)
-            follow_routine(analysis, steps, i);
+            analyse_routine(analysis, steps, i);
         else
-            follow_value(analysis, step->value);
+            analyse_value(analysis, step->value);
         if (step->kind == STEP_ASSIGN)
-            follow_assignment(analysis, step);
+            analyse_assignment(analysis, step);
         else if (step->kind == STEP_RETURN && step->value != NULL)
             note_flow(analysis, step->value, &analysis->results[analysis->function->number]);
         else if (step->kind == STEP_LOOP || has_arms(step))
-            follow_region(analysis, step);
+            analyse_region(analysis, step);
     }
 }
 
-// C compilers remark on a variable that is never read, so it keeps its check.
-static bool is_last_read(const Analysis *analysis, const IrValue *subject) {
+// Whether only NIL checks read the variable. Those checks stay, because C compilers warn about a
+// variable that is set but never read.
+static bool is_read_only_by_checks(const Analysis *analysis, const IrValue *subject) {
     while (subject->kind == VALUE_FIELD)
         subject = subject->operands[0];
     return subject->kind == VALUE_VARIABLE &&
@@ -196,22 +213,23 @@ static bool is_last_read(const Analysis *analysis, const IrValue *subject) {
 typedef struct {
     Program *program;
     Table checks;
-} Needless;
+} NeedlessChecks;
 
 static void keep_if_needed(void *context, Step *step, Steps *out) {
-    const Needless *needless = context;
+    const NeedlessChecks *needless = context;
     if (table_get(&needless->checks, step, 0) == NULL)
         append_step(needless->program, out, step);
 }
 
 static void remove_needless_checks(const Analysis *analysis) {
     Program *program = analysis->program;
-    Needless needless = {program, {0}};
-    for (int i = 0; i < analysis->questions.count; i++) {
-        Question question = analysis->questions.items[i];
-        if (!question.can_fail->holds &&
-            !is_last_read(analysis, question.check->value->operands[0]))
-            table_put(&analysis->court->arena, &needless.checks, question.check, 0, question.check);
+    NeedlessChecks needless = {program, {0}};
+    for (int i = 0; i < analysis->nil_checks.count; i++) {
+        NilCheck nil_check = analysis->nil_checks.items[i];
+        if (!nil_check.can_fail->is_true &&
+            !is_read_only_by_checks(analysis, nil_check.check->value->operands[0]))
+            table_put(&analysis->solver->arena, &needless.checks, nil_check.check, 0,
+                      nil_check.check);
     }
     for (int i = 0; i < program->functions.count && needless.checks.count > 0; i++)
         if (program->functions.items[i]->has_check)
@@ -229,16 +247,17 @@ static bool has_record_type(const CheckedProgram *checked) {
 void find_never_nil(Program *program) {
     if (!has_record_type(program->checked))
         return;
-    Court court = {.arena = new_arena(&program->unit->arena)};
-    Analysis analysis = {program, &court, NEW_ARRAY(&court.arena, Holder, program->variable_count),
-                         .results = NEW_ARRAY(&court.arena, Ruling, program->functions.count),
-                         .parts = NEW_ARRAY(&court.arena, Ruling *, program->checked->types.count)};
-    rule(&court, &analysis.always);
+    Solver solver = {.arena = new_arena(&program->unit->arena)};
+    Analysis analysis = {
+        program, &solver, NEW_ARRAY(&solver.arena, VariableState, program->variable_count),
+        .results = NEW_ARRAY(&solver.arena, Proposition, program->functions.count),
+        .parts = NEW_ARRAY(&solver.arena, Proposition *, program->checked->types.count)};
+    set_true(&solver, &analysis.always);
     for (int i = 0; i < program->functions.count; i++) {
         analysis.function = program->functions.items[i];
-        follow_steps(&analysis, analysis.function->body);
+        analyse_steps(&analysis, analysis.function->body);
     }
-    draw_consequences(&court);
+    solve(&solver);
     remove_needless_checks(&analysis);
-    arena_free(&court.arena);
+    arena_free(&solver.arena);
 }

@@ -1,12 +1,18 @@
-// A global that only the main body uses becomes its local, which C can keep in a register.
+// Promotion of globals: a global variable that only the main body uses becomes a local of the main
+// body, which the C compiler can keep in a register.
+//
+//     static int32_t v_i;  int main(void) { ... }   =>   int main(void) { int32_t v_i = 0; ... }
+//
+// It is safe because no procedure mentions the variable, and the main body runs once and outlasts
+// every call.
 #include "optimise/optimise.h"
 
-// More than this would only make a huge frame.
-enum { MOST_LOCALISED = 200 };
+// Promoting more than this would only make the main body's frame huge.
+enum { MOST_PROMOTED = 200 };
 
 void localise_globals(Program *program) {
     Variables variables = program->functions.items[0]->locals;
-    for (int i = 0, moved = 0; i < variables.count && moved < MOST_LOCALISED; i++) {
+    for (int i = 0, moved = 0; i < variables.count && moved < MOST_PROMOTED; i++) {
         Variable *variable = variables.items[i];
         if (variable->storage == STORAGE_GLOBAL && variable->is_used && !variable->is_captured &&
             !is_aggregate(variable->type)) {

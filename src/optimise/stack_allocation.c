@@ -1,5 +1,13 @@
-// Small records and arrays that do not escape live in C variables, where the C compiler can take
-// them apart, and the collector never meets them.
+// Stack allocation: small records and arrays that do not escape are held in C variables. The C
+// compiler can then split them into scalars, and the collector never sees them.
+//
+//     p := new_record(Point)        p := a Point that p holds itself
+//     p.x := 1                 =>   p.x := 1
+//     show(p)                       show(p), which is passed p's address
+//
+// It is safe because escape analysis (analysis/escapes.h) has shown that no reference to the object
+// outlives the variable. If a function returns an object by value to a caller that needs a
+// reference, the caller boxes the object: it copies it to the heap.
 #include "analysis/escapes.h"
 #include "optimise/optimise.h"
 
@@ -8,7 +16,9 @@ typedef struct {
     Function *function;
 } Rewriter;
 
-static IrValue *held_directly(Program *program, IrValue *value) {
+// Turns an allocation on the heap into an object for a variable to hold. Any other value is
+// returned unchanged.
+static IrValue *on_stack(Program *program, IrValue *value) {
     if (is_routine(value, ROUTINE_NEW_RECORD))
         return type_value(program, VALUE_OBJECT, value->type);
     if (!is_routine(value, ROUTINE_NEW_ARRAY))
@@ -19,28 +29,30 @@ static IrValue *held_directly(Program *program, IrValue *value) {
     return unary_value(program, VALUE_OBJECT, value->type, integer_value(program, length));
 }
 
-// Making room may move what the record refers to, so meanwhile that waits in temporaries.
-static void append_sheltered(Rewriter *rewriter, Step *making_room, IrValue *record, Steps *out) {
+// Allocating may run the collector, which does not scan a record on the stack. So the record's
+// references are spilled to temporaries, which the collector updates, and are reloaded afterwards.
+static void append_with_spills(Rewriter *rewriter, Step *allocation, IrValue *record, Steps *out) {
     Program *program = rewriter->program;
-    Span span = making_room->span;
+    Span span = allocation->span;
     Steps after = {0};
     for (int i = 0; i < record->type->fields.count; i++) {
         const Field *member = record->type->fields.items[i];
         if (!is_reference(member->type))
             continue;
         IrValue *field = field_value(program, record, member);
-        IrValue *shelter = add_temporary(program, rewriter->function, member->type);
+        IrValue *spill = add_temporary(program, rewriter->function, member->type);
         IrValue *nil = type_value(program, VALUE_NIL, member->type);
-        append_step(program, out, assignment_step(program, span, shelter, field));
-        append_step(program, &after, assignment_step(program, span, field, shelter));
-        append_step(program, &after, assignment_step(program, span, shelter, nil));
+        append_step(program, out, assignment_step(program, span, spill, field));
+        append_step(program, &after, assignment_step(program, span, field, spill));
+        append_step(program, &after, assignment_step(program, span, spill, nil));
     }
-    append_step(program, out, making_room);
+    append_step(program, out, allocation);
     for (int i = 0; i < after.count; i++)
         append_step(program, out, after.items[i]);
 }
 
-static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) {
+// Boxes the object that the step's call returns by value, and returns the reference.
+static IrValue *boxed(Rewriter *rewriter, const Step *step, Steps *out) {
     Program *program = rewriter->program;
     const Type *type = step->value->type;
     IrValue *object = add_temporary(program, rewriter->function, type);
@@ -53,21 +65,21 @@ static IrValue *moved_to_heap(Rewriter *rewriter, const Step *step, Steps *out) 
                  position_value(program, (Span){step->value->offset, 0})));
     if (type->kind == TYPE_HEAP_ARRAY)
         return room;
-    IrValue *kept = add_temporary(program, rewriter->function, type);
-    IrValue *move = routine_value(program, ROUTINE_BOX_RECORD, NULL, OPERANDS(kept, object));
-    append_sheltered(rewriter, assignment_step(program, step->span, kept, room), object, out);
+    IrValue *box = add_temporary(program, rewriter->function, type);
+    IrValue *move = routine_value(program, ROUTINE_BOX_RECORD, NULL, OPERANDS(box, object));
+    append_with_spills(rewriter, assignment_step(program, step->span, box, room), object, out);
     append_step(program, out, new_step(program, STEP_EVALUATE, step->span, move));
-    return kept;
+    return box;
 }
 
 typedef struct {
     IrValue *temporary, *variable;
-    bool is_barred;
+    bool is_blocked;
 } Renaming;
 
 static void note_obstacle(void *context, const IrValue *value) {
     Renaming *renaming = context;
-    renaming->is_barred |= value->kind == VALUE_CALL || same_value(value, renaming->variable);
+    renaming->is_blocked |= value->kind == VALUE_CALL || same_value(value, renaming->variable);
 }
 
 static IrValue *renamed(void *context, IrValue *value) {
@@ -75,10 +87,13 @@ static IrValue *renamed(void *context, IrValue *value) {
     return same_value(value, renaming->temporary) ? renaming->variable : NULL;
 }
 
-// Given `variable = temporary`, has the steps before it build the object in the variable instead.
+// Given `variable := temporary`, makes the earlier steps of the same statement build the object
+// directly in the variable, which saves a copy. Those steps must not mention the variable or make a
+// call, either of which could see the object half built. Returns whether it succeeded.
 static bool build_in_place(Program *program, const Step *step, Steps before) {
     enum { FURTHEST = 40 };
-    // One that is never read would then seem to be, and C compilers would remark on it.
+    // A variable that is never read is left alone. Building in it would make it look read to this
+    // compiler, but the C compiler would still warn that it is only set.
     if (!is_object_variable(step->value) || step->value->variable->name != NULL ||
         !step->place->variable->is_read)
         return false;
@@ -86,7 +101,7 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
     for (int i = before.count - 1; i >= 0 && i >= before.count - FURTHEST; i--) {
         Step *earlier = before.items[i];
         visit_step(&(Visitor){NULL, note_obstacle, &renaming}, earlier);
-        if (renaming.is_barred || earlier->kind > STEP_EVALUATE ||
+        if (renaming.is_blocked || earlier->kind > STEP_EVALUATE ||
             earlier->span.start != step->span.start)
             return false;
         if (earlier->kind != STEP_ASSIGN || !same_value(earlier->place, step->value))
@@ -101,6 +116,7 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
 
 static void rewrite(void *context, Step *step, Steps *out) {
     Rewriter *rewriter = context;
+    // An object on the stack is not in the old generation, so it needs no write barrier.
     if (step->kind == STEP_EVALUATE && is_routine(step->value, ROUTINE_WRITE_BARRIER) &&
         is_object_variable(step->value->operands[0]))
         return;
@@ -111,20 +127,20 @@ static void rewrite(void *context, Step *step, Steps *out) {
             build_in_place(rewriter->program, step, *out))
             return;
         if (takes_object)
-            step->value = held_directly(rewriter->program, step->value);
+            step->value = on_stack(rewriter->program, step->value);
         else if (step->value->kind == VALUE_CALL && step->value->callee->returns_object)
-            step->value = moved_to_heap(rewriter, step, out);
+            step->value = boxed(rewriter, step, out);
     }
     append_step(rewriter->program, out, step);
 }
 
-static bool meets_objects(const Function *function) {
-    bool meets = function->returns_object;
+static bool uses_stack_objects(const Function *function) {
+    bool uses = function->returns_object;
     for (int i = 0; i < function->locals.count; i++)
-        meets |= function->locals.items[i]->holds_object;
+        uses |= function->locals.items[i]->holds_object;
     for (int i = 0; i < function->callees.count; i++)
-        meets |= function->callees.items[i]->returns_object;
-    return meets;
+        uses |= function->callees.items[i]->returns_object;
+    return uses;
 }
 
 static bool has_candidate_type(const CheckedProgram *checked) {
@@ -136,12 +152,12 @@ static bool has_candidate_type(const CheckedProgram *checked) {
 
 void keep_objects_local(Program *program) {
     bool has_run = program->local_lengths != NULL;
-    if (has_run || !has_candidate_type(program->checked) || !find_local_objects(program))
+    if (has_run || !has_candidate_type(program->checked) || !analyse_escapes(program))
         return;
     program->local_lengths = NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
     for (int i = 0; i < program->functions.count; i++) {
         Rewriter rewriter = {program, program->functions.items[i]};
-        if (meets_objects(rewriter.function))
+        if (uses_stack_objects(rewriter.function))
             rewrite_all_steps(program, &rewriter.function->body, rewrite, &rewriter);
     }
     analyse_effects(program);

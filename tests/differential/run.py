@@ -43,13 +43,17 @@ STRICT_WAYS = [
 ]
 # Each takes one line of care out of the compiler.
 PLANTS = {
-    "facts": ("src/optimise/redundant_checks.c", "forget(facts, &own);", ""),
+    "facts": ("src/optimise/redundant_checks.c", "kill_checks(available, &own);", ""),
     "barrier": ("runtime/collector.h", "? remember(&(slot)) :", "? (void)remember :"),
-    "range": ("src/optimise/versions/plan.c", "index, counted->last)", "index, counted->counter)"),
+    "range": (
+        "src/optimise/versions/loop_guard.c",
+        "index, induction->last)",
+        "index, induction->counter)",
+    ),
     "roots": ("src/frames/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
     "escape": (
         "src/analysis/escapes.c",
-        "imply(analysis->court, is_kept, &facts->is_pointer);",
+        "add_implication(analysis->solver, escapes, &facts->needs_heap);",
         "",
     ),
     "frames": (
@@ -58,8 +62,8 @@ PLANTS = {
         "frame = outer_frame(frame), frame = NULL)",
     ),
     "order": (
-        "src/optimise/versions/plan.c",
-        "    require_readable(plan, condition);\n",
+        "src/optimise/versions/loop_guard.c",
+        "    require_readable(guard, condition);\n",
         "",
     ),
     "endless": (

@@ -1,19 +1,27 @@
-// After `k := i * n + j`, a check on a[k] can be settled only if it is known what k is.
+// Forward substitution: replaces a variable by the value that was assigned to it. Loop versioning
+// uses this on its copy of a loop, because it can prove a check only if it sees what the index is:
+//
+//     k := i * n + j                     k := i * n + j
+//     CHECK_INDEX(k, length(a))    =>    CHECK_INDEX(i * n + j, length(a))
+//
+// It is safe because only values that are invariant or affine in the counter are substituted, and
+// these do not change before the end of the iteration. A binding is dropped as soon as its variable
+// may be written again.
 #include "optimise/versions/inline_calls.h"
 
-enum { MOST_BINDINGS = 24, HEAVIEST_FORWARDED = 24 };
+enum { MOST_BINDINGS = 24, LARGEST_FORWARDED = 24 };
 
 typedef struct {
     const IrValue *variable;
     IrValue *value;
-    bool is_final; // the assignment is gone, as nothing else can change the variable
+    bool is_final; // nothing else assigns the variable, so its assignment has been removed
 } Binding;
 
 typedef struct {
     Program *program;
-    int first_new;
-    Locations writes;       // of the whole loop
-    const Counted *counted; // NULL until that is known
+    int first_new;    // variables from this number on belong to this copy of the loop
+    Locations writes; // all that the loop may write
+    const InductionVariable *induction; // NULL until the counter has been found
     Binding bindings[MOST_BINDINGS];
     int count;
 } Forwarder;
@@ -42,7 +50,9 @@ static IrValue *forwarded(Forwarder *forwarder, IrValue *value) {
     return copy_value(&(Copier){forwarder->program, replace, NULL, forwarder}, value);
 }
 
-static void forget(Forwarder *forwarder, const Locations *writes, const IrValue *assigned) {
+// Drops the bindings whose variables may have been written. A final binding is dropped only by an
+// assignment to its own variable: its uses must all be replaced, and `writes` may overestimate.
+static void kill_bindings(Forwarder *forwarder, const Locations *writes, const IrValue *assigned) {
     int kept = 0;
     for (int i = 0; i < forwarder->count; i++) {
         Binding binding = forwarder->bindings[i];
@@ -57,21 +67,21 @@ static bool is_worth_binding(const Forwarder *forwarder, const IrValue *place,
                              const IrValue *value) {
     const Type *type = place->type;
     if (place->kind != VALUE_VARIABLE || forwarder->count == MOST_BINDINGS ||
-        value->weight > HEAVIEST_FORWARDED || value->kind == VALUE_NIL ||
+        value->weight > LARGEST_FORWARDED || value->kind == VALUE_NIL ||
         is_object_variable(place) || is_object_variable(value) ||
         (type->kind != TYPE_INTEGER && type->kind != TYPE_POINTER && !is_reference(type)))
         return false;
     return is_invariant(value, &forwarder->writes) ||
-           (forwarder->counted != NULL && follows_counter(forwarder->counted, value));
+           (forwarder->induction != NULL && is_affine(forwarder->induction, value));
 }
 
-// Returns whether the step is still needed.
+// Binds the variable to its value if that is useful. Returns whether the step is still needed.
 static bool forward_assignment(Forwarder *forwarder, Step *step, bool is_in_sequence) {
     Locations writes = {0};
     if (step->place->kind != VALUE_VARIABLE)
         step->place = forwarded(forwarder, step->place);
     add_step_writes(&writes, step);
-    forget(forwarder, &writes, step->place);
+    kill_bindings(forwarder, &writes, step->place);
     if (!is_worth_binding(forwarder, step->place, step->value))
         return true;
     Variable *variable = step->place->variable;
@@ -84,7 +94,7 @@ static bool forward_assignment(Forwarder *forwarder, Step *step, bool is_in_sequ
 
 static void forward_arms(Forwarder *forwarder, Step *step) {
     Locations writes = writes_of((Steps){&step, 1, 1});
-    forget(forwarder, &writes, NULL);
+    kill_bindings(forwarder, &writes, NULL);
     for (int i = 0; i < step->arm_count; i++) {
         Forwarder inner = *forwarder;
         step->arms[i].condition = forwarded(forwarder, step->arms[i].condition);
@@ -98,7 +108,7 @@ static void forward_steps(Forwarder *forwarder, Steps *steps, bool is_sequence) 
         Step *step = steps->items[i];
         Locations writes = {0};
         add_writes_within(&writes, step->value);
-        forget(forwarder, &writes, NULL);
+        kill_bindings(forwarder, &writes, NULL);
         step->value = forwarded(forwarder, step->value);
         if (has_arms(step))
             forward_arms(forwarder, step);
@@ -124,23 +134,24 @@ bool has_value_to_forward(Program *program, Step *loop) {
     Forwarder forwarder = {program, .writes = writes_of((Steps){&loop, 1, 1})};
     Visitor visitor = {count_binding, NULL, &forwarder};
     visit_value(&visitor, loop->value);
-    Counted counted;
-    if (recognise_counted_after_steps(program, loop, &counted)) {
-        forwarder.counted = &counted;
+    InductionVariable induction;
+    if (find_induction_after_steps(program, loop, &induction)) {
+        forwarder.induction = &induction;
         visit_steps(&visitor, loop->loop->body);
     }
     return forwarder.count > 0;
 }
 
-// The limit may be a variable's value too, so the test comes first.
+// The condition is rewritten first, since the counter's limit may be a temporary that the condition
+// itself sets, and the loop would not be recognised as counted until that is replaced.
 void forward_values(Program *program, Step *loop, int first_new) {
     visit_step(&(Visitor){count_assignment, NULL, &first_new}, loop);
     Forwarder forwarder = {program, first_new, .writes = writes_of((Steps){&loop, 1, 1})};
     loop->value = forwarded(&forwarder, loop->value);
-    Counted counted;
-    if (!recognise_counted_after_steps(program, loop, &counted))
+    InductionVariable induction;
+    if (!find_induction_after_steps(program, loop, &induction))
         return;
-    forwarder.counted = &counted;
+    forwarder.induction = &induction;
     loop->value = forwarded(&forwarder, loop->value);
     forward_steps(&forwarder, &loop->loop->body, false);
 }
