@@ -50,7 +50,11 @@ PLANTS = {
         "index, induction->last)",
         "index, induction->counter)",
     ),
-    "roots": ("src/frames/roots.c", "scan_round(scan, step, live);", "scan_round(scan, step, 0);"),
+    "roots": (
+        "src/analysis/liveness.c",
+        "scan_iteration(scan, step, live);",
+        "scan_iteration(scan, step, 0);",
+    ),
     "escape": (
         "src/analysis/escapes.c",
         "add_implication(analysis->solver, escapes, &facts->needs_heap);",
