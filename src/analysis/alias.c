@@ -44,6 +44,14 @@ bool overlap(const Locations *first, const Locations *second) {
     return common != 0;
 }
 
+bool is_simple_step(const Step *step) {
+    return step->kind == STEP_ASSIGN || step->kind == STEP_EVALUATE;
+}
+
+bool has_side_effects(Routine routine) {
+    return routine_conduct(routine) == ACTION || routine_conduct(routine) == COLLECTS;
+}
+
 void add_step_writes(Locations *writes, const Step *step) {
     if (step->kind == STEP_ASSIGN || step->kind == STEP_KILL)
         add_place(writes, step->place);
@@ -52,7 +60,7 @@ void add_step_writes(Locations *writes, const Step *step) {
 void add_value_writes(Locations *writes, const IrValue *value) {
     if (value->kind == VALUE_CALL)
         add_locations(writes, &value->callee->writes);
-    if (value->kind != VALUE_ROUTINE || routine_conduct(value->routine) < ACTION)
+    if (value->kind != VALUE_ROUTINE || !has_side_effects(value->routine))
         return;
     if (value->routine == ROUTINE_DISPOSE || value->routine == ROUTINE_NEW_CELL ||
         value->routine == ROUTINE_LOAD_IF_BUFFER || value->routine == ROUTINE_SETTLE_IF_BUFFER)
@@ -80,8 +88,19 @@ void add_writes_within(Locations *writes, const IrValue *value) {
     visit_value(&(Visitor){note_step, note_value, writes}, value);
 }
 
+static bool is_place(const IrValue *value) {
+    switch (value->kind) {
+    case VALUE_VARIABLE:
+    case VALUE_FIELD:
+    case VALUE_ELEMENT:
+    case VALUE_TARGET:
+    case VALUE_BUFFER: return true;
+    default: return false;
+    }
+}
+
 static void add_reads(Locations *reads, const IrValue *value) {
-    if (value->kind >= VALUE_VARIABLE && value->kind <= VALUE_BUFFER)
+    if (is_place(value))
         add_place(reads, value);
     // These two checks look at the pointer's target, to see whether it has been disposed of.
     if (is_routine(value, ROUTINE_CHECK_POINTER) || is_routine(value, ROUTINE_CHECK_CELL))
@@ -98,7 +117,7 @@ Locations reads_of(const IrValue *value) {
 
 static bool is_pure(const IrValue *value) {
     if (value->kind == VALUE_CALL || value->kind == VALUE_SEQUENCE ||
-        (value->kind == VALUE_ROUTINE && routine_conduct(value->routine) >= ACTION))
+        (value->kind == VALUE_ROUTINE && has_side_effects(value->routine)))
         return false;
     for (int i = 0; i < value->count; i++)
         if (!is_pure(value->operands[i]))

@@ -102,16 +102,33 @@ static void note_step(void *context, Step *step) {
     }
 }
 
+static bool only_accesses_first_operand(Routine routine) {
+    switch (routine) {
+    case ROUTINE_CHECK_NIL:
+    case ROUTINE_FILL_INTEGERS:
+    case ROUTINE_FILL_REALS:
+    case ROUTINE_FILL_BOOLEANS:
+    case ROUTINE_FILL_REFERENCES:
+    case ROUTINE_FILL_RECORDS:
+    case ROUTINE_SURVEY_ROWS:
+    case ROUTINE_COPY_ITEMS: return true;
+    default: return false;
+    }
+}
+
 // Whether the value only reads or fills the object in that operand, or compares it with NIL. Such a
 // use cannot make a second reference to the object.
 static bool only_accesses(const IrValue *value, int operand) {
-    if (value->kind == VALUE_OPERATION)
-        return value->operands[1 - operand]->kind == VALUE_NIL;
-    if (value->kind != VALUE_ROUTINE)
-        return value->kind >= VALUE_FIELD && value->kind <= VALUE_LENGTH;
-    return operand == 0 &&
-           (value->routine == ROUTINE_CHECK_NIL ||
-            (value->routine >= ROUTINE_FILL_INTEGERS && value->routine <= ROUTINE_COPY_ITEMS));
+    switch (value->kind) {
+    case VALUE_FIELD:
+    case VALUE_ELEMENT:
+    case VALUE_TARGET:
+    case VALUE_BUFFER:
+    case VALUE_LENGTH: return true;
+    case VALUE_OPERATION: return value->operands[1 - operand]->kind == VALUE_NIL;
+    case VALUE_ROUTINE: return operand == 0 && only_accesses_first_operand(value->routine);
+    default: return false;
+    }
 }
 
 static void note_value(void *context, const IrValue *value) {

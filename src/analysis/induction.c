@@ -54,19 +54,28 @@ static const IrValue *first_test(const IrValue *condition) {
     return condition;
 }
 
+static bool is_upper_bound(Operator code) {
+    return code == OPERATOR_LESS || code == OPERATOR_LESS_EQUAL;
+}
+
+static bool is_lower_bound(Operator code) {
+    return code == OPERATOR_GREATER || code == OPERATOR_GREATER_EQUAL;
+}
+
 bool find_induction_variable(Program *program, Step *loop, InductionVariable *induction) {
     const IrValue *test = first_test(loop->value);
     Steps body = loop->loop->body;
     const Step *advance = loop->loop->advance != NULL || body.count == 0 ? loop->loop->advance
                                                                          : body.items[--body.count];
     if (test == NULL || advance == NULL || loop->loop->tests_last ||
-        test->kind != VALUE_OPERATION || test->code < OPERATOR_LESS ||
+        test->kind != VALUE_OPERATION ||
+        !(is_upper_bound(test->code) || is_lower_bound(test->code)) ||
         test->operands[0]->kind != VALUE_VARIABLE || test->operands[0]->type->kind != TYPE_INTEGER)
         return false;
     IrValue *counter = test->operands[0];
     IrValue *limit = test->operands[1];
     IrValue *stride = stride_of(program, advance, counter);
-    bool goes_up = test->code <= OPERATOR_LESS_EQUAL;
+    bool goes_up = is_upper_bound(test->code);
     if (stride == NULL ||
         (stride->kind == VALUE_ORDINAL ? stride->ordinal == 0 || (stride->ordinal > 0) != goes_up
                                        : !goes_up))
@@ -116,7 +125,9 @@ bool is_affine(const InductionVariable *induction, const IrValue *index) {
 }
 
 static Operator operator_of(const IrValue *value) {
-    return (Operator)(OPERATOR_ADD + (int)value->routine - ROUTINE_ADD);
+    return is_routine(value, ROUTINE_ADD)        ? OPERATOR_ADD
+           : is_routine(value, ROUTINE_SUBTRACT) ? OPERATOR_SUBTRACT
+                                                 : OPERATOR_MULTIPLY;
 }
 
 IrValue *evaluate_at(Program *program, const InductionVariable *induction, IrValue *index,

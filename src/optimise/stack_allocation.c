@@ -101,7 +101,7 @@ static bool build_in_place(Program *program, const Step *step, Steps before) {
     for (int i = before.count - 1; i >= 0 && i >= before.count - FURTHEST; i--) {
         Step *earlier = before.items[i];
         visit_step(&(Visitor){NULL, note_obstacle, &renaming}, earlier);
-        if (renaming.is_blocked || earlier->kind > STEP_EVALUATE ||
+        if (renaming.is_blocked || !is_simple_step(earlier) ||
             earlier->span.start != step->span.start)
             return false;
         if (earlier->kind != STEP_ASSIGN || !same_value(earlier->place, step->value))

@@ -34,7 +34,7 @@ static void check_inlinable(void *context, const IrValue *value) {
     CallSite *site = context;
     site->has_failed |= value->kind == VALUE_CALL ||
                         (value->kind == VALUE_ROUTINE && value->routine != ROUTINE_WRITE_BARRIER &&
-                         routine_conduct(value->routine) >= ACTION);
+                         has_side_effects(value->routine));
 }
 
 static bool is_kill(void *context, const Step *step) {
@@ -88,7 +88,7 @@ static IrValue *inline_call(CallSite *outer, IrValue *call, Steps *out, bool is_
     Steps steps = {0};
     IrValue *result = inline_body(&site, call, &steps);
     for (int i = 0; is_in_condition && i < steps.count; i++)
-        site.has_failed |= steps.items[i]->kind > STEP_EVALUATE;
+        site.has_failed |= !is_simple_step(steps.items[i]);
     if (site.has_failed) {
         outer->has_failed = site.depth > 0;
         return call;
