@@ -49,7 +49,7 @@ bool is_simple_step(const Step *step) {
 }
 
 bool has_side_effects(Routine routine) {
-    return routine_conduct(routine) == ACTION || routine_conduct(routine) == COLLECTS;
+    return routine_effect(routine) == ACTION || routine_effect(routine) == COLLECTS;
 }
 
 void add_step_writes(Locations *writes, const Step *step) {
@@ -63,7 +63,8 @@ void add_value_writes(Locations *writes, const IrValue *value) {
     if (value->kind != VALUE_ROUTINE || !has_side_effects(value->routine))
         return;
     if (value->routine == ROUTINE_DISPOSE || value->routine == ROUTINE_NEW_CELL ||
-        value->routine == ROUTINE_LOAD_IF_BUFFER || value->routine == ROUTINE_SETTLE_IF_BUFFER)
+        value->routine == ROUTINE_LOAD_IF_BUFFER ||
+        value->routine == ROUTINE_LOAD_BEFORE_WRITE_IF_BUFFER)
         add_location(writes, ALIASED);
     for (int i = 0; i < value->count; i++)
         if (value->operands[i]->kind == VALUE_ADDRESS)

@@ -31,7 +31,7 @@ static void scan_step(void *context, Step *step) {
     EffectScan *scan = context;
     scan->function->step_count++;
     scan->function->has_loop |= step->kind == STEP_LOOP;
-    scan->function->has_hidden_counter |= step->follows_counter;
+    scan->function->has_hidden_counter |= step->copies_counter;
     scan->function->has_kill |= step->kind == STEP_KILL;
     scan->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
@@ -57,7 +57,7 @@ static void scan_value(void *context, const IrValue *value) {
     } else if (value->kind == VALUE_ROUTINE) {
         add_value_writes(&function->writes, value);
         function->collects |= may_collect(value);
-        function->has_check |= routine_conduct(value->routine) == CHECK;
+        function->has_check |= routine_effect(value->routine) == CHECK;
     } else if (value->kind == VALUE_CALL && scan->last_caller[value->callee->number] != function) {
         scan->last_caller[value->callee->number] = function;
         APPEND(&scan->program->unit->arena, function->callees, value->callee);

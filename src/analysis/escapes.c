@@ -15,7 +15,7 @@ typedef struct {
 
 // NULL unless the value is a variable whose type allows stack allocation.
 static EscapeFacts *facts_of(const Analysis *analysis, const IrValue *value) {
-    return value->kind == VALUE_VARIABLE && may_be_local(value->type)
+    return value->kind == VALUE_VARIABLE && may_be_on_stack(value->type)
                ? &analysis->variables[value->variable->number]
                : NULL;
 }
@@ -83,7 +83,7 @@ static void note_step(void *context, Step *step) {
     const IrValue *value = step->value;
     if (step->kind == STEP_ASSIGN)
         note_field_assignment(analysis, step);
-    if (value == NULL || !may_be_local(value->type))
+    if (value == NULL || !may_be_on_stack(value->type))
         return;
     EscapeFacts *from = facts_of(analysis, value);
     EscapeFacts *to = step->kind == STEP_ASSIGN ? facts_of(analysis, step->place) : NULL;
@@ -110,7 +110,7 @@ static bool only_accesses_first_operand(Routine routine) {
     case ROUTINE_FILL_BOOLEANS:
     case ROUTINE_FILL_REFERENCES:
     case ROUTINE_FILL_RECORDS:
-    case ROUTINE_SURVEY_ROWS:
+    case ROUTINE_SHORTEST_ROW:
     case ROUTINE_COPY_ITEMS: return true;
     default: return false;
     }
@@ -161,7 +161,7 @@ static void note_variables(Analysis *analysis, Variables variables) {
     for (int i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         EscapeFacts *facts = &analysis->variables[variable->number];
-        if (!may_be_local(variable->type))
+        if (!may_be_on_stack(variable->type))
             continue;
         if (variable->is_parameter || variable->is_captured || variable->is_aliased ||
             variable->storage != STORAGE_LOCAL)
@@ -172,7 +172,7 @@ static void note_variables(Analysis *analysis, Variables variables) {
 }
 
 static uint64_t extra_bytes(const Analysis *analysis, const Type *type, const EscapeFacts *facts) {
-    if (type == NULL || !may_be_local(type) || facts->needs_heap.is_true)
+    if (type == NULL || !may_be_on_stack(type) || facts->needs_heap.is_true)
         return 0;
     uint64_t size = object_size(type, analysis->longest[type->number]);
     return size > REFERENCE_SIZE ? size - REFERENCE_SIZE : 0;
@@ -221,7 +221,7 @@ static bool mark_function(const Analysis *analysis, Function *function) {
         !analysis->results[function->number].needs_heap.is_true;
     for (int i = 0; i < function->locals.count; i++) {
         Variable *variable = function->locals.items[i];
-        variable->holds_object = variable->is_used && may_be_local(variable->type) &&
+        variable->holds_object = variable->is_used && may_be_on_stack(variable->type) &&
                                  !analysis->variables[variable->number].needs_heap.is_true;
         has_any |= variable->holds_object;
     }

@@ -13,7 +13,7 @@ uint64_t variable_size(const Program *program, const Variable *variable) {
     if (!variable->is_used || variable->storage == STORAGE_GLOBAL)
         return 0;
     if (variable->holds_object)
-        return object_size(variable->type, program->local_lengths[variable->type->number]);
+        return object_size(variable->type, program->stack_array_lengths[variable->type->number]);
     return variable->is_indirect ? REFERENCE_SIZE : variable->type->size;
 }
 

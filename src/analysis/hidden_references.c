@@ -53,7 +53,7 @@ static void note_step(void *context, Step *step) {
     const EscapeState *state = scan->state;
     const IrValue *value = step->value;
     if ((step->kind != STEP_ASSIGN && step->kind != STEP_RETURN) || value == NULL ||
-        value->kind == VALUE_NIL || !may_be_local(value->type))
+        value->kind == VALUE_NIL || !may_be_on_stack(value->type))
         return;
     if (step->kind == STEP_ASSIGN)
         note_use(scan, step->place);
@@ -83,7 +83,7 @@ static void note_value(void *context, const IrValue *value) {
 
 // Whether the variable is so far to be on the stack, and its record contains references.
 static bool is_candidate(const EscapeState *state, const Variable *variable) {
-    return variable->is_used && may_be_local(variable->type) && has_references(variable->type) &&
+    return variable->is_used && may_be_on_stack(variable->type) && has_references(variable->type) &&
            !state->variables[variable->number].needs_heap.is_true;
 }
 

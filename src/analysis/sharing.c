@@ -28,7 +28,7 @@ typedef struct {
     int search;       // of a procedure: the latest search of the call graph that reached it
 } SymbolUses;
 
-struct Identities {
+struct Sharing {
     Arena *arena;
     TypeUses *types;     // by number
     SymbolUses *symbols; // by number
@@ -49,22 +49,22 @@ static bool is_lvalue(const Expression *expression) {
            expression->kind != EXPRESSION_CALL;
 }
 
-static TypeUses *type_uses(const Identities *sharing, const Expression *record) {
+static TypeUses *type_uses(const Sharing *sharing, const Expression *record) {
     return &sharing->types[record->type->number];
 }
 
-static SymbolUses *name_uses(const Identities *sharing, const Expression *name) {
+static SymbolUses *name_uses(const Sharing *sharing, const Expression *name) {
     return &sharing->symbols[name->name.symbol->number];
 }
 
-static bool is_own_variable(const Identities *sharing, const Expression *expression) {
+static bool is_own_variable(const Sharing *sharing, const Expression *expression) {
     return expression->kind == EXPRESSION_NAME && expression->name.symbol->scope == sharing->scope;
 }
 
 // Each mention of a record first counts as a possible second owner and second name. The parent node
 // subtracts those again if it only reads a field or compares, as in `r.x`. If the parent only
 // borrows the record, as a call does, it subtracts the owner and leaves the name.
-static void count_use(const Identities *sharing, const Expression *use, int owners, int names) {
+static void count_use(const Sharing *sharing, const Expression *use, int owners, int names) {
     if (!is_lvalue(use))
         return;
     type_uses(sharing, use)->sharing_uses += owners;
@@ -72,17 +72,17 @@ static void count_use(const Identities *sharing, const Expression *use, int owne
         name_uses(sharing, use)->sharing_uses += names;
 }
 
-static void list_procedure(const Identities *sharing, Symbols *list, Symbol *procedure) {
+static void list_procedure(const Sharing *sharing, Symbols *list, Symbol *procedure) {
     if (list->count == 0 || LAST(*list) != procedure)
         APPEND(sharing->arena, *list, procedure);
 }
 
-static void list_current(const Identities *sharing, Symbols *list) {
+static void list_current(const Sharing *sharing, Symbols *list) {
     list_procedure(sharing, list, sharing->scope->procedure->symbol);
 }
 
 typedef struct {
-    const Identities *sharing;
+    const Sharing *sharing;
     Interference *interference;
 } CallScan;
 
@@ -93,7 +93,7 @@ static void add_active_callee(void *context, const Expression *expression) {
 }
 
 // Adds every procedure that the expression calls to those during which the write is forbidden.
-static void add_active_calls(const Identities *sharing, Interference *interference,
+static void add_active_calls(const Sharing *sharing, Interference *interference,
                              const Expression *expression) {
     if (expression->has_call)
         visit_expression(
@@ -101,7 +101,7 @@ static void add_active_calls(const Identities *sharing, Interference *interferen
             expression);
 }
 
-static void note_comparison(const Identities *sharing, const Expression *comparison) {
+static void note_comparison(const Sharing *sharing, const Expression *comparison) {
     const Expression *left = comparison->operation.left, *right = comparison->operation.right;
     if (is_record(left) && is_record(right))
         type_uses(sharing, left)->shows_identity = true;
@@ -109,7 +109,7 @@ static void note_comparison(const Identities *sharing, const Expression *compari
     count_use(sharing, right, -1, -1);
 }
 
-static void note_call(const Identities *sharing, const Expression *call) {
+static void note_call(const Sharing *sharing, const Expression *call) {
     for (int i = 0; i < call->call.arguments.count; i++) {
         const Expression *argument = call->call.arguments.items[i];
         count_use(sharing, argument, -1, 0);
@@ -119,7 +119,7 @@ static void note_call(const Identities *sharing, const Expression *call) {
 }
 
 static void note_expression(void *context, const Expression *expression) {
-    const Identities *sharing = context;
+    const Sharing *sharing = context;
     count_use(sharing, expression, 1, 1);
     if (expression->kind == EXPRESSION_FIELD)
         count_use(sharing, expression->selection.base, -1, -1);
@@ -140,7 +140,7 @@ static void note_expression(void *context, const Expression *expression) {
 // Notes an assignment to a field. In `a.b.c := 1`, unboxing may put b inside a, so both records
 // count as changed. `later` is what the statement evaluates, if anything, between choosing the
 // target and storing to it.
-static void note_change(const Identities *sharing, const Expression *target, Expressions later) {
+static void note_change(const Sharing *sharing, const Expression *target, Expressions later) {
     for (; target->kind == EXPRESSION_FIELD && is_record(target->selection.base);
          target = target->selection.base) {
         const Expression *record = target->selection.base;
@@ -160,7 +160,7 @@ static void note_change(const Identities *sharing, const Expression *target, Exp
 
 // A local variable that is assigned the record in a field or an element borrows that record for as
 // long as its procedure runs.
-static void note_borrowing(const Identities *sharing, const Symbol *variable,
+static void note_borrowing(const Sharing *sharing, const Symbol *variable,
                            const Expression *value) {
     if (!is_lvalue(value) || value->kind == EXPRESSION_NAME || variable->scope != sharing->scope)
         return;
@@ -169,8 +169,7 @@ static void note_borrowing(const Identities *sharing, const Symbol *variable,
     list_current(sharing, &type_uses(sharing, value)->field_writes.active);
 }
 
-static void note_assignment(const Identities *sharing, const Expression *target,
-                            Expression *value) {
+static void note_assignment(const Sharing *sharing, const Expression *target, Expression *value) {
     note_change(sharing, target, (Expressions){&value, 1, 1});
     if (!is_record(target))
         return;
@@ -182,7 +181,7 @@ static void note_assignment(const Identities *sharing, const Expression *target,
 }
 
 static void note_statement(void *context, const Statement *statement) {
-    const Identities *sharing = context;
+    const Sharing *sharing = context;
     if (statement->kind == STATEMENT_ASSIGN)
         note_assignment(sharing, statement->assignment.target, statement->assignment.value);
     for (int i = 0; statement->kind == STATEMENT_READ && i < statement->transfer.items.count; i++)
@@ -195,7 +194,7 @@ static void note_statement(void *context, const Statement *statement) {
 }
 
 static void note_declaration(const TreeVisitor *visitor, const Symbol *variable) {
-    const Identities *sharing = visitor->context;
+    const Sharing *sharing = visitor->context;
     const Declaration *declaration = variable->declaration;
     if (variable->is_parameter || declaration == NULL || variable != declaration->symbols)
         return;
@@ -214,7 +213,7 @@ static bool is_only_name(const Symbol *variable, const SymbolUses *uses) {
                                                 : value->type->kind == TYPE_NIL;
 }
 
-static void classify_variable(const Identities *sharing, const Symbol *variable) {
+static void classify_variable(const Sharing *sharing, const Symbol *variable) {
     const SymbolUses *uses = &sharing->symbols[variable->number];
     TypeUses *type = &sharing->types[variable->type->number];
     bool is_borrower = variable->is_parameter || uses->borrows;
@@ -225,10 +224,10 @@ static void classify_variable(const Identities *sharing, const Symbol *variable)
         type->is_changed_in_place = true;
 }
 
-Identities *survey_identities(Arena *arena, const CheckedProgram *checked) {
-    Identities *sharing = NEW(arena, Identities);
-    *sharing = (Identities){arena, NEW_ARRAY(arena, TypeUses, checked->types.count),
-                            .symbols = NEW_ARRAY(arena, SymbolUses, checked->symbol_count)};
+Sharing *analyse_sharing(Arena *arena, const CheckedProgram *checked) {
+    Sharing *sharing = NEW(arena, Sharing);
+    *sharing = (Sharing){arena, NEW_ARRAY(arena, TypeUses, checked->types.count),
+                         .symbols = NEW_ARRAY(arena, SymbolUses, checked->symbol_count)};
     TreeVisitor visitor = {note_statement, note_expression, sharing};
     // Inner scopes come first, so that all uses of a variable are seen before it is classified.
     for (int i = checked->scopes.count - 1; i >= 0; i--) {
@@ -245,7 +244,7 @@ Identities *survey_identities(Arena *arena, const CheckedProgram *checked) {
     return sharing;
 }
 
-static void reach_all(Identities *sharing, Symbols procedures) {
+static void reach_all(Sharing *sharing, Symbols procedures) {
     for (int i = 0; i < procedures.count; i++) {
         SymbolUses *uses = &sharing->symbols[procedures.items[i]->number];
         if (uses->search != sharing->search_count)
@@ -255,7 +254,7 @@ static void reach_all(Identities *sharing, Symbols procedures) {
 }
 
 // Searches the call graph backwards from the writers, for one of the active procedures.
-static bool interferes(Identities *sharing, const Interference *interference) {
+static bool interferes(Sharing *sharing, const Interference *interference) {
     if (interference->active.count == 0)
         return false;
     sharing->search_count++;
@@ -269,7 +268,7 @@ static bool interferes(Identities *sharing, const Interference *interference) {
     return false;
 }
 
-bool shows_identity(Identities *sharing, const Type *type) {
+bool shows_identity(Sharing *sharing, const Type *type) {
     TypeUses *uses = &sharing->types[type->number];
     if (uses->shows_identity || !uses->is_changed_in_place)
         return uses->shows_identity;
@@ -277,6 +276,6 @@ bool shows_identity(Identities *sharing, const Type *type) {
            interferes(sharing, &uses->record_writes);
 }
 
-bool has_field_assigned(const Identities *sharing, const Symbol *variable) {
+bool has_field_assigned(const Sharing *sharing, const Symbol *variable) {
     return sharing->symbols[variable->number].has_field_assigned;
 }

@@ -18,11 +18,11 @@
 
 #include "check/check.h"
 
-typedef struct Identities Identities;
+typedef struct Sharing Sharing;
 
-Identities *survey_identities(Arena *arena, const CheckedProgram *checked);
-bool shows_identity(Identities *sharing, const Type *type);
+Sharing *analyse_sharing(Arena *arena, const CheckedProgram *checked);
+bool shows_identity(Sharing *sharing, const Type *type);
 // Whether a field is assigned through the variable, at any depth, as in `v.x` or `v.a.x`.
-bool has_field_assigned(const Identities *sharing, const Symbol *variable);
+bool has_field_assigned(const Sharing *sharing, const Symbol *variable);
 
 #endif

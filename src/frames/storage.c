@@ -32,7 +32,7 @@ static void move_to_heap(FrameLayout *layout, Variable *variable) {
     IrValue *size = type_value(program, VALUE_SIZE, type);
     IrValue *position = position_value(program, variable->span);
     IrValue *memory = variable->is_lazily_zeroed
-                          ? routine_value(program, ROUTINE_NEW_SCRATCH, type,
+                          ? routine_value(program, ROUTINE_NEW_LAZILY_ZEROED, type,
                                           OPERANDS(size, type_value(program, VALUE_ITEM_SIZE, type),
                                                    integer_value(program, type->low), position))
                           : routine_value(program, routine, type, OPERANDS(size, position));

@@ -206,7 +206,7 @@ const IrValue *whole_of(const IrValue *place) {
     return place;
 }
 
-bool may_be_local(const Type *type) {
+bool may_be_on_stack(const Type *type) {
     enum { MOST_FIELDS = 8 };
     if (type->kind == TYPE_HEAP_ARRAY)
         return is_ordinal(type->element) || is_number(type->element);
@@ -252,13 +252,13 @@ bool ends_in_jump(Steps steps) {
 
 bool is_check(const Step *step) {
     return step->kind == STEP_EVALUATE && step->value->kind == VALUE_ROUTINE &&
-           routine_conduct(step->value->routine) == CHECK;
+           routine_effect(step->value->routine) == CHECK;
 }
 
 bool may_collect(const IrValue *value) {
     return value->kind == VALUE_CALL
                ? value->callee->collects
-               : value->kind == VALUE_ROUTINE && routine_conduct(value->routine) == COLLECTS;
+               : value->kind == VALUE_ROUTINE && routine_effect(value->routine) == COLLECTS;
 }
 
 IrValue *add_temporary(Program *program, Function *function, const Type *type) {

@@ -149,7 +149,7 @@ typedef struct {
 struct Step {
     StepKind kind;
     bool is_overflow_exit; // it leaves a loop whose counter would overflow
-    bool follows_counter;  // it gives a loop's variable the value of its hidden counter
+    bool copies_counter;   // it gives a loop's variable the value of its hidden counter
     bool is_hoisted;       // a pass has put it ahead of a loop, and of the checks in that loop
     Span span;             // of the statement that it comes from
     IrValue *value;
@@ -212,9 +212,9 @@ enum { LARGE_PROGRAM = 20000 };
 typedef struct {
     Unit *unit;
     const CheckedProgram *checked;
-    Functions functions;     // the main body, then the rest in source order
-    Functions callees_first; // the same, each after those it calls, recursion aside
-    int *local_lengths;      // by Type number: the room in a variable that holds such an array
+    Functions functions;      // the main body, then the rest in source order
+    Functions callees_first;  // the same, each after those it calls, recursion aside
+    int *stack_array_lengths; // by Type number: the room in a variable that holds such an array
     IrValue *small_integers[SMALL_INTEGERS]; // made when first needed
     int variable_count;
     bool has_roots;        // `find_roots` has run
@@ -270,7 +270,7 @@ bool same_value(const IrValue *first, const IrValue *second);
 // The variable or heap location that a place is part of.
 const IrValue *whole_of(const IrValue *place);
 // Whether a variable could hold such a record, or a short such array, itself.
-bool may_be_local(const Type *type);
+bool may_be_on_stack(const Type *type);
 // Whether it is a collected record with a reference among its fields.
 bool has_references(const Type *type);
 bool is_object_variable(const IrValue *value);

@@ -11,7 +11,7 @@ const char *routine_name(Routine routine) {
     return routines[routine].name;
 }
 
-Effect routine_conduct(Routine routine) {
+Effect routine_effect(Routine routine) {
     return routines[routine].effect;
 }
 

@@ -72,13 +72,13 @@ typedef enum {
     X(FILL_BOOLEANS, "fill_booleans", ACTION) \
     X(FILL_REFERENCES, "fill_references", ACTION) \
     X(FILL_RECORDS, "fill_items", ACTION) \
-    X(SURVEY_ROWS, "shortest_row", ACTION) \
+    X(SHORTEST_ROW, "shortest_row", ACTION) \
     X(COPY_ITEMS, "COPY_ITEMS", ACTION) \
     X(WRITE_BARRIER, "WRITE_BARRIER", ACTION) \
     X(POP_SHADOW_FRAME, "POP_SHADOW_FRAME", ACTION) \
     X(NEW_GLOBAL, "new_global", ACTION) \
     X(NEW_LOCAL, "new_local", ACTION) \
-    X(NEW_SCRATCH, "new_lazily_zeroed", ACTION) \
+    X(NEW_LAZILY_ZEROED, "new_lazily_zeroed", ACTION) \
     X(NOTE_WRITE, "note_write", ACTION) \
     X(FREE_LOCALS, "free_locals", ACTION) \
     X(NEW_CELL, "new_cell", ACTION) \
@@ -138,7 +138,7 @@ typedef enum {
     X(LOAD_BUFFER, "load_buffer", ACTION) \
     X(LOAD_BEFORE_WRITE, "load_before_write", ACTION) \
     X(LOAD_IF_BUFFER, "load_if_buffer", ACTION) \
-    X(SETTLE_IF_BUFFER, "load_before_write_if_buffer", ACTION) \
+    X(LOAD_BEFORE_WRITE_IF_BUFFER, "load_before_write_if_buffer", ACTION) \
     X(AT_END, "at_end", ACTION) \
     X(AT_LINE_END, "at_line_end", ACTION) \
     X(GET_LINE_END, "get_line_end", ACTION) \
@@ -162,7 +162,7 @@ typedef enum { ROUTINES(ROUTINE_ENUMERATOR) } Routine;
 enum { FIRST_ROOT = 3 };
 
 const char *routine_name(Routine routine);
-Effect routine_conduct(Routine routine);
+Effect routine_effect(Routine routine);
 // Those from READ_INTEGER on.
 bool is_input_or_output(Routine routine);
 

@@ -39,7 +39,7 @@ static IrValue *lower_real_function(Lowerer *lowerer, const Expression *call, Bu
                           ? ROUTINE_ROUND
                           : (Routine)(ROUTINE_SIN + (int)builtin - BUILTIN_SIN);
     number = convert(lowerer, number, lowerer->real, call->span);
-    if (routine_conduct(routine) == PURE)
+    if (routine_effect(routine) == PURE)
         return routine_value(lowerer->program, routine, call->type, OPERANDS(number));
     return call_runtime(lowerer, routine, call->type,
                         OPERANDS(number, position_of(lowerer, call->span)));

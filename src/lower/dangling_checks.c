@@ -64,7 +64,9 @@ void check_guards(Lowerer *lowerer, const Variable *variable, Access access, Spa
                      OPERANDS(cell, text_value(lowerer->program, variable->name),
                               position_of(lowerer, span)));
     if (file != NULL && access != BINDING)
-        call_runtime(lowerer, access == READING ? ROUTINE_LOAD_IF_BUFFER : ROUTINE_SETTLE_IF_BUFFER,
+        call_runtime(lowerer,
+                     access == READING ? ROUTINE_LOAD_IF_BUFFER
+                                       : ROUTINE_LOAD_BEFORE_WRITE_IF_BUFFER,
                      NULL, OPERANDS(file, position_of(lowerer, span)));
 }
 

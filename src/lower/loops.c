@@ -110,7 +110,7 @@ static void lower_for_each(Lowerer *lowerer, const Statement *statement) {
                             : unary_value(lowerer->program, VALUE_CONVERSION, type->base, hidden);
         check_guards(lowerer, variable->variable, WRITING, span);
         assign(lowerer, variable, convert_for(lowerer, next, type, span, span));
-        LAST(lowerer->steps)->follows_counter = true;
+        LAST(lowerer->steps)->copies_counter = true;
         for (int i = 0; i < count.body.count; i++)
             add_step(lowerer, count.body.items[i]);
         count.body = end_steps(lowerer, outer);

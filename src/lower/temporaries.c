@@ -28,7 +28,7 @@ void free_temporaries(Lowerer *lowerer, int mark, bool kills_references) {
         // Three kinds of temporary are not reused. Escape analysis decides for a whole variable
         // where its objects live. One use that needs a struct's address would keep the struct out
         // of registers in every use. And with -O0, each temporary is named for its one use.
-        bool is_unshared = may_be_local(variable->type) || variable->type->is_unboxed ||
+        bool is_unshared = may_be_on_stack(variable->type) || variable->type->is_unboxed ||
                            wants_plain_c(lowerer->settings);
         if (!is_unshared || lowerer->function->temporary_count > MOST_UNSHARED)
             APPEND(lowerer->arena, lowerer->idle[variable->type->number], variable);

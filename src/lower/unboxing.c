@@ -31,22 +31,21 @@ static bool has_small_record(const CheckedProgram *checked) {
 }
 
 // A variable that holds the record itself changes with its fields.
-static void note_changed_variables(const Identities *identities, Symbols symbols) {
+static void note_changed_variables(const Sharing *sharing, Symbols symbols) {
     for (int i = 0; i < symbols.count; i++) {
         Symbol *symbol = symbols.items[i];
-        symbol->is_assigned |= has_field_assigned(identities, symbol) && symbol->type->is_unboxed;
+        symbol->is_assigned |= has_field_assigned(sharing, symbol) && symbol->type->is_unboxed;
     }
 }
 
 // By Type number.
-static uint64_t *possible_sizes(Arena *arena, const CheckedProgram *checked,
-                                Identities *identities) {
+static uint64_t *possible_sizes(Arena *arena, const CheckedProgram *checked, Sharing *sharing) {
     uint64_t *sizes = NEW_ARRAY(arena, uint64_t, checked->types.count);
     for (int round = 0; round < DEEPEST_UNBOXED; round++) {
         for (int i = 0; i < checked->types.count; i++) {
             const Type *type = checked->types.items[i];
             uint64_t size = sizes[i] == 0 ? unboxed_size(type, sizes) : 0;
-            if (size > 0 && !shows_identity(identities, type))
+            if (size > 0 && !shows_identity(sharing, type))
                 sizes[i] = size;
         }
     }
@@ -70,12 +69,12 @@ void choose_unboxed_types(const Unit *unit, const CheckedProgram *checked) {
     if (!has_small_record(checked))
         return;
     Arena arena = new_arena(&unit->arena);
-    Identities *identities = survey_identities(&arena, checked);
-    uint64_t *sizes = possible_sizes(&arena, checked, identities);
+    Sharing *sharing = analyse_sharing(&arena, checked);
+    uint64_t *sizes = possible_sizes(&arena, checked, sharing);
     rule_out_empty_places(&arena, unit, checked, sizes);
     rule_out_large_frames(&arena, checked, sizes);
     unbox(checked, sizes);
     for (int i = 0; i < checked->scopes.count; i++)
-        note_changed_variables(identities, checked->scopes.items[i]->symbols);
+        note_changed_variables(sharing, checked->scopes.items[i]->symbols);
     arena_free(&arena);
 }

@@ -104,7 +104,7 @@ static bool has_candidate(const Program *program) {
     return false;
 }
 
-void share_arguments(Program *program) {
+void elide_copies(Program *program) {
     if (!has_candidate(program))
         return;
     bool *must_copy = NEW_ARRAY(&program->unit->arena, bool, program->variable_count);

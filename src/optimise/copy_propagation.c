@@ -31,7 +31,7 @@ static void note_loop(void *program, Step *step) {
     // The copy is the body's first step, or comes after a check of the counter's range.
     int first = is_check(body.items[0]) && body.count > 1;
     const Step *copy = body.items[first];
-    if (!copy->follows_counter || copy->value->kind != VALUE_VARIABLE)
+    if (!copy->copies_counter || copy->value->kind != VALUE_VARIABLE)
         return;
     Steps rest = {body.items + first + 1, body.count - first - 1, 0};
     Locations writes = writes_of(rest);
@@ -43,7 +43,7 @@ static void note_loop(void *program, Step *step) {
         rest.items[i] = copy_step(&(Copier){program, replace, NULL, &substitution}, rest.items[i]);
 }
 
-void read_hidden_counters(Program *program) {
+void propagate_counter_copies(Program *program) {
     for (int i = 0; i < program->functions.count; i++)
         if (program->functions.items[i]->has_hidden_counter)
             visit_steps(&(Visitor){note_loop, NULL, program}, program->functions.items[i]->body);

@@ -99,7 +99,7 @@ static void measure_function(Measure *measures, const Function *function) {
         function->callees.items[i]->is_inlined = false;
 }
 
-void choose_inlining(Program *program) {
+void add_inline_hints(Program *program) {
     Measure *measures = NEW_ARRAY(&program->unit->arena, Measure, program->functions.count);
     bool may_inline = !is_large(program);
     for (int i = 0; i < program->functions.count; i++) {

@@ -133,7 +133,7 @@ static void lift_all(Lifter *lifter) {
         lift(lifter, candidates.items[i], users[candidates.items[i]->number], visited);
 }
 
-void pass_captures_by_value(Program *program) {
+void lift_lambdas(Program *program) {
     Lifter lifter = {program,
                      NEW_ARRAY(&program->unit->arena, AddedParameters, program->functions.count),
                      callers_of_each(program),

@@ -133,7 +133,7 @@ static void track_steps(const Tracker *tracker, Steps *steps) {
     *steps = out;
 }
 
-void track_scratch_arrays(Program *program) {
+void zero_arrays_lazily(Program *program) {
     if (has_lazy_array(program) || !mark_candidates(program))
         return;
     for (int i = 0; i < program->functions.count; i++)

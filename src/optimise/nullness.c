@@ -244,7 +244,7 @@ static bool has_record_type(const CheckedProgram *checked) {
     return false;
 }
 
-void find_never_nil(Program *program) {
+void remove_nil_checks(Program *program) {
     if (!has_record_type(program->checked))
         return;
     Solver solver = {.arena = new_arena(&program->unit->arena)};

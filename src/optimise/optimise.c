@@ -6,19 +6,19 @@ const Pass *pass_at(int index) {
     static const Pass passes[] = {
         {"unbox-records", NULL},
         {"fold-constants", fold_constants},
-        {"localise-globals", localise_globals},
-        {"never-nil", find_never_nil},
-        {"local-objects", keep_objects_local},
-        {"share-arguments", share_arguments},
-        {"captures-by-value", pass_captures_by_value},
-        {"hidden-counters", read_hidden_counters},
-        {"scratch-arrays", track_scratch_arrays},
+        {"localise-globals", promote_globals},
+        {"never-nil", remove_nil_checks},
+        {"local-objects", allocate_on_stack},
+        {"share-arguments", elide_copies},
+        {"captures-by-value", lift_lambdas},
+        {"hidden-counters", propagate_counter_copies},
+        {"scratch-arrays", zero_arrays_lazily},
         {"version-loops", version_loops},
         {"redundant-checks", remove_redundant_checks},
-        {"column-checks", shorten_column_checks},
+        {"column-checks", use_row_bounds},
         {"hoist-invariants", hoist_invariants},
         // Last, so that it counts the calls in both versions of a loop.
-        {"inline", choose_inlining},
+        {"inline", add_inline_hints},
     };
     return index < COUNT_OF(passes) ? &passes[index] : NULL;
 }

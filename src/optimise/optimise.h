@@ -24,17 +24,17 @@ const Pass *pass_named(const char *name);
 Passes chosen_passes(Arena *arena, const Settings *settings);
 
 void fold_constants(Program *program);
-void localise_globals(Program *program);
-void find_never_nil(Program *program);
-void keep_objects_local(Program *program);
-void share_arguments(Program *program);
-void pass_captures_by_value(Program *program);
-void choose_inlining(Program *program);
-void read_hidden_counters(Program *program);
-void track_scratch_arrays(Program *program);
+void promote_globals(Program *program);
+void remove_nil_checks(Program *program);
+void allocate_on_stack(Program *program);
+void elide_copies(Program *program);
+void lift_lambdas(Program *program);
+void add_inline_hints(Program *program);
+void propagate_counter_copies(Program *program);
+void zero_arrays_lazily(Program *program);
 void remove_redundant_checks(Program *program);
 void version_loops(Program *program);
-void shorten_column_checks(Program *program);
+void use_row_bounds(Program *program);
 void hoist_invariants(Program *program);
 
 #endif

@@ -10,7 +10,7 @@
 // Promoting more than this would only make the main body's frame huge.
 enum { MOST_PROMOTED = 200 };
 
-void localise_globals(Program *program) {
+void promote_globals(Program *program) {
     Variables variables = program->functions.items[0]->locals;
     for (int i = 0, moved = 0; i < variables.count && moved < MOST_PROMOTED; i++) {
         Variable *variable = variables.items[i];

@@ -4,7 +4,7 @@
 //
 //     for j ...                                shortest := 0
 //       for k ...                              for j ...
-//         CHECK_INDEX(j, length(m[k]))   =>      shortest := survey_rows(shortest, m, ...)
+//         CHECK_INDEX(j, length(m[k]))   =>      shortest := shortest_row(shortest, m, ...)
 //                                                for k ...
 //                                                  CHECK_COLUMN(j, shortest, length(m[k]))
 //
@@ -50,7 +50,7 @@ static IrValue *replace(void *context, IrValue *check) {
     IrValue *rows = check->operands[1]->operands[0]->operands[0];
     IrValue *shortest = add_temporary(program, nest->function, integer);
     IrValue *shortest_row =
-        routine_value(program, ROUTINE_SURVEY_ROWS, integer,
+        routine_value(program, ROUTINE_SHORTEST_ROW, integer,
                       OPERANDS(shortest, rows, nest->induction.counter, nest->induction.last));
     Span span = nest->inner->span;
     append_step(program, nest->before_outer,
@@ -91,7 +91,7 @@ static void try_outer(void *context, Step *step, Steps *out) {
     append_step(nest.program, out, step);
 }
 
-void shorten_column_checks(Program *program) {
+void use_row_bounds(Program *program) {
     for (int i = 0; i < program->functions.count; i++) {
         Nest nest = {program, .function = program->functions.items[i]};
         if (nest.function->has_loop && nest.function->has_heap_array)

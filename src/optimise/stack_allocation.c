@@ -24,7 +24,7 @@ static IrValue *on_stack(Program *program, IrValue *value) {
     if (!is_routine(value, ROUTINE_NEW_ARRAY))
         return value;
     int32_t length = small_length(value);
-    int *room = &program->local_lengths[value->type->number];
+    int *room = &program->stack_array_lengths[value->type->number];
     *room = length > *room ? length : *room;
     return unary_value(program, VALUE_OBJECT, value->type, integer_value(program, length));
 }
@@ -145,16 +145,17 @@ static bool uses_stack_objects(const Function *function) {
 
 static bool has_candidate_type(const CheckedProgram *checked) {
     for (int i = 0; i < checked->types.count; i++)
-        if (may_be_local(checked->types.items[i]))
+        if (may_be_on_stack(checked->types.items[i]))
             return true;
     return false;
 }
 
-void keep_objects_local(Program *program) {
-    bool has_run = program->local_lengths != NULL;
+void allocate_on_stack(Program *program) {
+    bool has_run = program->stack_array_lengths != NULL;
     if (has_run || !has_candidate_type(program->checked) || !analyse_escapes(program))
         return;
-    program->local_lengths = NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
+    program->stack_array_lengths =
+        NEW_ARRAY(&program->unit->arena, int, program->checked->types.count);
     for (int i = 0; i < program->functions.count; i++) {
         Rewriter rewriter = {program, program->functions.items[i]};
         if (uses_stack_objects(rewriter.function))

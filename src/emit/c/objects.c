@@ -12,7 +12,7 @@ void put_held_array_types(Writer *writer, const Type *type) {
     // In whole words; see `needs_padding`.
     int per_word = 8 / (int)type->element->size;
     int length =
-        (writer->program->local_lengths[type->number] + per_word - 1) / per_word * per_word;
+        (writer->program->stack_array_lengths[type->number] + per_word - 1) / per_word * per_word;
     const char *name = type_name(writer, type);
     put(writer, "struct held_%s {\n    Header header;\n    int32_t length;\n", name);
     put(writer, "    %t item[%d];\n};\n\n", type->element, length > 0 ? length : per_word);

@@ -60,7 +60,7 @@ static bool has_proper_types(const Verifier *verifier, const IrValue *value) {
 
 static void verify_value(Verifier *verifier, const IrValue *value, bool may_act) {
     bool acts = value->kind == VALUE_CALL || value->kind == VALUE_SEQUENCE ||
-                (value->kind == VALUE_ROUTINE && routine_conduct(value->routine) != PURE);
+                (value->kind == VALUE_ROUTINE && routine_effect(value->routine) != PURE);
     require_that(verifier, may_act || !acts, "an operand has an effect");
     require_that(verifier, has_proper_types(verifier, value), "a value's types disagree");
     if (value->kind == VALUE_VARIABLE)
