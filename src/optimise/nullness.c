@@ -14,7 +14,6 @@
 // checked value. Anything that the analysis does not model, such as an aliased variable, is assumed
 // to be possibly NIL.
 #include "analysis/constraints.h"
-#include "analysis/filled_arrays.h"
 #include "base/table.h"
 #include "optimise/optimise.h"
 
@@ -167,8 +166,11 @@ static void analyse_region(Analysis *analysis, Step *step) {
         region.joins.items[i].state->joined = region.joins.items[i].outer;
 }
 
-static void analyse_routine(Analysis *analysis, Steps steps, int index) {
-    Step *step = steps.items[index];
+static bool fills_with_records(const IrValue *value) {
+    return is_routine(value, ROUTINE_FILL_REFERENCES) || is_routine(value, ROUTINE_FILL_RECORDS);
+}
+
+static void analyse_routine(Analysis *analysis, Step *step) {
     IrValue *const *operands = step->value->operands;
     if (step->value->routine == ROUTINE_CHECK_NIL) {
         NilCheck nil_check = {step, may_be_nil(analysis, operands[0])};
@@ -176,8 +178,8 @@ static void analyse_routine(Analysis *analysis, Steps steps, int index) {
         return;
     }
     analyse_value(analysis, step->value);
-    // The initial values of an array flow to its elements, unless all are overwritten unread.
-    if (!fills_with_records(step->value) || is_overwritten_unread(analysis->program, steps, index))
+    // The initial values of an array flow to its elements.
+    if (!fills_with_records(step->value))
         return;
     note_flow(analysis, operands[3]->kind == VALUE_ADDRESS ? operands[3]->operands[0] : operands[3],
               parts_of(analysis, operands[0]->type));
@@ -189,7 +191,7 @@ static void analyse_steps(Analysis *analysis, Steps steps) {
         if (step->kind == STEP_LOOP)
             analyse_value(analysis, step->loop->start == NULL ? NULL : step->loop->start->value);
         else if (step->value != NULL && step->value->kind == VALUE_ROUTINE)
-            analyse_routine(analysis, steps, i);
+            analyse_routine(analysis, step);
         else
             analyse_value(analysis, step->value);
         if (step->kind == STEP_ASSIGN)

@@ -20,9 +20,8 @@ BEGIN BODY END;
 FORMS = [("next : Cell;", "; next := NIL"), ("", "")]
 SAFE = [
     "a := new(); FOR i := 1 TO 2 DO IF i = 2 THEN a := box.cell; END; END; show(a); a := NIL;",
-    "FOR i := 0 TO size - 1 DO cells[i] := new(); j := cells[i].n; END; show(cells[2]);",
-    "i := 0; WHILE i < size DO cells[i] := new(); i := i + 1; END; show(cells[2]);",
-    "fill(cells, size); show(cells[2]);",
+    "a := new(); show(a);",
+    "box.cell := new(); show(box.cell);",
 ]
 UNSAFE = [
     "show(none());",
