@@ -44,14 +44,6 @@ bool overlap(const Locations *first, const Locations *second) {
     return common != 0;
 }
 
-bool is_simple_step(const Step *step) {
-    return step->kind == STEP_ASSIGN || step->kind == STEP_EVALUATE;
-}
-
-bool has_side_effects(Routine routine) {
-    return routine_effect(routine) == ACTION || routine_effect(routine) == COLLECTS;
-}
-
 void add_step_writes(Locations *writes, const Step *step) {
     if (step->kind == STEP_ASSIGN || step->kind == STEP_KILL)
         add_place(writes, step->place);
@@ -87,17 +79,6 @@ Locations writes_of(Steps steps) {
 
 void add_writes_within(Locations *writes, const IrValue *value) {
     visit_value(&(Visitor){note_step, note_value, writes}, value);
-}
-
-static bool is_place(const IrValue *value) {
-    switch (value->kind) {
-    case VALUE_VARIABLE:
-    case VALUE_FIELD:
-    case VALUE_ELEMENT:
-    case VALUE_TARGET:
-    case VALUE_BUFFER: return true;
-    default: return false;
-    }
 }
 
 static void add_reads(Locations *reads, const IrValue *value) {

@@ -20,10 +20,6 @@ Functions *callers_of_each(Program *program);
 // Whether the loop, a loop inside it, or a loop in a function that it calls, could run for ever.
 bool may_not_end(Step *loop);
 
-// Whether the step is an assignment or an evaluation, and so has no control flow of its own.
-bool is_simple_step(const Step *step);
-// Whether the routine may do more than compute a value or make a check.
-bool has_side_effects(Routine routine);
 // These add what the step's own assignment, or the value's own call, may write. They do not look
 // into operands or nested steps.
 void add_step_writes(Locations *writes, const Step *step);

@@ -20,7 +20,9 @@ IrValue *new_value(Program *program, ValueKind kind, const Type *type, int count
     value->kind = kind;
     value->type = type;
     value->count = count;
-    value->depth = (short)(depth + (kind >= VALUE_CONVERSION || kind == VALUE_TARGET));
+    bool needs_brackets = kind == VALUE_TARGET || !(is_constant(value) || is_place(value) ||
+                                                    kind == VALUE_LENGTH || kind == VALUE_ADDRESS);
+    value->depth = (short)(depth + needs_brackets);
     value->weight = (short)(weight < HEAVIEST ? weight : HEAVIEST);
     return value;
 }
@@ -171,6 +173,15 @@ bool is_constant(const IrValue *value) {
     return value->kind < VALUE_VARIABLE;
 }
 
+bool is_selection(const IrValue *value) {
+    return value->kind == VALUE_FIELD || value->kind == VALUE_ELEMENT ||
+           value->kind == VALUE_TARGET || value->kind == VALUE_BUFFER;
+}
+
+bool is_place(const IrValue *value) {
+    return value->kind == VALUE_VARIABLE || is_selection(value);
+}
+
 bool is_routine(const IrValue *value, Routine routine) {
     return value->kind == VALUE_ROUTINE && value->routine == routine;
 }
@@ -200,8 +211,7 @@ bool is_logical(const IrValue *value) {
 }
 
 const IrValue *whole_of(const IrValue *place) {
-    while (place->kind >= VALUE_FIELD && place->kind <= VALUE_BUFFER &&
-           is_aggregate(place->operands[0]->type))
+    while (is_selection(place) && is_aggregate(place->operands[0]->type))
         place = place->operands[0];
     return place;
 }
@@ -248,6 +258,10 @@ bool ends_in_jump(Steps steps) {
         if (!ends_in_jump(last->arms[i].body))
             return false;
     return last->arms[last->arm_count - 1].condition == NULL;
+}
+
+bool is_simple_step(const Step *step) {
+    return step->kind == STEP_ASSIGN || step->kind == STEP_EVALUATE;
 }
 
 bool is_check(const Step *step) {

@@ -71,7 +71,7 @@ typedef enum {
     VALUE_POOL,
     VALUE_TABLE, // a C array of constants
 
-    VALUE_VARIABLE, // these five are places
+    VALUE_VARIABLE, // all those above are constants, and these five are places
     VALUE_FIELD,    // record
     VALUE_ELEMENT,  // array, index
     VALUE_TARGET,   // pointer
@@ -261,6 +261,10 @@ Step *break_if(Program *program, Span span, IrValue *condition);
 void append_step(Program *program, Steps *steps, Step *step);
 
 bool is_constant(const IrValue *value);
+// Whether it is a field, an element, a pointer's target or a file's buffer.
+bool is_selection(const IrValue *value);
+// Whether it can be assigned: a variable or a selection.
+bool is_place(const IrValue *value);
 bool is_routine(const IrValue *value, Routine routine);
 // Whether it is && or ||.
 bool is_short_circuit(const IrValue *value);
@@ -277,6 +281,8 @@ bool is_object_variable(const IrValue *value);
 // Whether the variable's value may point into the heap.
 bool holds_reference(const Variable *variable);
 bool is_check(const Step *step);
+// Whether the step is an assignment or an evaluation, and so has no control flow of its own.
+bool is_simple_step(const Step *step);
 // Whether the value itself, rather than a part, may run the collector.
 bool may_collect(const IrValue *value);
 bool has_arms(const Step *step);

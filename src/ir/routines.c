@@ -15,6 +15,10 @@ Effect routine_effect(Routine routine) {
     return routines[routine].effect;
 }
 
+bool has_side_effects(Routine routine) {
+    return routine_effect(routine) == ACTION || routine_effect(routine) == COLLECTS;
+}
+
 bool is_input_or_output(Routine routine) {
     return routine >= ROUTINE_READ_INTEGER;
 }

@@ -163,6 +163,8 @@ enum { FIRST_ROOT = 3 };
 
 const char *routine_name(Routine routine);
 Effect routine_effect(Routine routine);
+// Whether the routine may do more than compute a value or make a check.
+bool has_side_effects(Routine routine);
 // Those from READ_INTEGER on.
 bool is_input_or_output(Routine routine);
 

@@ -33,11 +33,13 @@ static IrValue *lower_neighbour(Lowerer *lowerer, IrValue *value, bool is_next, 
 
 static IrValue *lower_real_function(Lowerer *lowerer, const Expression *call, Builtin builtin,
                                     IrValue *number) {
-    // Apart from the last two, the routines are listed in the order of the builtins.
-    Routine routine = builtin == BUILTIN_TRUNC ? ROUTINE_TRUNC
-                      : builtin == BUILTIN_ROUND
-                          ? ROUTINE_ROUND
-                          : (Routine)(ROUTINE_SIN + (int)builtin - BUILTIN_SIN);
+    static const Routine routines[] = {
+        [BUILTIN_SIN] = ROUTINE_SIN,       [BUILTIN_COS] = ROUTINE_COS,
+        [BUILTIN_ARCTAN] = ROUTINE_ARCTAN, [BUILTIN_EXP] = ROUTINE_EXP,
+        [BUILTIN_LN] = ROUTINE_LN,         [BUILTIN_SQRT] = ROUTINE_SQRT,
+        [BUILTIN_TRUNC] = ROUTINE_TRUNC,   [BUILTIN_ROUND] = ROUTINE_ROUND,
+    };
+    Routine routine = routines[builtin];
     number = convert(lowerer, number, lowerer->real, call->span);
     if (routine_effect(routine) == PURE)
         return routine_value(lowerer->program, routine, call->type, OPERANDS(number));

@@ -124,7 +124,7 @@ IrValue *lower_place(Lowerer *lowerer, Expression *expression, Access access) {
     while (lowerer->chain.count > bottom) {
         value = lower_node(lowerer, lowerer->chain.items[--lowerer->chain.count], value, access);
         bool is_unwieldy = value->depth > DEEPEST_VALUE || value->weight > HEAVIEST_VALUE;
-        if (is_unwieldy && value->kind >= VALUE_LENGTH)
+        if (is_unwieldy && !is_constant(value) && !is_place(value))
             value = in_temporary(lowerer, value);
     }
     return value;

@@ -50,6 +50,11 @@ static Sign sign_of(const IrValue *real) {
                                                                                  : NOT_NEGATIVE;
 }
 
+static bool is_division(Operator code) {
+    return code == OPERATOR_DIVIDE || code == OPERATOR_DIVIDE_ALIKE || code == OPERATOR_QUOTIENT ||
+           code == OPERATOR_REMAINDER;
+}
+
 static bool is_safe_divisor(const IrValue *divisor) {
     if (divisor->type->kind != TYPE_REAL)
         return divisor->kind == VALUE_ORDINAL && divisor->ordinal != 0 && divisor->ordinal != -1;
@@ -91,16 +96,21 @@ IrValue *arithmetic(Lowerer *lowerer, IrValue *left, Operator code, Span span, I
                                      ordinal_value(lowerer->program, lowerer->boolean,
                                                    lowerer->settings->trap_overflow),
                                      position_of(lowerer, span)));
-    if (code >= OPERATOR_DIVIDE)
+    if (is_division(code))
         return divide(lowerer, left, code, span, right, (Span){0});
     if (type->kind == TYPE_REAL)
         return operation_value(lowerer->program, type, left, code, right);
-    // The routines are listed in the order of the operators.
-    int offset = (int)code - OPERATOR_ADD;
+    static const struct {
+        Routine wrapping, checked;
+    } routines[] = {
+        [OPERATOR_ADD] = {ROUTINE_ADD, ROUTINE_CHECKED_ADD},
+        [OPERATOR_SUBTRACT] = {ROUTINE_SUBTRACT, ROUTINE_CHECKED_SUBTRACT},
+        [OPERATOR_MULTIPLY] = {ROUTINE_MULTIPLY, ROUTINE_CHECKED_MULTIPLY},
+    };
     if (lowerer->settings->trap_overflow)
-        return call_runtime(lowerer, (Routine)(ROUTINE_CHECKED_ADD + offset), type,
+        return call_runtime(lowerer, routines[code].checked, type,
                             OPERANDS(left, right, position_of(lowerer, span)));
-    return pure(lowerer, (Routine)(ROUTINE_ADD + offset), type, left, right);
+    return pure(lowerer, routines[code].wrapping, type, left, right);
 }
 
 static IrValue *lower_short_circuit(Lowerer *lowerer, const Expression *expression, IrValue *left) {
@@ -166,7 +176,7 @@ IrValue *lower_binary(Lowerer *lowerer, Expression *expression, IrValue *left) {
     if (code == OPERATOR_AND_BOTH || code == OPERATOR_OR_BOTH)
         return join_tests(lowerer, left, code == OPERATOR_AND_BOTH ? OPERATOR_AND : OPERATOR_OR,
                           right);
-    if (code >= OPERATOR_DIVIDE && code != OPERATOR_POWER && !is_constant(right))
+    if (is_division(code) && !is_constant(right))
         return divide(lowerer, left, code, expression->operation.span, right,
                       expression->operation.right->span);
     return arithmetic(lowerer, left, code, expression->operation.span, right);

@@ -82,9 +82,10 @@ IrValue *lower_set_operation(Lowerer *lowerer, const Expression *expression, IrV
     left = in_full(lowerer, left);
     if (is_comparison(code))
         return compare_sets(lowerer, left, code, right);
-    // The routines are listed in the order of the operators.
-    return routine_value(lowerer->program, (Routine)(ROUTINE_SET_UNION + (int)code - OPERATOR_ADD),
-                         full_set(lowerer), OPERANDS(left, right));
+    Routine routine = code == OPERATOR_ADD        ? ROUTINE_SET_UNION
+                      : code == OPERATOR_SUBTRACT ? ROUTINE_SET_DIFFERENCE
+                                                  : ROUTINE_SET_INTERSECTION;
+    return routine_value(lowerer->program, routine, full_set(lowerer), OPERANDS(left, right));
 }
 
 static bool surely_has(const IrValue *set, const IrValue *member) {

@@ -54,6 +54,12 @@ bool is_one_word(const IrValue *set) {
     return set->routine == ROUTINE_SET_INTERSECTION && is_one_word(set->operands[1]);
 }
 
+static Routine on_one_word(Routine operation) {
+    return operation == ROUTINE_SET_UNION        ? ROUTINE_WORD_UNION
+           : operation == ROUTINE_SET_DIFFERENCE ? ROUTINE_WORD_DIFFERENCE
+                                                 : ROUTINE_WORD_INTERSECTION;
+}
+
 IrValue *first_word(Lowerer *lowerer, IrValue *set, const Type *type) {
     Program *program = lowerer->program;
     IrValue *const *parts = set->operands;
@@ -63,7 +69,7 @@ IrValue *first_word(Lowerer *lowerer, IrValue *set, const Type *type) {
         return parts[0];
     if (is_operation(set))
         return routine_value(
-            program, (Routine)(ROUTINE_WORD_UNION + set->routine - ROUTINE_SET_UNION), type,
+            program, on_one_word(set->routine), type,
             OPERANDS(first_word(lowerer, parts[0], type), first_word(lowerer, parts[1], type)));
     if (!is_routine(set, ROUTINE_SET_WITH))
         return routine_value(program, ROUTINE_FIRST_WORD, type, OPERANDS(set));

@@ -43,8 +43,7 @@ void free_temporaries(Lowerer *lowerer, int mark, bool kills_references) {
 static bool survives_calls(const IrValue *value) {
     if (value->kind == VALUE_VARIABLE)
         return !value->variable->is_changed_by_calls;
-    if (value->kind > VALUE_VARIABLE && value->kind <= VALUE_BUFFER &&
-        whole_of(value)->kind != VALUE_VARIABLE)
+    if (is_selection(value) && whole_of(value)->kind != VALUE_VARIABLE)
         return false;
     for (int i = 0; i < value->count; i++)
         if (!survives_calls(value->operands[i]))

@@ -87,12 +87,18 @@ bool declares_variable(const Writer *writer, const Step *step) {
            writer->locals[step->place->variable->number].start == START_ASSIGNED;
 }
 
+static bool is_zero(const IrValue *value) {
+    return (value->kind == VALUE_ORDINAL || value->kind == VALUE_REAL ||
+            value->kind == VALUE_NIL) &&
+           value->bits == 0;
+}
+
 // Only a declaration is sure to come before any procedure can reach the variable.
 bool repeats_zero(const Writer *writer, const Step *step) {
     if (!is_first_assignment(writer, step))
         return false;
     const Variable *variable = step->place->variable;
     return variable->storage != STORAGE_LOCAL && variable->is_read && variable->name != NULL &&
-           step->value->kind <= VALUE_NIL && step->value->bits == 0 &&
-           variable->span.start >= step->span.start && variable->span.end <= step->span.end;
+           is_zero(step->value) && variable->span.start >= step->span.start &&
+           variable->span.end <= step->span.end;
 }

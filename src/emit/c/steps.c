@@ -223,7 +223,7 @@ static void put_step(Writer *writer, Step *step) {
 }
 
 static bool is_followed_by_call(Steps steps, int index) {
-    for (int i = index + 1; i < steps.count && steps.items[i - 1]->kind <= STEP_EVALUATE; i++)
+    for (int i = index + 1; i < steps.count && is_simple_step(steps.items[i - 1]); i++)
         if (steps.items[i]->kind != STEP_LOOP && is_checked_call(steps.items[i]->value))
             return true;
     return false;

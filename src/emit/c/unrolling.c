@@ -6,7 +6,7 @@ enum { TIGHTEST = 70 };
 
 static void note_cost(void *cost, const IrValue *value) {
     bool is_slow = value->kind == VALUE_CALL ||
-                   (value->kind == VALUE_ROUTINE && routine_effect(value->routine) >= ACTION);
+                   (value->kind == VALUE_ROUTINE && has_side_effects(value->routine));
     *(int *)cost += is_slow ? TIGHTEST : 1;
 }
 

@@ -230,7 +230,7 @@ void put_value(Writer *writer, const IrValue *value) {
     const IrValue *first = value->count > 0 ? value->operands[0] : value;
     // A quotient of two integers is a real, though the program may have no real variable.
     writer->uses_reals |= value->type != NULL && value->type->kind == TYPE_REAL;
-    if (value->kind >= VALUE_FIELD && value->kind <= VALUE_BUFFER && is_large_type(first->type)) {
+    if (is_selection(value) && is_large_type(first->type)) {
         put_large_part(writer, value);
         return;
     }

@@ -23,10 +23,6 @@ static bool can_pass(const Verifier *verifier, const Variable *parameter, const 
            can_hold(parameter->type, argument->type);
 }
 
-static bool is_place(const IrValue *value) {
-    return value->kind >= VALUE_VARIABLE && value->kind <= VALUE_BUFFER;
-}
-
 static bool is_visible(const Function *function, const Variable *variable) {
     while (function != NULL && function != variable->owner)
         function = function->parent;
@@ -48,7 +44,7 @@ static bool has_proper_types(const Verifier *verifier, const IrValue *value) {
         return value->field->number < first->fields.count &&
                first->fields.items[value->field->number] == value->field &&
                value->type == value->field->type;
-    if (value->kind >= VALUE_ELEMENT && value->kind <= VALUE_BUFFER)
+    if (is_selection(value))
         return first->element != NULL && same_type(value->type, first->element) &&
                (value->kind != VALUE_ELEMENT || is_ordinal(last));
     if (is_logical(value))
