@@ -102,7 +102,14 @@ static void propagate_effects(Program *program) {
     arena_free(&arena);
 }
 
+static void reset_uses(Variables variables) {
+    for (int i = 0; i < variables.count; i++)
+        variables.items[i]->is_used = variables.items[i]->is_read = false;
+}
+
 static void reset_effects(Function *function) {
+    reset_uses(function->parameters);
+    reset_uses(function->locals);
     function->callees.count = function->free_variables.count = function->step_count = 0;
     function->is_reachable = function->collects = false;
     function->writes = (Locations){0};

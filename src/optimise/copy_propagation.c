@@ -44,7 +44,14 @@ static void note_loop(void *program, Step *step) {
 }
 
 void propagate_counter_copies(Program *program) {
-    for (int i = 0; i < program->functions.count; i++)
-        if (program->functions.items[i]->has_hidden_counter)
-            visit_steps(&(Visitor){note_loop, NULL, program}, program->functions.items[i]->body);
+    bool has_any = false;
+    for (int i = 0; i < program->functions.count; i++) {
+        const Function *function = program->functions.items[i];
+        has_any |= function->has_hidden_counter;
+        if (function->has_hidden_counter)
+            visit_steps(&(Visitor){note_loop, NULL, program}, function->body);
+    }
+    // A loop's own variable may now have no reads left.
+    if (has_any)
+        analyse_effects(program);
 }

@@ -1,9 +1,12 @@
 // Constant folding and constant propagation. Folding works out an operation whose operands are
 // constants. Propagation puts a constant in place of a variable that is known to hold it.
 //
-//     width := 2 + 3 * 4                   width := 14
+//     width := 2 + 3 * 4
 //     CHECK_DIVISOR(width)         =>
 //     write_integer(70 / width)            write_integer(5)
+//
+// It also drops checks that are sure to pass, and assignments of constants that nothing reads any
+// more. A global that keeps its constant initial value becomes a C constant.
 //
 // The pass goes forward through each function, and keeps a constant for each variable that has
 // one. That is safe because it follows only variables that nothing can change but an assignment in
@@ -194,19 +197,12 @@ static void fold_steps(Folder *folder, Steps *steps) {
     steps->count = kept;
 }
 
-static void note_read(void *context, const IrValue *value) {
-    (void)context;
-    if (value->kind == VALUE_VARIABLE)
-        value->variable->is_read = true;
-}
-
 // Once every use of a variable has been replaced, giving it its constant is dead code.
 static void keep_unless_dead(void *program, Step *step, Steps *out) {
     Variable *variable = assigned_variable(step);
-    if (variable != NULL && is_private_ordinal(variable) && !variable->is_read &&
-        step->value->kind == VALUE_ORDINAL)
-        variable->assignments--;
-    else
+    bool is_dead = variable != NULL && is_private_ordinal(variable) && !variable->is_read &&
+                   step->value->kind == VALUE_ORDINAL;
+    if (!is_dead)
         append_step(program, out, step);
 }
 
@@ -214,16 +210,10 @@ static void keep_unless_dead(void *program, Step *step, Steps *out) {
 void fold_constants(Program *program) {
     Folder folder = {
         program, .constants = NEW_ARRAY(&program->unit->arena, IrValue *, program->variable_count)};
-    for (int i = 0; i < program->functions.count; i++) {
-        Function *function = program->functions.items[i];
-        fold_block(&folder, &function->body);
-        for (int j = 0; j < function->locals.count; j++) {
-            Variable *variable = function->locals.items[j];
-            if (is_private_ordinal(variable) || variable->constant != NULL)
-                variable->is_used = variable->is_read = false;
-        }
-        visit_steps(&(Visitor){NULL, note_read, NULL}, function->body);
-        rewrite_all_steps(program, &function->body, keep_unless_dead, program);
-    }
+    for (int i = 0; i < program->functions.count; i++)
+        fold_block(&folder, &program->functions.items[i]->body);
+    analyse_effects(program);
+    for (int i = 0; i < program->functions.count; i++)
+        rewrite_all_steps(program, &program->functions.items[i]->body, keep_unless_dead, program);
     analyse_effects(program);
 }

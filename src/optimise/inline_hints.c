@@ -4,8 +4,8 @@
 //
 // Left to itself, the C compiler gives up too soon when only a pragma asks it to optimise, and in a
 // cycle of calls it may leave the busiest call out of line. The pass is safe because it changes no
-// step, and frames/stack.c counts an inlined function's variables in its caller's frame. The pass
-// that really copies bodies is versions/inline_calls.c.
+// step, and frames/stack.c counts an inlined function's variables in its caller's frame. Only loop
+// versioning really copies bodies; see versions/inline_calls.h.
 #include "analysis/frame_sizes.h"
 #include "optimise/optimise.h"
 

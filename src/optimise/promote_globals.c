@@ -1,7 +1,7 @@
 // Promotion of globals: a global variable that only the main body uses becomes a local of the main
 // body, which the C compiler can keep in a register.
 //
-//     static int32_t v_i;  int main(void) { ... }   =>   int main(void) { int32_t v_i = 0; ... }
+//     static int32_t v_i;  void program(void) {...}  =>  void program(void) { int32_t v_i; ... }
 //
 // It is safe because no procedure mentions the variable, and the main body runs once and outlasts
 // every call.

@@ -16,7 +16,10 @@ def programs(bench, stem):
 def test_each_pass_makes_its_change(bench):
     for source in programs(bench, "changed"):
         change = change_made(bench, source)
-        assert change and change == source.with_suffix(".ir").read_text(), f"{source}\n{change}"
+        expected = source.with_suffix(".ir")
+        assert (
+            change and expected.exists() and change == expected.read_text()
+        ), f"{source}\n{change}"
 
 
 def test_each_pass_leaves_alone_what_it_must(bench):
