@@ -72,7 +72,7 @@ static void write_rows(const View *view) {
     const Automaton *automaton = view->model.automaton;
     for (int i = 0; i < automaton->states.count && spill(view); i++) {
         const State *state = &automaton->states.items[i];
-        Text halves[] = {new_text(arena), new_text(arena)};
+        Text halves[2] = {new_text(arena), new_text(arena)};
         for (int j = 0; j < state->entries.count; j++) {
             const TableEntry *entry = &state->entries.items[j];
             if (!entry->has_lost)
