@@ -141,12 +141,3 @@ IrValue *evaluate_at(Program *program, const InductionVariable *induction, IrVal
         operands[side] = widened(program, operands[side]);
     return operation_value(program, index->type, operands[0], operator_of(index), operands[1]);
 }
-
-// A single operation stays in 32 bits. With more than one, an intermediate result may overflow even
-// though the final one does not, so 64 bits are used.
-IrValue *with_c_operators(Program *program, const InductionVariable *induction, IrValue *index) {
-    if (index->operands[varying_operand(induction, index)]->kind == VALUE_VARIABLE)
-        return operation_value(program, index->type, index->operands[0], operator_of(index),
-                               index->operands[1]);
-    return evaluate_at(program, induction, index, induction->counter);
-}

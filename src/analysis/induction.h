@@ -34,8 +34,5 @@ bool is_affine(const InductionVariable *induction, const IrValue *index);
 // it cannot overflow.
 IrValue *evaluate_at(Program *program, const InductionVariable *induction, IrValue *index,
                      IrValue *counter);
-// An affine index whose exact value is known to fit in 32 bits, rewritten with C's own operators in
-// place of the routines that wrap.
-IrValue *with_c_operators(Program *program, const InductionVariable *induction, IrValue *index);
 
 #endif

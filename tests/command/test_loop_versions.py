@@ -64,3 +64,11 @@ def test_an_error_still_comes_from_the_procedure(bench):
 def test_a_var_argument_is_found_before_the_call_changes_its_index(bench):
     bench.build(MOVING_ARGUMENT, "-w", name="a.r")
     assert bench.run_program().out == "7770\n"
+
+
+def test_the_sums_in_an_index_have_64_bits(bench):
+    """gcc is told that 32-bit sums wrap, and cannot turn one of those into a moving pointer."""
+    text = """program p; var a : array [1 .. 99] of integer; i : integer; n : integer;
+        begin n := readint(); for i := 1 to 9 do a[i + n] := a[i] end."""
+    code = bench.pcat2c(bench.write("a.pas0", text)).out
+    assert "item[(int64_t)(TO_INT64(v_i) + v_n) - 1] = v_a.item[(int64_t)v_i - 1]" in code, code

@@ -139,7 +139,10 @@ static void put_element(Writer *writer, const IrValue *element) {
     if (low == 0) {
         put_value(writer, index);
     } else {
-        put(writer, value_count(array->type) > INT32_MAX ? "(int64_t)" : "");
+        // We tell gcc that 32-bit sums wrap, so only a wider one can become part of the address.
+        put(writer, index->kind == VALUE_ORDINAL && value_count(array->type) <= INT32_MAX
+                        ? ""
+                        : "(int64_t)");
         put_operand(writer, index, PREFIX);
         put(writer, low < 0 ? " + " : " - ");
         text_add_integer(writer->out, low < 0 ? -low : low);

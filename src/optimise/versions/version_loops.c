@@ -22,14 +22,15 @@ typedef struct {
     Function *function;
 } Owner;
 
-// Where the guard has shown that a sum cannot overflow, C's own + replaces the routine that wraps.
-// The C compiler can then turn the indexing into a pointer that steps through memory.
+// Where the guard has shown that a sum cannot overflow, C's own + in 64 bits replaces the routine
+// that wraps. The C compiler can then turn the indexing into a pointer that steps through memory.
+// With a sum in 32 bits gcc could not, since we tell it that those wrap.
 static IrValue *without_wrapping(void *context, IrValue *value) {
     LoopGuard *guard = context;
     bool is_sum = is_routine(value, ROUTINE_ADD) || is_routine(value, ROUTINE_SUBTRACT);
     for (int i = 0; is_sum && i < guard->indices.count; i++)
         if (same_value(guard->indices.items[i], value))
-            return with_c_operators(guard->program, &guard->induction, value);
+            return evaluate_at(guard->program, &guard->induction, value, guard->induction.counter);
     return NULL;
 }
 
