@@ -164,12 +164,10 @@ def check(bench, kind, seed, ways):
 def shuffled_ways(arguments, seed):
     """Each runs some of the passes, in a random order, and perhaps more than once."""
     names, chance = pass_names(arguments.pcat2c), random.Random(seed)
+    if not names:
+        return []
     counts = [chance.randrange(1, 2 * len(names)) for _ in range(arguments.orders)]
-    return [
-        (f"--verify --passes={','.join(chance.choices(names, k=k))}", "tcc")
-        for k in counts
-        if names
-    ]
+    return [(f"--verify --passes={','.join(chance.choices(names, k=k))}", "tcc") for k in counts]
 
 
 def attempt(arguments, seed):
