@@ -36,6 +36,9 @@ static void scan_step(void *context, Step *step) {
     scan->function->may_not_end |= step->kind == STEP_LOOP && !step->loop->is_bounded;
     if (step->kind != STEP_ASSIGN)
         return;
+    // This step says what an indirect variable stands for, and C needs the variable for that.
+    if (step->place->kind == VALUE_ADDRESS)
+        note_variable(scan, step->place->operands[0]->variable);
     const IrValue *whole = whole_of(step->place);
     if (whole->kind == VALUE_VARIABLE) {
         note_variable(scan, whole->variable);
