@@ -1,5 +1,22 @@
 #include "ir/copy.h"
 
+// Values are shared, so the first operand that changes calls for a copy.
+IrValue *map_operands(Program *program, IrValue *value, Map *map, void *context) {
+    IrValue *copy = value;
+    for (int i = 0; i < value->count; i++) {
+        IrValue *operand = map(context, value->operands[i]);
+        if (operand != value->operands[i] && copy == value)
+            copy = with_operands(program, value, value->operands);
+        copy->operands[i] = operand;
+    }
+    // A second copy works out the weight again, from the new operands.
+    return copy == value ? value : with_operands(program, copy, copy->operands);
+}
+
+static IrValue *copy_operand(void *copier, IrValue *operand) {
+    return copy_value(copier, operand);
+}
+
 static IrValue *copy_sequence(const Copier *copier, IrValue *sequence) {
     Steps steps = copy_steps(copier, *sequence->steps);
     return sequence_value(copier->program, steps, copy_value(copier, sequence->operands[0]));
@@ -13,15 +30,8 @@ IrValue *copy_value(const Copier *copier, IrValue *value) {
         return replacement;
     if (value->kind == VALUE_SEQUENCE)
         return copy_sequence(copier, value);
-    IrValue *copy = value;
-    for (int i = 0; i < value->count; i++) {
-        IrValue *operand = copy_value(copier, value->operands[i]);
-        if (operand != value->operands[i] && copy == value)
-            copy = with_operands(copier->program, value, value->operands);
-        copy->operands[i] = operand;
-    }
-    // Again, so that its weight is that of the new operands.
-    return copy == value ? value : with_operands(copier->program, copy, copy->operands);
+    Copier context = *copier;
+    return map_operands(copier->program, value, copy_operand, &context);
 }
 
 static void copy_arms(const Copier *copier, Step *copy, const Step *step) {

@@ -15,6 +15,10 @@ typedef struct {
     void *context;
 } Copier;
 
+typedef IrValue *Map(void *context, IrValue *operand);
+// The value with `map` applied to each operand. It is the same value if no operand changes.
+IrValue *map_operands(Program *program, IrValue *value, Map *map, void *context);
+
 IrValue *copy_value(const Copier *copier, IrValue *value);
 Steps copy_steps(const Copier *copier, Steps steps);
 Step *copy_step(const Copier *copier, const Step *step);

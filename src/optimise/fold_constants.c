@@ -60,24 +60,9 @@ static void close_block(Folder *folder, int outer_count) {
 }
 
 static void fold_steps(Folder *folder, Steps *steps);
-static IrValue *fold_value(Folder *folder, IrValue *value);
 
-// Values are shared, so the first operand that changes calls for a copy.
-static IrValue *fold_operands(Folder *folder, IrValue *value) {
-    IrValue *copy = value;
-    for (int i = 0; i < value->count; i++) {
-        IrValue *operand = fold_value(folder, value->operands[i]);
-        if (operand == value->operands[i])
-            continue;
-        if (copy == value)
-            copy = with_operands(folder->program, value, value->operands);
-        copy->operands[i] = operand;
-    }
-    // A second copy works out the weight again, from the new operands.
-    return copy == value ? value : with_operands(folder->program, copy, copy->operands);
-}
-
-static IrValue *fold_value(Folder *folder, IrValue *value) {
+static IrValue *fold_value(void *context, IrValue *value) {
+    Folder *folder = context;
     if (value == NULL || is_constant(value))
         return value;
     if (value->kind == VALUE_VARIABLE) {
@@ -97,7 +82,7 @@ static IrValue *fold_value(Folder *folder, IrValue *value) {
         return value;
     }
     forget_if_addressed(folder, value);
-    value = fold_operands(folder, value);
+    value = map_operands(folder->program, value, fold_value, folder);
     IrValue *constant = evaluate(folder->program, value);
     return constant != NULL ? constant : value;
 }
